@@ -1,0 +1,4 @@
+import { build, install } from './steps/prepare.mjs'
+
+install()
+build()

@@ -1,0 +1,25 @@
+import { electronForWindow, SANDBOX_FLAGS } from './steps/electron.mjs'
+import { buildIfStale, install } from './steps/prepare.mjs'
+import { CLI, handOver, ROOT } from './steps/tools.mjs'
+
+const COMMAND = /^(?:rename|history|undo|redo|recover|serve|help|--help|-h|--version|-V)$/
+// An Electron that fails this soon never showed a window: the display or its sandbox is out of order.
+const FAILED_START_MILLISECONDS = 5000
+
+async function openWindow(args) {
+  const electron = electronForWindow()
+  if (electron) {
+    const startedAt = Date.now()
+    const code = await handOver([electron, ROOT, ...SANDBOX_FLAGS, ...args])
+    if (code === 0 || Date.now() - startedAt > FAILED_START_MILLISECONDS) return code
+    console.error('Electron could not open a window, so Namesake runs in your browser instead.')
+  }
+  return handOver([process.execPath, CLI, 'serve', ...args])
+}
+
+install()
+buildIfStale()
+const args = process.argv.slice(2)
+process.exitCode = COMMAND.test(args[0] ?? '')
+  ? await handOver([process.execPath, CLI, ...args])
+  : await openWindow(args)

@@ -1,0 +1,109 @@
+import { type Command, InvalidArgumentError, Option } from 'commander'
+import { InputError } from '../../shared/errors'
+import { type Choosing, KINDS, type Ordering, randomSeed, SORTS, type Sort } from '../../shared/settings'
+import { readPathList } from '../disk/process-input'
+import { type Source, SourceFinder } from '../disk/sources'
+import { findSources } from '../workspace/pipeline'
+
+export interface ChoosingFlags {
+  recursive?: boolean
+  minDepth?: number
+  maxDepth?: number
+  self?: boolean
+  kind: Choosing['kind']
+  hidden?: boolean
+  links: boolean
+  followLinks?: boolean
+  include?: string[]
+  exclude?: string[]
+  excludeDir?: string[]
+  match?: string[]
+  skipExt?: string[]
+  stdin?: boolean
+  null?: boolean
+  sort: Sort
+  reverse?: boolean
+  seed?: number
+  limit?: number
+}
+
+export function count(text: string): number {
+  if (!/^\d+$/.test(text) || !Number.isSafeInteger(Number(text)))
+    throw new InvalidArgumentError('It must be a whole number, 0 or more.')
+  return Number(text)
+}
+
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value]
+}
+
+export function addChoosingOptions(command: Command): Command {
+  return command
+    .optionsGroup('Choosing:')
+    .option('-r, --recursive', 'include subfolders')
+    .option('--min-depth <n>', "start at this depth; 0 is a folder's own entries", count)
+    .option('--max-depth <n>', 'stop at this depth', count)
+    .option('--self', 'a folder stands for itself, not for its entries')
+    .addOption(new Option('--kind <kind>', 'what to list').choices(KINDS).default('files'))
+    .option('--hidden', 'include names that start with a dot')
+    .option('--no-links', 'leave links out')
+    .option('--follow-links', 'treat links to folders as folders')
+    .option('--include <glob>', 'only names that match; may be repeated', collect)
+    .option('--exclude <glob>', 'leave out names that match', collect)
+    .option('--exclude-dir <glob>', 'do not enter folders that match', collect)
+    .option('--match <regex>', 'only names that match a regular expression', collect)
+    .option('--skip-ext <list>', 'leave out extensions, as in exe,dll,-? (-? is none)', collect)
+    .option('--stdin', 'read paths from standard input, one a line')
+    .option('-0, --null', 'read paths from standard input, ended by NUL')
+    .addOption(
+      new Option('--sort <order>', 'the order of the rows, and of their numbers').choices(SORTS).default('name'),
+    )
+    .option('--reverse', 'reverse the order')
+    .option('--seed <n>', 'make a shuffle repeatable', count)
+    .option('--limit <n>', 'take only the first rows, after sorting', count)
+}
+
+export function choosingOf(flags: ChoosingFlags): Choosing {
+  const { minDepth, maxDepth } = flags
+  if (minDepth !== undefined && maxDepth !== undefined && minDepth > maxDepth)
+    throw new InputError('--min-depth is above --max-depth')
+  if (!flags.links && flags.followLinks) throw new InputError('--no-links and --follow-links contradict each other')
+  return {
+    recursive: flags.recursive ?? false,
+    minDepth,
+    maxDepth,
+    self: flags.self ?? false,
+    kind: flags.kind,
+    hidden: flags.hidden ?? false,
+    links: flags.followLinks ? 'follow' : flags.links ? 'list' : 'skip',
+    include: flags.include ?? [],
+    exclude: flags.exclude ?? [],
+    excludeFolders: (flags.excludeDir ?? []).map((glob) => glob.replace(/\/+$/, '')),
+    match: flags.match ?? [],
+    skipExtensions: (flags.skipExt ?? []).flatMap((list) => list.split(/[\s,]+/)).filter(Boolean),
+  }
+}
+
+export function orderingOf({ sort, reverse = false, seed = randomSeed(), limit }: ChoosingFlags): Ordering {
+  return { sort, reverse, seed, limit }
+}
+
+/** The paths on standard input, or undefined if it was not asked for. */
+export async function pipedPaths(flags: ChoosingFlags): Promise<string[] | undefined> {
+  return flags.stdin || flags.null ? readPathList(flags.null ?? false) : undefined
+}
+
+/** What the arguments and the piped paths stand for. With neither, the current folder. */
+export function sourcesOf(
+  paths: readonly string[],
+  piped: readonly string[] | undefined,
+  choosing: Choosing,
+): Source[] {
+  const finder = new SourceFinder()
+  const fromPipe = (piped ?? []).flatMap((path) => {
+    // `find .` lists its own starting point, which nobody means to rename.
+    if (/^\.\/?$/.test(path) && !choosing.self) return []
+    return finder.find(path, true) ?? findSources([path], { ...choosing, self: true })
+  })
+  return [...findSources(paths.length > 0 || piped ? paths : ['.'], choosing), ...fromPipe]
+}

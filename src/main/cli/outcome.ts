@@ -1,0 +1,37 @@
+import type { FileProblem, Outcome } from '../../shared/batch'
+import { printable } from '../../shared/names/printable'
+import { below } from '../../shared/paths'
+import type { Row } from '../../shared/plan/preview'
+import { realFolder } from '../disk/listing'
+import { complain, complainOf, print } from './terminal'
+
+/** How long a command waits for another process's batch. */
+export const LOCK_PATIENCE_MILLISECONDS = 10_000
+
+export const RECOVERY_ADVICE = 'Run "namesake recover --finish" or "namesake recover --rollback".'
+
+function shortener(): (path: string) => string {
+  const here = realFolder('.')
+  return (path) => (here && below(here, path)) || path
+}
+
+/** The history's paths are absolute. Those below the current folder are printed from there. */
+export function fromHere(rows: readonly Row[]): Row[] {
+  const shorten = shortener()
+  return rows.map((row) => ({ ...row, from: shorten(row.from), to: shorten(row.to) }))
+}
+
+function problemsFromHere(problems: readonly FileProblem[]): FileProblem[] {
+  const shorten = shortener()
+  return problems.map(({ path, reason }) => ({ path: shorten(path), reason }))
+}
+
+/** Tells how a batch ended, and sets the exit code. With `--json`, standard output is left to the caller. */
+export function reportOutcome(outcome: Outcome, json: boolean, successAdvice = ''): void {
+  if (outcome.result === 'done' && !json) print([printable(`${outcome.message} ${successAdvice}`.trim())])
+  if (outcome.result !== 'done' || (json && outcome.problems.length > 0)) complain(outcome.message)
+  complainOf(problemsFromHere(outcome.problems))
+  if (outcome.result === 'refused' && outcome.canDoRest) complain('Add --partial to leave these out and do the rest.')
+  if (outcome.result === 'interrupted') complain(RECOVERY_ADVICE)
+  if (outcome.result !== 'done') process.exitCode = 1
+}

@@ -1,0 +1,146 @@
+import { type Command, Option } from 'commander'
+import type { FileProblem, Outcome } from '../../shared/batch'
+import { InputError } from '../../shared/errors'
+import { counted, formatCount, MODE_WORDS } from '../../shared/phrases'
+import type { Preview } from '../../shared/plan/preview'
+import { type Doing, MODES, POLICIES } from '../../shared/settings'
+import type { Work } from '../../shared/work'
+import { Survey } from '../disk/survey'
+import { chooseEntries, newStack, openEngine, previewOf, sortEntries } from '../workspace/pipeline'
+import {
+  addChoosingOptions,
+  type ChoosingFlags,
+  choosingOf,
+  orderingOf,
+  pipedPaths,
+  sourcesOf,
+} from './choosing-options'
+import { LOCK_PATIENCE_MILLISECONDS, RECOVERY_ADVICE, reportOutcome } from './outcome'
+import { addRuleOptions, type GivenRule } from './rule-options'
+import { formatRows } from './table'
+import { complain, complainOf, print, printJson, runCancellable } from './terminal'
+
+interface Flags extends ChoosingFlags, Omit<Doing, 'portable'> {
+  portable?: boolean
+  apply?: boolean
+  json?: boolean
+}
+
+interface Result {
+  preview?: Preview
+  problems: FileProblem[]
+  outcome?: Outcome
+}
+
+const EXAMPLES = `
+Examples:
+  namesake rename . --replace " " _ --case lower
+  namesake rename Photos -r --include "*.jpg" --template "{parent} {n pad=3}" --apply
+  namesake rename . --regex "(\\d+)-(\\d+)-(\\d+)" '$3-$2-$1' --apply
+  namesake rename . --rule '{"type":"counter","pad":3,"separator":"_"}' --sort modified
+  find . -name "*.txt" -print0 | namesake rename -0 --preset tidy.json --apply`
+
+function* makePreview(
+  paths: string[],
+  piped: string[] | undefined,
+  flags: Flags,
+  rules: GivenRule[],
+): Work<Result & { preview: Preview }> {
+  const choosing = choosingOf(flags)
+  const doing: Doing = {
+    mode: flags.mode,
+    into: flags.into,
+    onConflict: flags.onConflict,
+    portable: flags.portable ?? false,
+  }
+  const survey = new Survey()
+  const { entries, problems } = yield* chooseEntries(sourcesOf(paths, piped, choosing), choosing, survey)
+  const stack = newStack(yield* sortEntries(entries, orderingOf(flags), survey), survey)
+  stack.setRules(rules.map(({ rule }) => rule))
+  yield* stack.prepare()
+  const preview = yield* previewOf(stack, doing, survey)
+  for (const [index, { error }] of stack.stages.entries())
+    if (error) throw new InputError(`${rules[index]?.label}: ${error.message}`)
+  return { preview, problems }
+}
+
+function summary({ counts, isBlocked }: Preview, { apply, mode }: Flags): string {
+  const tally = [
+    `${formatCount(counts.changed)} to ${MODE_WORDS[mode].verb.toLowerCase()}`,
+    counts.unchanged && `${formatCount(counts.unchanged)} unchanged`,
+    counts.skipped && `${formatCount(counts.skipped)} skipped`,
+    counts.conflict && counted(counts.conflict, 'conflict'),
+    counts.invalid && `${formatCount(counts.invalid)} invalid`,
+  ]
+  const way = counts.invalid > 0 ? '--on-conflict skip' : '--on-conflict skip or suffix'
+  const blocked = `${apply ? 'Nothing was changed. ' : ''}Change the rules, or add ${way}.`
+  const advice = isBlocked
+    ? blocked
+    : counts.changed > 0
+      ? 'This is a preview: add --apply to go ahead.'
+      : 'Nothing to do.'
+  return `${tally.filter(Boolean).join(', ')}. ${advice}`
+}
+
+function report({ preview, problems, outcome }: Result, flags: Flags): void {
+  const rows = preview?.entries.map((_, row) => preview.row(row)) ?? []
+  const hasFailed = outcome !== undefined && outcome.result !== 'done'
+  if (flags.json)
+    printJson({
+      batch: hasFailed ? null : (outcome?.batch ?? null),
+      rows,
+      errors: problems,
+      error: hasFailed ? outcome.message : undefined,
+    })
+  else if (preview && !hasFailed)
+    print([...formatRows(rows), ...(rows.length > 0 ? [''] : []), ...(outcome ? [] : [summary(preview, flags)])])
+  if (preview?.isBlocked && flags.apply && flags.json) complain(summary(preview, flags))
+  if (problems.length > 0) complain(`${counted(problems.length, 'path')} could not be read:`)
+  complainOf(problems)
+  if (outcome) reportOutcome(outcome, flags.json ?? false, `To take it back: namesake undo ${outcome.batch}`)
+  if (preview?.isBlocked || problems.length > 0) process.exitCode = 1
+}
+
+async function rename(paths: string[], flags: Flags, rules: GivenRule[]): Promise<void> {
+  if (flags.into === '') throw new InputError('--into needs a folder')
+  const piped = await pipedPaths(flags)
+  const engine = openEngine()
+  // The scan runs under the lock too, so that no other batch can come between it and this one.
+  function* apply(): Work<Result> {
+    const obstacle = engine.obstacle()
+    if (obstacle) return { problems: [], outcome: obstacle }
+    const result = yield* makePreview(paths, piped, flags, rules)
+    const { preview } = result
+    return preview.isBlocked || preview.counts.changed === 0
+      ? result
+      : { ...result, outcome: yield* engine.apply(preview.change()) }
+  }
+  report(
+    await runCancellable(
+      flags.apply ? engine.exclusively(LOCK_PATIENCE_MILLISECONDS, apply) : makePreview(paths, piped, flags, rules),
+    ),
+    flags,
+  )
+  const interruption = flags.apply ? undefined : engine.interruption()
+  if (interruption) complain(`${interruption.description} ${RECOVERY_ADVICE}`)
+}
+
+export function renameCommand(program: Command): void {
+  const command = program
+    .command('rename')
+    .description('preview new names; with --apply, rename')
+    .argument('[path...]', 'folders, files or globs (default: the current folder)')
+    .option('--apply', 'rename; without it nothing changes')
+    .option('--json', 'print the rows as JSON')
+  const readRules = addRuleOptions(command)
+  addChoosingOptions(command)
+    .optionsGroup('Doing:')
+    .addOption(new Option('--mode <mode>', 'what to do with each file').choices(MODES).default('rename'))
+    .option('--into <folder>', 'put the results in this folder, made if missing')
+    .addOption(
+      new Option('--on-conflict <policy>', 'when a name is taken; none overwrites').choices(POLICIES).default('stop'),
+    )
+    .option('--portable', 'refuse names that Windows would refuse')
+    .addHelpText('after', EXAMPLES)
+    .action((paths: string[], flags: Flags) => rename(paths, flags, readRules()))
+}

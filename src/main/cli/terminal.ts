@@ -1,0 +1,58 @@
+import { createColors } from 'picocolors'
+import type { FileProblem } from '../../shared/batch'
+import { printable, printableJson } from '../../shared/names/printable'
+import { formatCount } from '../../shared/phrases'
+import type { Progress, Work } from '../../shared/work'
+import { drive } from '../workspace/drive'
+
+const { NO_COLOR, FORCE_COLOR, TERM } = process.env
+export const isColoured =
+  !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== '0' : process.stdout.isTTY === true && TERM !== 'dumb')
+export const colours = createColors(isColoured)
+
+const LINES_PER_WRITE = 2000
+const PROGRESS_MILLISECONDS = 200
+const CLEAR_LINE = '\r\x1b[K'
+
+/** Prints lines that are already safe for a terminal. */
+export function print(lines: readonly string[]): void {
+  for (let start = 0; start < lines.length; start += LINES_PER_WRITE) {
+    process.stdout.write(`${lines.slice(start, start + LINES_PER_WRITE).join('\n')}\n`)
+  }
+}
+
+export function printJson(value: unknown): void {
+  process.stdout.write(`${printableJson(value)}\n`)
+}
+
+export function complain(message: string): void {
+  process.stderr.write(`namesake: ${printable(message)}\n`)
+}
+
+export function complainOf(problems: readonly FileProblem[]): void {
+  for (const { path, reason } of problems) process.stderr.write(`  ${printable(`${path}: ${reason}`)}\n`)
+}
+
+/** Runs work with a progress line on a terminal. Ctrl+C cancels it, which rolls a batch back. */
+export async function runCancellable<Result>(work: Work<Result>): Promise<Result> {
+  const controller = new AbortController()
+  const cancel = (): void => controller.abort()
+  const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
+  let nextDraw = performance.now() + PROGRESS_MILLISECONDS
+  let isDrawn = false
+  function onProgress({ label, done, total }: Progress): void {
+    if (!process.stderr.isTTY || performance.now() < nextDraw) return
+    nextDraw = performance.now() + PROGRESS_MILLISECONDS
+    isDrawn = true
+    process.stderr.write(
+      `${CLEAR_LINE}${label}… ${done > 0 ? formatCount(done) : ''}${total && done ? ` of ${formatCount(total)}` : ''}`,
+    )
+  }
+  for (const signal of signals) process.on(signal, cancel)
+  try {
+    return await drive(work, { signal: controller.signal, onProgress })
+  } finally {
+    for (const signal of signals) process.off(signal, cancel)
+    if (isDrawn) process.stderr.write(CLEAR_LINE)
+  }
+}

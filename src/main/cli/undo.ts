@@ -1,0 +1,46 @@
+import type { Command } from 'commander'
+import type { Direction } from '../engine/reversal'
+import { openEngine } from '../workspace/pipeline'
+import { fromHere, LOCK_PATIENCE_MILLISECONDS, reportOutcome } from './outcome'
+import { formatRows } from './table'
+import { print, printJson, runCancellable } from './terminal'
+
+interface Flags {
+  partial?: boolean
+  json?: boolean
+}
+
+const DEFAULT_BATCH = { undo: 'the newest batch that stands', redo: 'the batch undone last' }
+
+async function reverse(
+  direction: Direction,
+  id: string | undefined,
+  { partial = false, json = false }: Flags,
+): Promise<void> {
+  const engine = openEngine()
+  const outcome = await runCancellable(
+    engine.exclusively(LOCK_PATIENCE_MILLISECONDS, () => engine.reverse(direction, id, partial)),
+  )
+  const rows = fromHere(outcome.rows ?? [])
+  const isDone = outcome.result === 'done'
+  if (json) printJson({ batch: isDone ? outcome.batch : null, rows, error: isDone ? undefined : outcome.message })
+  else if (isDone) print([...formatRows(rows), ''])
+  reportOutcome(outcome, json)
+}
+
+export function reversalCommand(direction: Direction): (program: Command) => void {
+  const examples = `
+Examples:
+  namesake ${direction}                 ${DEFAULT_BATCH[direction]}
+  namesake ${direction} 12 --partial    as much of batch 12 as can be done`
+  return (program) => {
+    program
+      .command(direction)
+      .description(`${direction} a batch`)
+      .argument('[id]', `the batch (default: ${DEFAULT_BATCH[direction]})`)
+      .option('--partial', 'leave out the files that are gone or in conflict, and do the rest')
+      .option('--json', 'print the rows as JSON')
+      .addHelpText('after', examples)
+      .action((id: string | undefined, flags: Flags) => reverse(direction, id, flags))
+  }
+}

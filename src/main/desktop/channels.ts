@@ -1,0 +1,2 @@
+/** The IPC channels between the preload script and the main process. */
+export const CHANNELS = { message: 'namesake:message', closed: 'namesake:closed', pick: 'namesake:pick' } as const

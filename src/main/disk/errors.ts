@@ -1,0 +1,65 @@
+import { messageOf } from '../../shared/errors'
+
+const CAUSES: Record<string, string> = {
+  EACCES: 'permission denied',
+  EBUSY: 'it is in use',
+  EDQUOT: 'the disk quota is used up',
+  EEXIST: 'the name is taken',
+  EFBIG: 'the file is too large for the volume',
+  EILSEQ: 'the volume does not accept the name',
+  EINVAL: 'the volume does not accept it',
+  EIO: 'the disk reported an input/output error',
+  EISDIR: 'it is a folder',
+  ELOOP: 'its links go in a circle',
+  EMFILE: 'too many files are open',
+  ENAMETOOLONG: 'the name or path is too long',
+  ENOENT: 'it is not there',
+  ENOSPC: 'the disk is full',
+  ENOSYS: 'the volume does not support that',
+  ENOTDIR: 'a part of the path is not a folder',
+  ENOTEMPTY: 'the folder is not empty',
+  ENOTSUP: 'the volume does not support that',
+  EPERM: 'the operation is not permitted',
+  EROFS: 'the volume is read-only',
+  EXDEV: 'the two are on different volumes',
+}
+
+/** The errno name of a failed system call; undefined for any other error. */
+export function codeOf(error: unknown): string | undefined {
+  const code = error instanceof Error && 'code' in error ? error.code : undefined
+  return typeof code === 'string' && !code.startsWith('ERR_') ? code : undefined
+}
+
+export function systemError(code: string): Error {
+  return Object.assign(new Error(code), { code })
+}
+
+/** Why a call failed, in words that can follow a colon. */
+export function causeOf(error: unknown): string {
+  const code = codeOf(error)
+  if (!code) return messageOf(error)
+  return `${CAUSES[code] ?? 'the system refused'} (${code})`
+}
+
+/** Runs a system call, and gives undefined if it fails with one of these codes. */
+export function tolerating<Result>(codes: readonly string[], call: () => Result): Result | undefined {
+  try {
+    return call()
+  } catch (error) {
+    if (codes.includes(codeOf(error) ?? '')) return undefined
+    throw error
+  }
+}
+
+/** Runs a system call whose failure, for whatever reason, only means "no answer". */
+export function attempt<Result>(call: () => Result): Result | undefined {
+  try {
+    return call()
+  } catch (error) {
+    if (codeOf(error)) return undefined
+    throw error
+  }
+}
+
+export const ABSENT = ['ENOENT', 'ENOTDIR']
+export const UNSUPPORTED = ['EINVAL', 'ENOSYS', 'ENOTSUP', 'EOPNOTSUPP']

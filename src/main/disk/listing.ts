@@ -1,0 +1,49 @@
+import type { Dirent, Stats } from 'node:fs'
+import type { EntryKind, EntryStats } from '../../shared/entry'
+import { joinPath } from '../../shared/paths'
+import type { Listed } from '../../shared/plan/contents'
+import { fromBytes, REPLACEMENT, systemPath, withSlashes } from './bytes'
+import { attempt } from './errors'
+import { fs } from './fs'
+
+export function kindOf(entry: Dirent | Stats): EntryKind {
+  return entry.isDirectory() ? 'folder' : entry.isSymbolicLink() ? 'link' : 'file'
+}
+
+function listByBytes(folder: string): Listed[] {
+  return fs.readdirSync(systemPath(folder), 'buffer').map((bytes) => {
+    const name = fromBytes(bytes)
+    const stats = attempt(() => fs.lstatSync(systemPath(joinPath(folder, name))))
+    return { name, kind: stats ? kindOf(stats) : 'file' }
+  })
+}
+
+/** Every name in a folder, byte for byte, in no order. */
+export function listFolder(folder: string): Listed[] {
+  // Where a volume gives no file types, Node looks each name up, and fails on one that it could not decode.
+  const entries =
+    systemPath(folder) === folder ? attempt(() => fs.readdirSync(folder, { withFileTypes: true })) : undefined
+  if (!entries || entries.some(({ name }) => name.includes(REPLACEMENT))) return listByBytes(folder)
+  return entries.map((entry) => ({ name: entry.name, kind: kindOf(entry) }))
+}
+
+/** The absolute path with every link resolved. */
+export function realPath(path: string): string {
+  return withSlashes(fromBytes(fs.realpathSync.native(systemPath(path), 'buffer')))
+}
+
+/** The real path of a folder, or of the folder that a link leads to. Undefined for anything else. */
+export function realFolder(path: string): string | undefined {
+  return attempt(() => (fs.statSync(systemPath(path)).isDirectory() ? realPath(path) : undefined))
+}
+
+export function readEntryStats(path: string): EntryStats | undefined {
+  const stats = attempt(() => fs.lstatSync(systemPath(path)))
+  return stats && { size: stats.size, modified: stats.mtimeMs, created: stats.birthtimeMs || undefined }
+}
+
+/** Changes whenever a name in the folder does, on volumes that keep folder times. */
+export function folderStamp(folder: string): string {
+  const stats = attempt(() => fs.statSync(systemPath(folder), { bigint: true }))
+  return stats ? `${stats.mtimeNs}` : 'absent'
+}

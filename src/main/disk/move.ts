@@ -1,0 +1,59 @@
+import { nameOf, parentOf } from '../../shared/paths'
+import { systemPath } from './bytes'
+import { ABSENT, attempt, systemError, tolerating, UNSUPPORTED } from './errors'
+import { fs } from './fs'
+import { listFolder } from './listing'
+import { nativeCalls } from './native'
+
+const BUSY_WAITS_MILLISECONDS = [20, 50, 100, 300, 500]
+const NO_HARD_LINKS = [...UNSUPPORTED, 'EPERM', 'EMLINK', 'EISDIR']
+
+// After a move on a FUSE volume that ignores case, `lstat` goes on finding the old name's other spellings. `open` does not.
+function isTaken(path: string): boolean {
+  const stats = tolerating(ABSENT, () => fs.lstatSync(systemPath(path)))
+  if (!stats) return false
+  if (stats.isFile()) {
+    const descriptor = tolerating(ABSENT, () => fs.openSync(systemPath(path), 'r'))
+    if (descriptor !== undefined) fs.closeSync(descriptor)
+    return descriptor !== undefined
+  }
+  const wanted = nameOf(path).normalize('NFD').toUpperCase()
+  return listFolder(parentOf(path)).some(({ name }) => name.normalize('NFD').toUpperCase() === wanted)
+}
+
+/** For volumes without a no-replace call: a hard link fails atomically on a taken name; else check, then rename. */
+export function moveWithoutNativeCall(from: string, to: string): void {
+  const [source, target] = [systemPath(from), systemPath(to)]
+  const stats = fs.lstatSync(source)
+  if (isTaken(to)) throw systemError('EEXIST')
+  // `link` follows a symbolic link on macOS, and takes no folder anywhere.
+  const canLink = stats.isFile() || (process.platform === 'linux' && !stats.isDirectory())
+  const isLinked = canLink && tolerating([...NO_HARD_LINKS, 'EEXIST'], () => fs.linkSync(source, target) ?? true)
+  if (!isLinked) {
+    if (isTaken(to)) throw systemError('EEXIST')
+    fs.renameSync(source, target)
+    return
+  }
+  try {
+    fs.unlinkSync(source)
+  } catch (error) {
+    if (attempt(() => fs.lstatSync(source))) attempt(() => fs.unlinkSync(target))
+    throw error
+  }
+}
+
+/** Renames a file, link or folder, and fails with EEXIST rather than replace anything. */
+export function moveNoReplace(from: string, to: string): void {
+  const native = nativeCalls()
+  let code = native ? native.moveNoReplace(from, to) : 'ENOSYS'
+  // Virus scanners and indexers on Windows hold a file open for a moment.
+  for (const wait of process.platform === 'win32' ? BUSY_WAITS_MILLISECONDS : []) {
+    if (code !== 'EBUSY' && code !== 'EACCES') break
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, wait)
+    code = native?.moveNoReplace(from, to)
+  }
+  if (!code) return
+  // The kernel's cache can answer EEXIST for a spelling that is gone, so that answer is checked too.
+  if (UNSUPPORTED.includes(code) || (code === 'EEXIST' && !isTaken(to))) moveWithoutNativeCall(from, to)
+  else throw systemError(code)
+}

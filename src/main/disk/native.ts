@@ -1,0 +1,98 @@
+import { constants } from 'node:os'
+import { toNamespacedPath } from 'node:path'
+import type Koffi from 'koffi'
+import { systemPath } from './bytes'
+
+/** System calls that Node lacks. Each gives the errno name of its failure, or undefined on success. */
+export interface NativeCalls {
+  moveNoReplace(from: string, to: string): string | undefined
+  /** Linux only: the other systems lock a file as it is opened. */
+  tryLock?(descriptor: number): string | undefined
+}
+
+const AT_FDCWD = -100
+const RENAME_NOREPLACE = 1
+const RENAME_EXCL = 4
+const LOCK_EX_NB = 2 | 4
+// For C libraries that have no wrapper, such as older musl.
+const RENAMEAT2_NUMBERS: Record<string, number> = { x64: 316, arm64: 276 }
+
+const WINDOWS_ERRORS: Record<number, string> = {
+  2: 'ENOENT',
+  3: 'ENOENT',
+  5: 'EACCES',
+  17: 'EXDEV',
+  19: 'EROFS',
+  32: 'EBUSY',
+  33: 'EBUSY',
+  39: 'ENOSPC',
+  80: 'EEXIST',
+  112: 'ENOSPC',
+  123: 'EILSEQ',
+  183: 'EEXIST',
+  206: 'ENAMETOOLONG',
+}
+
+function cString(path: string): string | Buffer {
+  const system = systemPath(path)
+  return typeof system === 'string' ? system : Buffer.concat([system, Buffer.of(0)])
+}
+
+function failure(koffi: typeof Koffi, result: number): string | undefined {
+  if (result === 0) return undefined
+  const errno = koffi.errno()
+  return Object.entries(constants.errno).find(([, value]) => value === errno)?.[0] ?? `errno ${errno}`
+}
+
+function linuxCalls(koffi: typeof Koffi): NativeCalls {
+  const libc = koffi.load(null)
+  const flock = libc.func('int flock(int, int)')
+  let renameat2: (...args: unknown[]) => number
+  try {
+    renameat2 = libc.func('int renameat2(int, const char *, int, const char *, unsigned int)')
+  } catch (error) {
+    const number = RENAMEAT2_NUMBERS[process.arch]
+    if (!number) throw error
+    const syscall = libc.func('long syscall(long, long, const char *, long, const char *, long)')
+    renameat2 = (...args) => syscall(number, ...args)
+  }
+  return {
+    moveNoReplace: (from, to) =>
+      failure(koffi, renameat2(AT_FDCWD, cString(from), AT_FDCWD, cString(to), RENAME_NOREPLACE)),
+    tryLock: (descriptor) => failure(koffi, flock(descriptor, LOCK_EX_NB)),
+  }
+}
+
+function macCalls(koffi: typeof Koffi): NativeCalls {
+  const renamex = koffi.load('libSystem.B.dylib').func('int renamex_np(const char *, const char *, unsigned int)')
+  return { moveNoReplace: (from, to) => failure(koffi, renamex(cString(from), cString(to), RENAME_EXCL)) }
+}
+
+function windowsCalls(koffi: typeof Koffi): NativeCalls {
+  const kernel = koffi.load('kernel32.dll')
+  const moveFile = kernel.func('int __stdcall MoveFileExW(const char16_t *, const char16_t *, uint32_t)')
+  const lastError = kernel.func('uint32_t __stdcall GetLastError()')
+  return {
+    // No flag: neither replace nor copy. The `\\?\` form lifts the limit of 260 characters.
+    moveNoReplace: (from, to) =>
+      moveFile(toNamespacedPath(from), toNamespacedPath(to), 0) ? undefined : (WINDOWS_ERRORS[lastError()] ?? 'EIO'),
+  }
+}
+
+const BY_PLATFORM: Record<string, (koffi: typeof Koffi) => NativeCalls> = {
+  linux: linuxCalls,
+  darwin: macCalls,
+  win32: windowsCalls,
+}
+
+let loaded: { calls?: NativeCalls } | undefined
+
+/** Loaded on first use, since a preview needs none. Undefined where koffi does not load; callers then fall back. */
+export function nativeCalls(): NativeCalls | undefined {
+  try {
+    loaded ??= { calls: BY_PLATFORM[process.platform]?.(require('koffi')) }
+  } catch {
+    loaded = {}
+  }
+  return loaded.calls
+}

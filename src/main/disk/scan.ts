@@ -1,0 +1,140 @@
+import type { FileProblem } from '../../shared/batch'
+import { ensure } from '../../shared/collections'
+import type { Entry, Folder } from '../../shared/entry'
+import { InputError } from '../../shared/errors'
+import { LIMITS } from '../../shared/limits'
+import { globMatcher } from '../../shared/names/glob'
+import { sortByName } from '../../shared/names/natural-order'
+import { joinPath } from '../../shared/paths'
+import { formatCount } from '../../shared/phrases'
+import type { Listed } from '../../shared/plan/contents'
+import { type Choosing, entersSubfolders } from '../../shared/settings'
+import type { Guard, Work } from '../../shared/work'
+import type { Source } from './sources'
+import type { Survey } from './survey'
+
+export interface Scan {
+  /** In the order given, each folder's entries in the default order. */
+  entries: Entry[]
+  problems: FileProblem[]
+  /** Whether subfolders were seen and not entered. */
+  hasSubfolders: boolean
+}
+
+export interface ScanOptions {
+  choosing: Choosing
+  survey: Survey
+  guard: Guard
+  /** A folder that is never listed: Namesake's own history. */
+  ignored?: string
+}
+
+class Scanner {
+  readonly scan: Scan = { entries: [], problems: [], hasSubfolders: false }
+  private readonly seen = new Map<string, Set<string>>()
+  private readonly isExcluded: (name: string) => boolean
+  private readonly maxDepth: number
+
+  constructor(
+    private readonly options: ScanOptions,
+    /** Remembering every name is only worth it when two paths can overlap. */
+    private readonly mayRepeat: boolean,
+  ) {
+    const { choosing, guard } = options
+    const matches = globMatcher(choosing.excludeFolders)
+    this.isExcluded = (name) => choosing.excludeFolders.length > 0 && guard(() => matches(name))
+    this.maxDepth = choosing.maxDepth ?? (entersSubfolders(choosing) ? Number.POSITIVE_INFINITY : 0)
+  }
+
+  *add({ folder: root, name }: Source): Work {
+    const folder: Folder = { ...root, root, relative: '' }
+    if (name === undefined) return yield* this.walk(folder)
+    const { choosing, survey } = this.options
+    const contents = survey.contents(root.path)
+    // On a volume that ignores case, the name may have been typed in another spelling than it has.
+    const listed = 'problem' in contents ? undefined : contents.find(name)
+    if (!listed) {
+      this.scan.problems.push({
+        path: root.shown + name,
+        reason: 'problem' in contents ? contents.problem : 'It is no longer there',
+      })
+      return
+    }
+    const isOwnFolder = choosing.self && listed.kind === 'folder'
+    if (isOwnFolder || this.isWanted(listed, listed.kind === 'folder')) this.keep(folder, listed)
+    if (isOwnFolder && entersSubfolders(choosing))
+      yield* this.walk(this.subfolder(folder, listed.name, joinPath(root.path, listed.name)))
+  }
+
+  private *walk(top: Folder): Work {
+    const { choosing } = this.options
+    const entered = new Set<string>()
+    const pending = [{ folder: top, depth: 0 }]
+    // Links wait until the real folders are done, so that a folder is listed under its own name if it can be.
+    const linked: typeof pending = []
+    for (let next = pending.pop(); next; next = pending.pop() ?? linked.shift()) {
+      const { folder, depth } = next
+      if (entered.has(folder.path)) continue
+      entered.add(folder.path)
+      const subfolders = this.read(folder, depth >= (choosing.minDepth ?? 0))
+      if (depth < this.maxDepth) {
+        for (const sub of subfolders.filter(({ isLink }) => isLink))
+          linked.push({ folder: sub.folder, depth: depth + 1 })
+        for (const sub of subfolders.filter(({ isLink }) => !isLink).reverse())
+          pending.push({ folder: sub.folder, depth: depth + 1 })
+      } else if (subfolders.length > 0) this.scan.hasSubfolders = true
+      yield { label: 'Reading folders', done: this.scan.entries.length }
+    }
+  }
+
+  private read(folder: Folder, keepsEntries: boolean): { folder: Folder; isLink: boolean }[] {
+    const { choosing, survey, ignored } = this.options
+    const listing = survey.list(folder.path)
+    if ('problem' in listing) {
+      this.scan.problems.push({ path: folder.shown.slice(0, -1) || '.', reason: listing.problem })
+      return []
+    }
+    const subfolders = []
+    for (const listed of sortByName(choosing.hidden ? listing : listing.filter(({ name }) => !name.startsWith('.')))) {
+      const isLink = listed.kind === 'link'
+      const mayBeFolder = listed.kind === 'folder' || (isLink && choosing.links === 'follow')
+      const own = mayBeFolder ? joinPath(folder.path, listed.name) : undefined
+      const inside = own && isLink ? survey.linkedFolder(own) : own
+      if (inside && (inside === ignored || this.isExcluded(listed.name))) continue
+      if (inside) subfolders.push({ folder: this.subfolder(folder, listed.name, inside), isLink })
+      if (keepsEntries && this.isWanted(listed, inside !== undefined)) this.keep(folder, listed)
+    }
+    return subfolders
+  }
+
+  private subfolder({ shown, root, relative }: Folder, name: string, path: string): Folder {
+    return { path, shown: `${shown}${name}/`, root, relative: `${relative}${name}/` }
+  }
+
+  private isWanted(listed: Listed, countsAsFolder: boolean): boolean {
+    const { kind, links } = this.options.choosing
+    if (listed.kind === 'link' && links === 'skip') return false
+    return kind === 'all' || countsAsFolder === (kind === 'folders')
+  }
+
+  private keep(folder: Folder, { name, kind }: Listed): void {
+    if (this.mayRepeat) {
+      const names = ensure(this.seen, folder.path, () => new Set())
+      if (names.has(name)) return
+      names.add(name)
+    }
+    if (this.scan.entries.push({ folder, name, kind }) > LIMITS.entries) {
+      throw new InputError(`There are more than ${formatCount(LIMITS.entries)} entries; choose fewer folders at a time`)
+    }
+  }
+}
+
+/** Lists the entries that sources stand for. A folder that cannot be read is a problem, and the scan goes on. */
+export function* scanSources(sources: readonly Source[], options: ScanOptions): Work<Scan> {
+  const scanner = new Scanner(options, sources.length > 1)
+  for (const source of sources) {
+    yield* scanner.add(source)
+    yield
+  }
+  return scanner.scan
+}

@@ -1,0 +1,92 @@
+import { posix } from 'node:path'
+import type { ReachedFolder } from '../../shared/entry'
+import { InputError } from '../../shared/errors'
+import { withPlainParentheses } from '../../shared/names/glob'
+import { folderKey, sortByKey } from '../../shared/names/natural-order'
+import { isRoot, nameOf, parentOf } from '../../shared/paths'
+import { systemPath, withSlashes } from './bytes'
+import { ABSENT, attempt, causeOf, codeOf, tolerating } from './errors'
+import { fs } from './fs'
+import { realFolder, realPath } from './listing'
+
+/** What one path from the user stands for: a folder's entries, or the one entry of it that is named. */
+export interface Source {
+  folder: ReachedFolder
+  name?: string
+}
+
+/** A folder's path as a prefix for its entries' names, without `./`. `..` stays, since a link may lie before it. */
+function shownPrefix(path: string): string {
+  const lead = /^\/*/.exec(path)?.[0].slice(0, process.platform === 'win32' ? 2 : 1) ?? ''
+  const parts = path.split('/').filter((part) => part !== '' && part !== '.')
+  return lead + parts.map((part) => `${part}/`).join('')
+}
+
+function lookUp(path: string): 'folder' | 'other' | undefined {
+  if (path === '' || path.includes('\0')) return undefined
+  try {
+    const stats = tolerating([...ABSENT, 'ENAMETOOLONG'], () => fs.lstatSync(systemPath(path)))
+    return stats && (stats.isDirectory() ? 'folder' : 'other')
+  } catch (error) {
+    if (!codeOf(error)) throw error
+    throw new InputError(`Cannot read ${path}: ${causeOf(error)}`)
+  }
+}
+
+/** Turns paths into sources. It keeps each parent's real path, since thousands of named files often share one. */
+export class SourceFinder {
+  private readonly parents = new Map<string, ReachedFolder>()
+
+  /** Undefined if nothing is there. With `self`, a folder stands for itself. */
+  find(given: string, self: boolean): Source | undefined {
+    const path = withSlashes(given)
+    const kind = lookUp(path)
+    if (!kind) return undefined
+    if (kind === 'folder' && !self) return { folder: { path: realPath(path), shown: shownPrefix(path) } }
+    const name = posix.basename(path)
+    if (kind === 'other' || !['', '.', '..'].includes(name))
+      return { folder: this.parent(path.replace(/[^/]+\/*$/, '')), name }
+    const real = realPath(path)
+    if (isRoot(real)) throw new InputError(`${given} is the top of a volume, and has no name to change`)
+    return { folder: { path: parentOf(real), shown: `${shownPrefix(path)}../` }, name: nameOf(real) }
+  }
+
+  private parent(path: string): ReachedFolder {
+    const known = this.parents.get(path) ?? { path: realPath(path || '.'), shown: shownPrefix(path) }
+    this.parents.set(path, known)
+    return known
+  }
+}
+
+/** The longest start of a path that is an existing folder, and the parts after it. */
+export function existingStart(given: string): { folder: ReachedFolder; parts: string[] } {
+  const parts = withSlashes(given).split('/')
+  for (let count = parts.length; count >= 0; count--) {
+    const start = parts
+      .slice(0, count)
+      .map((part) => `${part}/`)
+      .join('')
+    const real = start.includes('\0') ? undefined : realFolder(start || '.')
+    const rest = parts.slice(count).filter((part) => part !== '' && part !== '.')
+    if (real) return { folder: { path: real, shown: shownPrefix(start) }, parts: rest }
+  }
+  throw new InputError('The current folder no longer exists')
+}
+
+/** The paths that a glob matches. Folders that exist are taken literally, so `shots [2024]/*.jpg` works. */
+export function expandGlob(pattern: string, hidden: boolean): string[] {
+  const { folder, parts } = existingStart(pattern)
+  const glob = withPlainParentheses(parts.join('/'))
+  if (!/[*?[{]/.test(glob) || glob.includes('\0')) return []
+  const fastGlob: typeof import('fast-glob') = require('fast-glob')
+  const options = {
+    cwd: folder.path,
+    fs,
+    dot: hidden,
+    onlyFiles: false,
+    followSymbolicLinks: false,
+    suppressErrors: true,
+  }
+  const found = attempt(() => fastGlob.sync(glob, options)) ?? []
+  return sortByKey(found, folderKey).map((path) => folder.shown + path)
+}

@@ -1,0 +1,84 @@
+import { dirname, join, resolve } from 'node:path'
+import envPaths from 'env-paths'
+import { syncFolder } from './disk'
+import { ABSENT, attempt, tolerating } from './errors'
+import { fs } from './fs'
+import { folderStamp, realFolder } from './listing'
+import { tryLock } from './lock'
+
+/** Namesake's own files, by their names within its data folder. Every change is on the disk when the call returns. */
+export interface Store {
+  /** Where a file lies, for messages. */
+  locate(name: string): string
+  /** The folder's real path, once it exists. */
+  realPath(): string | undefined
+  has(name: string): boolean
+  /** Changes when a file in one of its folders is written. */
+  stamp(folder: string): string
+  list(folder: string): string[]
+  read(name: string): Buffer | undefined
+  /** Readers see the old content or the new, never a part. */
+  write(name: string, lines: Iterable<string>): void
+  append(name: string, line: string): void
+  /** Needs no free space. */
+  rename(from: string, to: string): void
+  remove(name: string): void
+  tryLock(): (() => void) | undefined
+}
+
+function dataFolder(): string {
+  return resolve(process.env.NAMESAKE_HOME || envPaths('namesake', { suffix: '' }).data)
+}
+
+function writeLines(path: string, flags: string, lines: Iterable<string>): void {
+  const descriptor = fs.openSync(path, flags, 0o600)
+  try {
+    for (const line of lines) fs.writeFileSync(descriptor, `${line}\n`)
+    fs.fsyncSync(descriptor)
+  } finally {
+    fs.closeSync(descriptor)
+  }
+}
+
+function makeFolder(folder: string): void {
+  const first = fs.mkdirSync(folder, { recursive: true, mode: 0o700 })
+  // A journal in a folder that a power cut forgets is no journal.
+  for (let made = folder; first && made.length >= first.length; made = dirname(made)) syncFolder(dirname(made))
+}
+
+export function openStore(home: string = dataFolder()): Store {
+  const locate = (name: string): string => join(home, name)
+  function rename(from: string, to: string): void {
+    fs.renameSync(locate(from), locate(to))
+    syncFolder(dirname(locate(to)))
+  }
+  return {
+    locate,
+    realPath: () => realFolder(home),
+    has: (name) => fs.existsSync(locate(name)),
+    stamp: (folder) => folderStamp(locate(folder)),
+    list: (folder) => tolerating(ABSENT, () => fs.readdirSync(locate(folder))) ?? [],
+    read: (name) => tolerating(ABSENT, () => fs.readFileSync(locate(name))),
+    write(name, lines) {
+      const draft = `${name}.draft`
+      makeFolder(dirname(locate(name)))
+      try {
+        writeLines(locate(draft), 'w', lines)
+      } catch (error) {
+        attempt(() => fs.unlinkSync(locate(draft)))
+        throw error
+      }
+      rename(draft, name)
+    },
+    append: (name, line) => writeLines(locate(name), 'a', [line]),
+    rename,
+    remove(name) {
+      tolerating(ABSENT, () => fs.unlinkSync(locate(name)))
+      syncFolder(dirname(locate(name)))
+    },
+    tryLock() {
+      makeFolder(home)
+      return tryLock(locate('lock'))
+    },
+  }
+}

@@ -1,0 +1,77 @@
+import { ensure } from '../../shared/collections'
+import { type Entry, type EntryStats, pathOf } from '../../shared/entry'
+import { type DiskView, FolderContents, type Listed } from '../../shared/plan/contents'
+import { attempt, causeOf, codeOf } from './errors'
+import { folderStamp, listFolder, readEntryStats, realFolder } from './listing'
+import { type Mount, readMounts } from './mounts'
+import { probeVolume } from './volume'
+
+interface Reading {
+  stamp: string
+  listed: readonly Listed[] | { problem: string }
+  contents?: FolderContents
+}
+
+/** The disk as one scan and its previews see it: each folder and each file's times are read once, then kept. */
+export class Survey implements DiskView {
+  private readonly readings = new Map<string, Reading>()
+  private readonly stats = new Map<Entry, EntryStats | null>()
+  private mounts: Mount[] | undefined
+
+  get folders(): string[] {
+    return [...this.readings.keys()]
+  }
+
+  /** How many names have been read. */
+  get size(): number {
+    return [...this.readings.values()].reduce((sum, { listed }) => sum + ('problem' in listed ? 0 : listed.length), 0)
+  }
+
+  list(folder: string): Reading['listed'] {
+    return this.read(folder).listed
+  }
+
+  contents(folder: string): FolderContents | { problem: string } {
+    const reading = this.read(folder)
+    if ('problem' in reading.listed) return reading.listed
+    this.mounts ??= readMounts()
+    reading.contents ??= new FolderContents(probeVolume(folder, reading.listed, this.mounts), reading.listed)
+    return reading.contents
+  }
+
+  linkedFolder(link: string): string | undefined {
+    return realFolder(link)
+  }
+
+  readonly readStats = (entry: Entry): EntryStats | undefined =>
+    ensure(this.stats, entry, () => readEntryStats(pathOf(entry)) ?? null) ?? undefined
+
+  /** Whether a folder that was read has been touched since. Cheap, but blind on volumes that keep no folder times. */
+  isTouched(folder: string): boolean {
+    const reading = this.readings.get(folder)
+    return reading !== undefined && reading.stamp !== folderStamp(folder)
+  }
+
+  /** Whether a folder that was read has been touched since, or holds other names. */
+  hasChanged(folder: string): boolean {
+    const before = this.readings.get(folder)?.listed
+    if (this.isTouched(folder)) return true
+    if (!before || 'problem' in before) return false
+    const now = attempt(() => listFolder(folder))
+    const names = new Set(before.map(({ name }) => name))
+    return now?.length !== before.length || now.some(({ name }) => !names.has(name))
+  }
+
+  private read(folder: string): Reading {
+    return ensure(this.readings, folder, () => {
+      // Stamped first, so that a change during the listing is not missed.
+      const stamp = folderStamp(folder)
+      try {
+        return { stamp, listed: listFolder(folder) }
+      } catch (error) {
+        if (!codeOf(error)) throw error
+        return { stamp, listed: { problem: `Cannot read the folder: ${causeOf(error)}` } }
+      }
+    })
+  }
+}

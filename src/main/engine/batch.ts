@@ -1,0 +1,82 @@
+import type { BatchSummary } from '../../shared/batch'
+import { at } from '../../shared/collections'
+import { closest, isWithin, nameOf, parentOf } from '../../shared/paths'
+import type { Item } from '../../shared/plan/item'
+import { Layout } from '../../shared/plan/layout'
+import type { Change } from '../../shared/plan/preview'
+import type { Mode } from '../../shared/settings'
+
+export type Action = 'apply' | 'undo' | 'redo'
+
+export interface BatchEvent {
+  action: Action
+  /** Counts up through all batches' events. Clocks can go back; this cannot. */
+  order: number
+  time: string
+  /** The items that the action left as they were. */
+  except: number[]
+}
+
+/** A batch in the history, without its items. */
+export interface Batch {
+  id: string
+  mode: Mode
+  /** How many of its items are rows. */
+  count: number
+  /** The folder that holds all of the rows. */
+  folder: string
+  example: { from: string; to: string }
+  events: BatchEvent[]
+}
+
+export function newEvent(action: Action, order: number, except: number[] = []): BatchEvent {
+  return { action, order, time: new Date().toISOString().replace(/\.\d+Z$/, 'Z'), except }
+}
+
+/** A row's path before the batch; for a copy or a link, that of its original. */
+export function originOf(item: Item): string {
+  return item.from ?? item.source ?? ''
+}
+
+export function newBatch(id: string, order: number, { mode, count, items }: Change): Batch {
+  const first = at(items, 0)
+  let folder = parentOf(originOf(first))
+  for (let row = 1; row < count; row++) {
+    const path = originOf(at(items, row))
+    if (!isWithin(folder, path)) folder = closest(folder, (above) => isWithin(above, path)) ?? folder
+  }
+  const example = { from: nameOf(originOf(first)), to: nameOf(first.to ?? '') }
+  return { id, mode, count, folder, example, events: [newEvent('apply', order)] }
+}
+
+export function lastEvent({ events }: Batch): BatchEvent {
+  return at(events, events.length - 1)
+}
+
+export function isUndone(batch: Batch): boolean {
+  return lastEvent(batch).action === 'undo'
+}
+
+/** How many rows the last action left out. */
+export function leftOver(batch: Batch): number {
+  return lastEvent(batch).except.filter((item) => item < batch.count).length
+}
+
+/** Which items have their new names after an event. */
+export function standingAfter(event: BatchEvent | undefined): (item: number) => boolean {
+  const except = new Set(event?.except)
+  return (item) => event !== undefined && (event.action !== 'undo') !== except.has(item)
+}
+
+/** Each item's path when only some of them stand; null for one that does not exist then. */
+export function pathsWhen(items: readonly Item[], stands: (item: number) => boolean): (string | null)[] {
+  const layout = new Layout(items)
+  for (const item of items.keys()) if (stands(item)) layout.place(item)
+  return items.map(({ from, to }, item) => ((stands(item) ? to : from) === null ? null : layout.path(item)))
+}
+
+export function summarize(batch: Batch, isInterrupted = false): BatchSummary {
+  const { id, mode, count, folder, example, events } = batch
+  const state = isInterrupted ? 'interrupted' : isUndone(batch) ? 'undone' : 'done'
+  return { id, time: at(events, 0).time, mode, count, state, folder, example, leftOver: leftOver(batch) }
+}

@@ -1,0 +1,255 @@
+import type { HistoryListing, Interruption, Outcome, Settlement } from '../../shared/batch'
+import { ExpectedError, InputError } from '../../shared/errors'
+import { isWithin } from '../../shared/paths'
+import { counted, MODE_WORDS } from '../../shared/phrases'
+import type { Item } from '../../shared/plan/item'
+import type { Change, Row } from '../../shared/plan/preview'
+import type { Work } from '../../shared/work'
+import type { Disk } from '../disk/disk'
+import { attempt, causeOf, codeOf } from '../disk/errors'
+import type { Store } from '../disk/store'
+import { type Batch, isUndone, lastEvent, leftOver, newBatch, newEvent, originOf, summarize } from './batch'
+import { splitAcrossVolumes, withFolderContents } from './expand'
+import { History } from './history'
+import { JOURNAL_FILE, type Journal, type Phase, readJournal } from './journal'
+import { Lookup } from './lookup'
+import { reconcile } from './reconcile'
+import { DamagedError } from './records'
+import { describeJournal, leftBehind, settle } from './recovery'
+import { type Direction, movedByOthers, reversalRows, reversedItems } from './reversal'
+import { problemsOf, Runner } from './runner'
+
+const LOCK_RETRY_MILLISECONDS = 25
+
+function refusal(message: string, batch: string | null = null): Outcome {
+  return { result: 'refused', message, batch, problems: [] }
+}
+
+/** The one place that moves users' files. What changes anything must run inside `exclusively`. */
+export class Engine {
+  /** Told of each set of items that has been carried out, so that lists can follow their files. */
+  onMoved: ((items: readonly Item[]) => void) | undefined
+  private readonly history: History
+  private readonly runner: Runner
+  private holdsLock = false
+
+  constructor(
+    private readonly disk: Disk,
+    private readonly store: Store,
+  ) {
+    this.history = new History(store)
+    this.runner = new Runner(disk, store, this.history)
+  }
+
+  /** Runs work while no other process can run a batch on this history. */
+  *exclusively<Result>(patienceMilliseconds: number, work: () => Work<Result>): Work<Result> {
+    let unlock = this.writing(() => this.store.tryLock())
+    for (let waited = 0; !unlock; waited += LOCK_RETRY_MILLISECONDS) {
+      if (waited >= patienceMilliseconds)
+        throw new ExpectedError('Another Namesake is running a batch. Try again when it has finished.')
+      yield { label: 'Waiting for another Namesake', done: 0 }
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, LOCK_RETRY_MILLISECONDS)
+      unlock = this.writing(() => this.store.tryLock())
+    }
+    this.holdsLock = true
+    try {
+      return yield* work()
+    } finally {
+      this.holdsLock = false
+      unlock()
+    }
+  }
+
+  /** The batch that waits for a recovery. One that another process is still running does not count. */
+  interruption(): Interruption | undefined {
+    if (!this.store.has(JOURNAL_FILE)) return undefined
+    const open = this.probeLock() === 'running' ? undefined : this.openJournal()
+    if (!open || 'description' in open) return open
+    return {
+      description: `Namesake was interrupted during ${describeJournal(open.journal)}.`,
+      batch: summarize(open.journal.after, true),
+    }
+  }
+
+  /** Cheap, and different whenever another process has changed the history, or has died in a batch. */
+  stamp(): string {
+    const probe = this.store.has(JOURNAL_FILE) ? this.probeLock() : 'no journal'
+    return `${this.history.stamp()} ${probe}`
+  }
+
+  list(): HistoryListing {
+    const interruption = this.interruption()
+    const open = interruption?.batch
+    const { batches, damaged } = this.history.read()
+    const summaries = [
+      ...batches.filter(({ id }) => id !== open?.id).map((batch) => summarize(batch)),
+      ...(open ? [open] : []),
+    ]
+    if (interruption && !open) damaged.push({ path: this.store.locate(JOURNAL_FILE), reason: interruption.description })
+    return { batches: summaries.sort((a, b) => Number(b.id) - Number(a.id)), damaged }
+  }
+
+  /** A batch's old and new paths. */
+  rows(id: string): Row[] {
+    const summary = this.list().batches.find((batch) => batch.id === id)
+    if (!summary) throw this.unknown(id)
+    return this.history
+      .items(id)
+      .slice(0, summary.count)
+      .map((item) => ({ from: originOf(item), to: item.to ?? '', status: 'changed' }))
+  }
+
+  /** The batch that a plain undo or redo would take. */
+  next(direction: Direction, batches = this.history.read().batches): Batch | undefined {
+    const candidates = batches.filter((batch) => isUndone(batch) === (direction === 'redo'))
+    return candidates.sort((a, b) => lastEvent(b).order - lastEvent(a).order)[0]
+  }
+
+  /** Why no batch may start now, if none may. */
+  obstacle(): Outcome | undefined {
+    if (!this.holdsLock) throw new Error('A batch needs the lock')
+    const interruption = this.interruption()
+    return interruption && { ...refusal(`${interruption.description} Settle that first.`), result: 'interrupted' }
+  }
+
+  *apply(change: Change): Work<Outcome> {
+    const obstacle = this.obstacle()
+    if (obstacle) return obstacle
+    const lookup = new Lookup(this.disk)
+    const items = change.mode === 'copy' ? yield* withFolderContents(change.items, this.disk, lookup) : change.items
+    const { nextId, nextOrder } = this.history.read()
+    const batch = newBatch(nextId, nextOrder, change)
+    let failure: Outcome | undefined
+    try {
+      this.writing(() => this.history.writeItems(batch.id, items))
+      failure = yield* this.carryOut(items, null, batch, lookup)
+    } catch (error) {
+      if (!this.store.has(JOURNAL_FILE)) attempt(() => this.history.restore(batch.id, null))
+      throw error
+    }
+    return (
+      failure ?? {
+        result: 'done',
+        message: `${MODE_WORDS[change.mode].past} ${counted(change.count, 'file')}.`,
+        batch: batch.id,
+        problems: [],
+      }
+    )
+  }
+
+  /** Undoes or redoes a batch, checked as a whole. With `partial`, what cannot go is left and the rest is done. */
+  *reverse(direction: Direction, id: string | undefined, partial: boolean): Work<Outcome> {
+    const obstacle = this.obstacle()
+    if (obstacle) return obstacle
+    const { batches, damaged, nextId, nextOrder } = this.history.read()
+    const batch = id === undefined ? this.next(direction, batches) : batches.find((known) => known.id === id)
+    // Passing over it would undo an older batch than the one that the user has in mind.
+    const isNewestDamaged = damaged.length > 0 && Number(batches[0]?.id ?? 0) + 1 < Number(nextId)
+    if (id === undefined && isNewestDamaged)
+      return { ...refusal(`The newest batch cannot be read. Name the batch to ${direction}.`), problems: damaged }
+    if (!batch && id !== undefined) throw this.unknown(id)
+    if (!batch) return refusal(`There is nothing to ${direction}.`)
+    if (isUndone(batch) === (direction === 'undo') && leftOver(batch) === 0) {
+      return refusal(`Batch ${batch.id} is ${isUndone(batch) ? 'already' : 'not'} undone.`)
+    }
+
+    const wanted = reversedItems(batch, this.history.items(batch.id), direction)
+    const way = yield* reconcile(this.disk, wanted, {
+      blocked: movedByOthers(batch, wanted, batches, this.history),
+      scrutiny: 'content',
+    })
+    const problems = problemsOf(way, wanted)
+    const rows = reversalRows(batch, wanted, way, partial ? 'skipped' : 'conflict')
+    const count = rows.filter(({ status }) => status === 'changed').length
+    const [verb, past] = direction === 'undo' ? ['undone', 'Undid'] : ['redone', 'Redid']
+    if (problems.length > 0 && (!partial || count === 0)) {
+      const message = `Batch ${batch.id} was not ${verb}: ${counted(problems.length, 'file is', 'files are')} not as it left ${problems.length === 1 ? 'it' : 'them'}.`
+      return { result: partial ? 'done' : 'refused', message, batch: null, problems, rows, canDoRest: count > 0 }
+    }
+    const after = { ...batch, events: [...batch.events, newEvent(direction, nextOrder, [...way.staying])] }
+    const failure = yield* this.carryOut(way.items, batch, after, new Lookup(this.disk))
+    const rest = problems.length > 0 ? `, and left ${counted(problems.length, 'file')} out` : ''
+    return (
+      failure ?? {
+        result: 'done',
+        message: `${past} batch ${batch.id} for ${counted(count, 'file')}${rest}.`,
+        batch: batch.id,
+        problems,
+        rows,
+      }
+    )
+  }
+
+  /** Finishes an interrupted batch, rolls it back, or sets its journal aside and leaves the files where they are. */
+  *recover(settlement: Settlement, partial: boolean): Work<Outcome> {
+    if (!this.holdsLock) throw new Error('A recovery needs the lock')
+    const open = this.openJournal()
+    if (!open) return { result: 'done', message: 'No batch is interrupted.', batch: null, problems: [] }
+    if (settlement === 'abandon') {
+      const problems = 'journal' in open ? yield* leftBehind(this.disk, open) : []
+      const kept = `abandoned-${new Date().toISOString().replace(/[:.]/g, '-')}.jsonl`
+      this.writing(() => this.store.rename(JOURNAL_FILE, kept))
+      return {
+        result: 'done',
+        message: `The files stay as they are. The journal is kept as ${this.store.locate(kept)}.`,
+        batch: null,
+        problems,
+      }
+    }
+    if ('description' in open) return refusal(`${open.description} Nothing was moved.`)
+    const outcome = yield* settle(this.disk, this.runner, open, settlement === 'finish' ? 'forward' : 'back', partial)
+    if (outcome.result === 'done' && settlement === 'finish') this.onMoved?.(open.journal.goal)
+    return outcome
+  }
+
+  private *carryOut(
+    items: readonly Item[],
+    before: Batch | null,
+    after: Batch,
+    lookup: Lookup,
+  ): Work<Outcome | undefined> {
+    const home = this.store.realPath()
+    const holder =
+      home &&
+      items.find(({ from, to }) => from !== null && from !== to && (isWithin(from, home) || isWithin(home, from)))
+    if (holder) throw new InputError(`${holder.from} cannot be renamed, since Namesake keeps its history in ${home}`)
+    const goal = yield* splitAcrossVolumes(items, this.disk, lookup)
+    const failure = yield* this.runner.take(
+      { goal, items: goal, before, after, heading: 'forward', discards: [] },
+      'content',
+      lookup,
+    )
+    if (!failure) this.onMoved?.(items)
+    return failure
+  }
+
+  private probeLock(): 'running' | 'idle' {
+    // A history that cannot be locked, being read-only, can still be looked at.
+    const lock = this.holdsLock ? undefined : attempt(() => ({ unlock: this.store.tryLock() }))
+    lock?.unlock?.()
+    return lock && !lock.unlock ? 'running' : 'idle'
+  }
+
+  private openJournal(): { journal: Journal; phase: Phase } | Interruption | undefined {
+    try {
+      return readJournal(this.store)
+    } catch (error) {
+      if (!(error instanceof DamagedError) && !codeOf(error)) throw error
+      return {
+        description: `A batch was interrupted, and its journal ${this.store.locate(JOURNAL_FILE)} is damaged: ${causeOf(error)}.`,
+      }
+    }
+  }
+
+  private unknown(id: string): InputError {
+    return new InputError(`The history has no batch "${id}"`)
+  }
+
+  private writing<Result>(write: () => Result): Result {
+    try {
+      return write()
+    } catch (error) {
+      throw this.runner.unwritable(error)
+    }
+  }
+}

@@ -1,0 +1,89 @@
+import { at } from '../../shared/collections'
+import { isWithin, joinPath, parentOf } from '../../shared/paths'
+import type { FolderAttributes, Item } from '../../shared/plan/item'
+import { Layout, NO_ANCHOR } from '../../shared/plan/layout'
+import { each, type Work } from '../../shared/work'
+import type { Disk } from '../disk/disk'
+import type { Lookup } from './lookup'
+
+// Whole trees become one item for each thing in them, so that the engine never copies or deletes recursively.
+
+function attributesOf(disk: Disk, folder: string): FolderAttributes | undefined {
+  const facts = disk.facts(folder)
+  return facts && { mode: facts.mode, accessed: facts.accessed, modified: facts.modified }
+}
+
+/** Adds the contents of each folder that is copied. */
+export function* withFolderContents(rows: readonly Item[], disk: Disk, lookup: Lookup): Work<Item[]> {
+  const items = [...rows]
+  const targets = new Map(rows.map(({ source, to }) => [source, to]))
+  // The loop goes on through the items that it adds.
+  for (const [index, item] of items.entries()) {
+    const { source, to } = item
+    if (!item.folder || source === undefined || to === null) continue
+    items[index] = { ...item, attributes: attributesOf(disk, source) }
+    for (const { name, kind } of lookup.contents(source)?.listed ?? []) {
+      const ownTarget = targets.get(joinPath(source, name))
+      if (ownTarget && isWithin(to, ownTarget)) continue
+      items.push({
+        from: null,
+        to: joinPath(to, name),
+        method: 'copy',
+        source: joinPath(source, name),
+        ...(kind === 'folder' && { folder: true }),
+      })
+    }
+    yield
+  }
+  return items
+}
+
+function crossingFinder(items: readonly Item[], lookup: Lookup): (item: number) => boolean {
+  const layout = new Layout(items)
+  const volumeAt = (path: string): string | undefined => lookup.contents(parentOf(path))?.volume.id
+  function finalVolume(item: number): string | undefined {
+    const anchor = layout.news[item]?.anchor ?? NO_ANCHOR
+    const isAnchorMadeAnew = anchor !== NO_ANCHOR && (at(items, anchor).from === null || crosses(anchor))
+    return isAnchorMadeAnew ? finalVolume(anchor) : volumeAt(layout.target(item))
+  }
+  const known = new Map<number, boolean>()
+  function crosses(item: number): boolean {
+    const { from, to, folder } = at(items, item)
+    if (from === null || to === null) return false
+    const cached = known.get(item)
+    if (cached !== undefined) return cached
+    const anchor = layout.news[item]?.anchor ?? NO_ANCHOR
+    const staysInFolder =
+      anchor === NO_ANCHOR && layout.olds[item]?.anchor === NO_ANCHOR && parentOf(from) === parentOf(to)
+    const [here, there] = staysInFolder ? [] : [volumeAt(from), finalVolume(item)]
+    const answer = here !== undefined && there !== undefined && here !== there
+    if (folder) known.set(item, answer)
+    return answer
+  }
+  return crosses
+}
+
+/** Turns each move to another volume into a copy that is made and an original that is removed. Rows keep their indices. */
+export function* splitAcrossVolumes(whole: readonly Item[], disk: Disk, lookup: Lookup): Work<readonly Item[]> {
+  const crosses = crossingFinder(whole, lookup)
+  const crossing: number[] = []
+  yield* each(whole, (_, item) => crosses(item) && crossing.push(item))
+  if (crossing.length === 0) return whole
+
+  const items = [...whole]
+  const origins = new Set(whole.map(({ from }) => from))
+  for (const index of crossing) {
+    const { from, to, folder } = at(items, index)
+    if (from === null || to === null) continue
+    const shared = { method: 'copy', ...(folder && { folder, attributes: attributesOf(disk, from) }) } as const
+    items[index] = { ...shared, from: null, to, twin: items.length }
+    items.push({ ...shared, from, to: null, twin: index })
+    for (const { name, kind } of (folder && lookup.contents(from)?.listed) || []) {
+      if (origins.has(joinPath(from, name))) continue
+      crossing.push(items.length)
+      items.push({ from: joinPath(from, name), to: joinPath(to, name), ...(kind === 'folder' && { folder: true }) })
+    }
+    yield
+  }
+  return items
+}

@@ -1,0 +1,87 @@
+import type { FileProblem } from '../../shared/batch'
+import { InputError } from '../../shared/errors'
+import type { Item } from '../../shared/plan/item'
+import { causeOf, codeOf } from '../disk/errors'
+import type { Store } from '../disk/store'
+import { type Batch, lastEvent } from './batch'
+import { DamagedError, decodeRecords, encodeRecords } from './records'
+
+const FOLDER = 'history'
+const BATCH_FILE = /^(\d+)\.batch\.jsonl$/
+
+function batchFile(id: string): string {
+  return `${FOLDER}/${id}.batch.jsonl`
+}
+
+function itemsFile(id: string): string {
+  return `${FOLDER}/${id}.items.jsonl`
+}
+
+function nextFile(id: string): string {
+  return `${FOLDER}/${id}.next`
+}
+
+/** The batches that have run. Each has a small file that changes with its state, and a large one that never does. */
+export class History {
+  constructor(private readonly store: Store) {}
+
+  /** Newest first. One damaged record does not hide the others. */
+  read(): { batches: Batch[]; damaged: FileProblem[]; nextId: string; nextOrder: number } {
+    const ids = this.store.list(FOLDER).flatMap((name) => BATCH_FILE.exec(name)?.[1] ?? [])
+    ids.sort((a, b) => Number(b) - Number(a))
+    const batches: Batch[] = []
+    const damaged: FileProblem[] = []
+    for (const id of ids) {
+      try {
+        const bytes = this.store.read(batchFile(id))
+        if (bytes) batches.push(decodeRecords(bytes).header.batch as Batch)
+      } catch (error) {
+        if (!(error instanceof DamagedError) && !codeOf(error)) throw error
+        damaged.push({ path: this.store.locate(batchFile(id)), reason: `Damaged: ${causeOf(error)}` })
+      }
+    }
+    const lastOrder = batches.reduce((highest, batch) => Math.max(highest, lastEvent(batch).order), 0)
+    return { batches, damaged, nextId: String(Number(ids[0] ?? 0) + 1), nextOrder: lastOrder + 1 }
+  }
+
+  stamp(): string {
+    return this.store.stamp(FOLDER)
+  }
+
+  items(id: string): Item[] {
+    try {
+      const bytes = this.store.read(itemsFile(id))
+      if (!bytes) throw new DamagedError('it is missing')
+      return (decodeRecords(bytes).sections.get('items') ?? []) as Item[]
+    } catch (error) {
+      if (!(error instanceof DamagedError) && !codeOf(error)) throw error
+      throw new InputError(
+        `Cannot read the record of batch ${id}, ${this.store.locate(itemsFile(id))}: ${causeOf(error)}`,
+      )
+    }
+  }
+
+  writeItems(id: string, items: readonly Item[]): void {
+    this.store.write(itemsFile(id), encodeRecords({}, { items }))
+  }
+
+  /** Writes a batch's next state ahead of time, so that a disk that fills up meanwhile cannot stop `commit`. */
+  prepare(batch: Batch): void {
+    this.store.write(nextFile(batch.id), encodeRecords({ batch }, {}))
+  }
+
+  commit(id: string): void {
+    this.store.rename(nextFile(id), batchFile(id))
+  }
+
+  /** Puts a batch back to an earlier state, or takes it out if it had none. */
+  restore(id: string, earlier: Batch | null): void {
+    if (!earlier) {
+      for (const name of [batchFile(id), nextFile(id), itemsFile(id)]) this.store.remove(name)
+      return
+    }
+    const lines = [...encodeRecords({ batch: earlier }, {})]
+    if (this.store.read(batchFile(id))?.toString() !== `${lines.join('\n')}\n`) this.store.write(batchFile(id), lines)
+    this.store.remove(nextFile(id))
+  }
+}

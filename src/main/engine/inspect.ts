@@ -1,0 +1,70 @@
+import { parentOf } from '../../shared/paths'
+import { NO_ANCHOR } from '../../shared/plan/layout'
+import type { Step } from '../../shared/plan/steps'
+import { each, type Work } from '../../shared/work'
+import type { Disk } from '../disk/disk'
+import type { Journal, Phase } from './journal'
+import { Lookup } from './lookup'
+import { type Point, type Positions, positionsAt } from './positions'
+import { GONE } from './reconcile'
+
+export interface Inspection extends Positions {
+  /** The items that do not fit the journal, and why. */
+  doubts: Map<number, string>
+  /** Not one of the files is there, as when a drive is not connected. */
+  foundNothing: boolean
+}
+
+// Chains reuse names, so steps cannot be judged one by one. But a source keeps its path until its own step: a step
+// that has not run never looks done, and the last that does look done is the last that ran.
+function countDone(steps: readonly Step[], lookup: Lookup): number {
+  let count = steps.length
+  for (let step = steps[count - 1]; step && (lookup.find(step.from) || !lookup.find(step.to)); step = steps[count - 1])
+    count--
+  return count
+}
+
+function findPoint({ steps: { parks, moves } }: Journal, phase: Phase, lookup: Lookup): Point {
+  if (phase === 'preparing') return { phase, parks: countDone(parks, lookup), moves: 0 }
+  return { phase, parks: parks.length, moves: phase === 'moving' ? countDone(moves, lookup) : moves.length }
+}
+
+/** Reads from the disk how far an interrupted journal got, and checks that every file is where that point puts it. */
+export function* inspect(disk: Disk, journal: Journal, phase: Phase): Work<Inspection> {
+  const { stages, parks, moves } = journal.steps
+  const lookup = new Lookup(disk)
+  const point = findPoint(journal, phase, lookup)
+  const positions = positionsAt(journal, point)
+  const { paths, layout } = positions
+  const doubts = new Map<number, string>()
+  let found = 0
+
+  const involved = new Set([...stages, ...parks, ...moves].map(({ item }) => item))
+  yield* each([...involved], (item) => {
+    const path = layout.path(item)
+    const goal = journal.goal[item]
+    const comesAndGoes = !goal || goal.from === null || goal.to === null
+    const isReachable = layout.anchorNow(item) !== NO_ANCHOR || lookup.contents(parentOf(path)) !== undefined
+    if (lookup.find(path)) found++
+    // A copy or a new folder can be made again, and a removed one needs no removing.
+    else if (comesAndGoes && isReachable) paths[item] = null
+    else doubts.set(item, GONE)
+  })
+
+  yield* each(journal.stamps, ({ item, size, modified, identity }) => {
+    const path = paths[item]
+    const facts = path && !doubts.has(item) ? disk.facts(path) : undefined
+    const isOther = facts && facts.identity !== identity && (facts.size !== size || facts.modified !== modified)
+    if (isOther) doubts.set(item, 'This is not the file that the batch left there')
+  })
+
+  const next = parks[point.parks] ?? moves[point.moves]
+  if (next && lookup.find(next.to)) {
+    const [source, target] = [disk.facts(next.from), disk.facts(next.to)]
+    // Killed between link and unlink: two names for one file. Dropping the new one takes that step back.
+    const isHalfMoved = source && source.kind !== 'folder' && source.links > 1 && source.identity === target?.identity
+    if (isHalfMoved) disk.removeFile(next.to)
+    else doubts.set(next.item, `${next.to} exists too, so it is unclear whether this file was renamed`)
+  }
+  return { ...positions, doubts, foundNothing: found === 0 && doubts.size > 0 }
+}

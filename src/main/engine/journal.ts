@@ -1,0 +1,93 @@
+import { at } from '../../shared/collections'
+import type { Item } from '../../shared/plan/item'
+import type { Spot, Step, Steps } from '../../shared/plan/steps'
+import type { Store } from '../disk/store'
+import type { Batch } from './batch'
+import { decodeRecords, encodeRecords } from './records'
+
+export const JOURNAL_FILE = 'journal.jsonl'
+
+/** Phase one, phase two, and the deleting of what was set aside. */
+export type Phase = 'preparing' | 'moving' | 'removing'
+
+/** What a file looked like, to tell it from another that may have its name later. */
+export interface Stamp {
+  item: number
+  size: number
+  modified: number
+  identity: string
+}
+
+/** What a batch set out to do. A recovery keeps it, so Finish means the same however often that is interrupted. */
+export interface Intent {
+  goal: readonly Item[]
+  /** The history's record once the goal is reached, and before; null for a new batch. */
+  after: Batch
+  before: Batch | null
+}
+
+export interface Journal extends Intent {
+  heading: 'forward' | 'back'
+  /** This run's way from where the files are. The first items are the goal's, in its order. */
+  items: readonly Item[]
+  steps: Steps
+  stamps: Stamp[]
+  /** Unfinished copies and empty folders of an earlier run, deleted first. */
+  discards: Spot[]
+}
+
+/** With nothing to prepare, a journal starts in phase two and saves a sync. */
+export function firstPhase({ steps, discards }: Journal): Phase {
+  return steps.stages.length + steps.parks.length + discards.length > 0 ? 'preparing' : 'moving'
+}
+
+function mark(phase: Phase): string {
+  return JSON.stringify({ phase })
+}
+
+/** Writes the journal whole and synced, in place of any earlier one. */
+export function writeJournal(store: Store, journal: Journal): void {
+  const { goal, items, steps, stamps, discards, heading, before, after } = journal
+  // Most steps go straight from an item's old path to its new one, and are written as its number alone.
+  const moves = steps.moves.map((step) =>
+    step.from === items[step.item]?.from && step.to === items[step.item]?.to ? step.item : step,
+  )
+  const sections = { goal, items: items === goal ? [] : items, stamps, discards, ...steps, moves }
+  function* lines(): Generator<string> {
+    yield* encodeRecords({ heading, before, after }, sections)
+    yield mark(firstPhase(journal))
+  }
+  store.write(JOURNAL_FILE, lines())
+}
+
+export function markPhase(store: Store, phase: Phase): void {
+  store.append(JOURNAL_FILE, mark(phase))
+}
+
+/** The journal and the last phase that it records. A torn last record counts as not written. */
+export function readJournal(store: Store): { journal: Journal; phase: Phase } | undefined {
+  const bytes = store.read(JOURNAL_FILE)
+  if (!bytes) return undefined
+  const { header, sections, tail } = decodeRecords(bytes)
+  // The checksum vouches for the shapes: these are the bytes that were written.
+  const section = <Record>(name: string): Record[] => (sections.get(name) ?? []) as Record[]
+  const { heading, before, after } = header as Pick<Journal, 'heading' | 'before' | 'after'>
+  const goal = section<Item>('goal')
+  const items = sections.has('items') ? section<Item>('items') : goal
+  const moves = section<Step | number>('moves').map((step) =>
+    typeof step === 'number' ? { item: step, from: at(items, step).from ?? '', to: at(items, step).to ?? '' } : step,
+  )
+  const steps: Steps = { stages: section('stages'), parks: section('parks'), moves, removals: section('removals') }
+  const journal: Journal = {
+    heading,
+    before,
+    after,
+    goal,
+    items,
+    steps,
+    stamps: section('stamps'),
+    discards: section('discards'),
+  }
+  const recorded = (['removing', 'moving'] as const).find((phase) => tail.includes(mark(phase)))
+  return { journal, phase: recorded ?? firstPhase(journal) }
+}

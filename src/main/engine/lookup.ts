@@ -1,0 +1,40 @@
+import { ensure } from '../../shared/collections'
+import { ExpectedError } from '../../shared/errors'
+import { closest, nameOf, parentOf } from '../../shared/paths'
+import type { FolderContents, Listed } from '../../shared/plan/contents'
+import type { Disk } from '../disk/disk'
+import { causeOf, codeOf } from '../disk/errors'
+
+/** Answers "is it there?" from folder listings, each read once. On some volumes only a listing tells the true spelling. */
+export class Lookup {
+  private readonly folders = new Map<string, FolderContents | null>()
+
+  constructor(private readonly disk: Disk) {}
+
+  contents(folder: string): FolderContents | undefined {
+    try {
+      return ensure(this.folders, folder, () => this.disk.contents(folder) ?? null) ?? undefined
+    } catch (error) {
+      throw codeOf(error) ? new ExpectedError(`Cannot read ${folder}: ${causeOf(error)}`) : error
+    }
+  }
+
+  /** The entries that stand in the way of a path. */
+  holders(path: string): readonly Listed[] {
+    return this.contents(parentOf(path))?.holders(nameOf(path)) ?? []
+  }
+
+  /** The entry with this very spelling. */
+  find(path: string): Listed | undefined {
+    const name = nameOf(path)
+    const isRespelled = (other: string): boolean =>
+      this.contents(parentOf(path))?.volume.ignoresNormalization === true &&
+      other.normalize('NFD') === name.normalize('NFD')
+    return this.holders(path).find((holder) => holder.name === name || isRespelled(holder.name))
+  }
+
+  /** The folder itself, or the nearest above it, that exists. */
+  existingFolder(folder: string): string | undefined {
+    return closest(folder, (path) => this.contents(path) !== undefined)
+  }
+}

@@ -1,0 +1,178 @@
+import { append, at } from '../../shared/collections'
+import { below, joinPath, nameOf, parentOf } from '../../shared/paths'
+import type { Item } from '../../shared/plan/item'
+import { Layout, NO_ANCHOR } from '../../shared/plan/layout'
+import type { Work } from '../../shared/work'
+import type { Disk } from '../disk/disk'
+import { Lookup } from './lookup'
+import { type Scrutiny, whyKeep } from './redundancy'
+
+export const GONE = 'It is no longer there'
+
+export interface Reconciled {
+  /** What can be done: the same items, those that stay going nowhere, then any folders that must be made again. */
+  items: Item[]
+  /** The items that cannot go, and why. */
+  blocked: Map<number, string>
+  /** Those, and the folders that stay because something else is in them, which is no problem. */
+  staying: Set<number>
+}
+
+export interface ReconcileOptions {
+  /** Items that are known to be blocked. */
+  blocked: ReadonlyMap<number, string>
+  scrutiny: Scrutiny
+  /** Paths that will be deleted before anything else happens. */
+  discards?: ReadonlySet<string>
+}
+
+// A folder that is to be made and exists already is used as it is.
+function adoptFolders(items: readonly Item[], lookup: Lookup): Item[] {
+  const layout = new Layout(items)
+  const origins = new Set(items.map(({ from }) => from))
+  const adopted = [...items]
+  const toMake = items.flatMap(({ folder, from, to, source }, index) =>
+    folder && !from && to && !source ? [{ index, to }] : [],
+  )
+  for (const { index } of toMake.sort((a, b) => a.to.length - b.to.length)) {
+    const anchor = layout.news[index]?.anchor ?? NO_ANCHOR
+    const path = layout.target(index)
+    const isParentThere = anchor === NO_ANCHOR || at(adopted, anchor).from !== null
+    if (isParentThere && lookup.find(path)?.kind === 'folder' && !origins.has(path))
+      adopted[index] = { ...at(items, index), from: path }
+  }
+  return adopted
+}
+
+class Reconciler {
+  readonly blocked: Map<number, string>
+  private readonly layout: Layout
+  private readonly staying = new Set<number>()
+  private readonly absent = new Set<number>()
+  private readonly leaving = new Map<string, number>()
+  /** For each item, those that can go only if it does. */
+  private readonly dependents = new Map<number, number[]>()
+  /** For an item whose folder has been deleted since, how many levels are missing. */
+  private readonly missingLevels = new Map<number, number>()
+
+  constructor(
+    private readonly disk: Disk,
+    private readonly lookup: Lookup,
+    private readonly items: readonly Item[],
+    private readonly options: ReconcileOptions,
+  ) {
+    this.layout = new Layout(items)
+    this.blocked = new Map(options.blocked)
+  }
+
+  *run(): Work<Reconciled> {
+    const active = [...this.items.keys()].filter((index) => this.layout.changes(index))
+    for (const index of [...this.blocked.keys(), ...active]) this.checkPresence(index)
+    for (const [done, index] of active.entries()) {
+      if (!this.absent.has(index) && !this.blocked.has(index)) {
+        const reason = at(this.items, index).to === null ? yield* this.checkRemoval(index) : this.checkArrival(index)
+        if (reason) this.blocked.set(index, reason)
+      }
+      yield { label: 'Checking', done, total: active.length }
+    }
+    this.holdBackDependents()
+    return { items: this.remainder(), blocked: this.blocked, staying: this.staying }
+  }
+
+  private checkPresence(index: number): void {
+    const { from, to, folder } = at(this.items, index)
+    if (from === null) return
+    const listed = this.lookup.find(from)
+    if (listed && (listed.kind === 'folder') === Boolean(folder)) {
+      if (this.layout.changes(index)) this.leaving.set(joinPath(parentOf(from), listed.name), index)
+      return
+    }
+    this.absent.add(index)
+    if ((!folder || to !== null) && !this.blocked.has(index)) this.blocked.set(index, GONE)
+  }
+
+  private *checkRemoval(index: number): Work<string | undefined> {
+    const item = at(this.items, index)
+    const path = this.layout.path(index)
+    const twin = item.twin === undefined ? undefined : at(this.items, item.twin)
+    if (item.twin !== undefined) append(this.dependents, item.twin, index)
+    if (!item.folder) {
+      const isAboutToBeCopied = twin?.from === null && twin.to !== null
+      return isAboutToBeCopied
+        ? undefined
+        : yield* whyKeep(this.disk, item, path, twin ? twin.from : item.source, this.options.scrutiny)
+    }
+    for (const { name } of this.lookup.contents(path)?.listed ?? [])
+      if (!this.isVacated(joinPath(path, name), index)) this.staying.add(index)
+    return undefined
+  }
+
+  private checkArrival(index: number): string | undefined {
+    const { from, folder, twin, source } = at(this.items, index)
+    if (from === null && !folder) {
+      const original = twin === undefined ? source : at(this.items, twin).from
+      if (!original || !this.lookup.find(original))
+        return `Its original ${original ? `${original} ` : ''}is no longer there`
+    }
+    const anchor = this.layout.news[index]?.anchor ?? NO_ANCHOR
+    if (this.absent.has(anchor)) return 'The folder that it belongs in is no longer there'
+    if (anchor !== NO_ANCHOR && at(this.items, anchor).from === null) {
+      append(this.dependents, anchor, index)
+      return undefined
+    }
+    const target = this.layout.target(index)
+    const existing = this.lookup.existingFolder(parentOf(target))
+    if (existing === undefined) return 'The volume that it belongs on is not there'
+    const [first = '', ...deeper] = (below(existing, target) ?? '').split('/')
+    if (deeper.length > 0) this.missingLevels.set(index, deeper.length)
+    const keeper = this.lookup
+      .holders(joinPath(existing, first))
+      .find(({ name }) => !this.isVacated(joinPath(existing, name), index))
+    return keeper && `${joinPath(existing, keeper.name)} already exists`
+  }
+
+  /** Whether a path will be free, noting that the asker depends on it. */
+  private isVacated(path: string, asker: number): boolean {
+    const leaver = this.leaving.get(path)
+    if (leaver !== undefined) append(this.dependents, leaver, asker)
+    return leaver !== undefined || this.options.discards?.has(path) === true
+  }
+
+  private holdBackDependents(): void {
+    for (const index of this.blocked.keys()) this.staying.add(index)
+    // A set's loop also visits what is added during it, which follows each chain to its end.
+    for (const index of this.staying) {
+      const why = this.blocked.has(index) ? 'has to stay' : 'holds other files now'
+      for (const dependent of this.dependents.get(index) ?? []) {
+        const { folder, to } = at(this.items, dependent)
+        const isProblem = !this.staying.has(dependent) && !(folder && to === null)
+        if (isProblem) this.blocked.set(dependent, `It waits for ${nameOf(this.layout.path(index))}, which ${why}`)
+        this.staying.add(dependent)
+      }
+    }
+  }
+
+  private remainder(): Item[] {
+    for (const index of this.items.keys()) if (!this.staying.has(index)) this.layout.place(index)
+    const items = this.items.map((item, index): Item => {
+      if (this.absent.has(index)) return { ...item, from: null, to: null }
+      const exists = (this.staying.has(index) ? item.from : item.to) !== null
+      return { ...item, to: exists ? this.layout.path(index) : null }
+    })
+    const missing = new Set<string>()
+    for (const [index, levels] of this.missingLevels) {
+      let path = this.layout.path(index)
+      for (let level = 0; level < levels && !this.staying.has(index); level++) {
+        path = parentOf(path)
+        missing.add(path)
+      }
+    }
+    return items.concat([...missing].map((to) => ({ from: null, to, folder: true })))
+  }
+}
+
+/** Checks items that were planned earlier against the disk as it is now, before an undo, a redo, a rollback or a recovery. */
+export function reconcile(disk: Disk, items: readonly Item[], options: ReconcileOptions): Work<Reconciled> {
+  const lookup = new Lookup(disk)
+  return new Reconciler(disk, lookup, adoptFolders(items, lookup), options).run()
+}

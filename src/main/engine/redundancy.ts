@@ -1,0 +1,30 @@
+import { parentOf, relativePath } from '../../shared/paths'
+import type { Item } from '../../shared/plan/item'
+import type { Work } from '../../shared/work'
+import type { Disk } from '../disk/disk'
+
+/** `content` compares every byte. `presence` is for copies that this very run made a moment ago. */
+export type Scrutiny = 'content' | 'presence'
+
+/** Why a copy or link must not be deleted, if there is a reason. It may go only if its counterpart holds all that it does. */
+export function* whyKeep(
+  disk: Disk,
+  item: Item,
+  path: string,
+  counterpart: string | null | undefined,
+  scrutiny: Scrutiny,
+): Work<string | undefined> {
+  const own = disk.facts(path)
+  if (!own) return undefined
+  const other = counterpart ? disk.facts(counterpart) : undefined
+  const isSameFile = own.identity === other?.identity
+  // One file with one name, reached by two paths: a folder on the way has become a link.
+  if (!counterpart || !other || (isSameFile && own.links === 1))
+    return `It is the only one left: ${counterpart ?? 'its original'} is gone`
+  if (scrutiny === 'presence' || isSameFile) return undefined
+  const isIntact =
+    item.method === 'symlink'
+      ? own.kind === 'link' && disk.readLink(path) === relativePath(parentOf(path), counterpart)
+      : yield* disk.sameContent(path, counterpart)
+  return isIntact ? undefined : `It has changed, and is no longer the same as ${counterpart}`
+}

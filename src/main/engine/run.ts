@@ -1,0 +1,167 @@
+import { at } from '../../shared/collections'
+import { Cancelled, ExpectedError } from '../../shared/errors'
+import { joinPath, nameOf, parentOf, relativePath } from '../../shared/paths'
+import type { Item } from '../../shared/plan/item'
+import type { Plan, Spot, Step } from '../../shared/plan/steps'
+import { type Progress, uninterrupted, type Work } from '../../shared/work'
+import type { Disk } from '../disk/disk'
+import { ABSENT, attempt, causeOf, codeOf, tolerating } from '../disk/errors'
+import type { Store } from '../disk/store'
+import { firstPhase, JOURNAL_FILE, type Journal, markPhase, type Phase } from './journal'
+import type { Point } from './positions'
+import { type Scrutiny, whyKeep } from './redundancy'
+
+/** A step that did not happen, with the file and the cause. */
+class StepError extends ExpectedError {}
+
+function failed(what: string, error: unknown): unknown {
+  const isExpected = codeOf(error) !== undefined || (error instanceof ExpectedError && !(error instanceof Cancelled))
+  return isExpected ? new StepError(`Could not ${what}: ${causeOf(error)}`) : error
+}
+
+function doing(what: string, act: () => void): void {
+  try {
+    act()
+  } catch (error) {
+    throw failed(what, error)
+  }
+}
+
+/** Deletes unfinished copies and empty folders, which only ever have temporary names. */
+export function discard(disk: Disk, spots: readonly Spot[]): void {
+  for (const { path } of spots) {
+    doing(`remove ${path}`, () => {
+      const kind = disk.facts(path)?.kind
+      if (kind) tolerating(ABSENT, () => (kind === 'folder' ? disk.removeFolder(path) : disk.removeFile(path)))
+    })
+  }
+  syncFolders(disk, new Set(spots.map(({ path }) => parentOf(path))))
+}
+
+export function syncFolders(disk: Disk, folders: Iterable<string>): void {
+  for (const folder of folders) doing(`sync ${folder}`, () => disk.syncFolder(folder))
+}
+
+/** Carries out the steps of a journal that has been written, and knows how far it got. */
+export class Run {
+  readonly point: Point
+
+  constructor(
+    private readonly disk: Disk,
+    private readonly store: Store,
+    private readonly journal: Journal,
+    private readonly touched: Plan['touched'],
+    private readonly scrutiny: Scrutiny,
+  ) {
+    this.point = { phase: firstPhase(journal), parks: 0, moves: 0 }
+  }
+
+  *execute(): Work {
+    const { stages, parks, moves, removals } = this.journal.steps
+    const isBack = this.journal.heading === 'back'
+    if (this.point.phase === 'preparing') {
+      discard(this.disk, this.journal.discards)
+      for (const [done, spot] of stages.entries()) {
+        yield { label: 'Copying', done, total: stages.length }
+        yield* this.make(spot)
+      }
+      for (const step of parks) {
+        yield
+        this.move(step, 'parks')
+      }
+      syncFolders(this.disk, this.touched.phaseOne)
+      this.enter('moving')
+    }
+    const progress: Progress = { label: isBack ? 'Rolling back' : 'Renaming', done: 0, total: moves.length }
+    for (const step of moves) {
+      yield progress
+      this.move(step, 'moves')
+      progress.done++
+    }
+    syncFolders(this.disk, this.touched.phaseTwo)
+    yield* this.checkRemovals()
+    // The last moment at which cancelling takes effect.
+    yield { label: 'Finishing', done: moves.length, total: moves.length }
+    if (removals.length > 0) yield* uninterrupted(this.remove())
+    for (const { item } of stages) {
+      const { attributes, to } = this.item(item)
+      if (attributes && to) this.disk.setAttributes(to, attributes)
+    }
+  }
+
+  private item(index: number): Item {
+    return at(this.journal.items, index)
+  }
+
+  // The point moves first: a record whose write failed may be on the disk all the same.
+  private enter(phase: Phase): void {
+    this.point.phase = phase
+    doing(`write ${this.store.locate(JOURNAL_FILE)}`, () => markPhase(this.store, phase))
+  }
+
+  private *make({ item, path }: Spot): Work {
+    const { to, folder, method, twin, source: fixed, attributes } = this.item(item)
+    const source = (twin === undefined ? fixed : this.item(twin).from) ?? ''
+    try {
+      if (folder) this.disk.makeFolder(path, attributes)
+      else if (method === 'symlink') this.disk.symlink(relativePath(parentOf(to ?? path), source), path)
+      else if (method === 'hardlink') this.disk.hardlink(source, path)
+      else yield* this.disk.copyFile(source, path)
+    } catch (error) {
+      throw failed(
+        folder ? `make the folder ${to}` : `${method === 'copy' ? 'copy' : 'link'} ${source} to ${to}`,
+        error,
+      )
+    }
+  }
+
+  private move(step: Step, counter: 'parks' | 'moves'): void {
+    try {
+      this.disk.move(step.from, step.to)
+      this.point[counter]++
+    } catch (error) {
+      if (this.happenedAnyway(step, error)) this.point[counter]++
+      const { from, to } = this.item(step.item)
+      throw failed(from && to ? `rename ${from} to ${to}` : from ? `remove ${from}` : `make ${to}`, error)
+    }
+  }
+
+  // A network volume can carry out a move and still report an error.
+  private happenedAnyway({ from, to }: Step, error: unknown): boolean {
+    if ([...ABSENT, 'EEXIST'].includes(codeOf(error) ?? 'ENOENT')) return false
+    return attempt(() => this.disk.facts(from) === undefined && this.disk.facts(to) !== undefined) ?? false
+  }
+
+  private *checkRemovals(): Work {
+    const { removals } = this.journal.steps
+    const removed = new Set(removals.map(({ path }) => path))
+    for (const [done, { item: index, path }] of removals.entries()) {
+      yield { label: 'Checking copies', done, total: removals.length }
+      const item = this.item(index)
+      try {
+        const stranger =
+          item.folder && this.disk.contents(path)?.listed.find(({ name }) => !removed.has(joinPath(path, name)))
+        const counterpart = item.twin === undefined ? item.source : this.item(item.twin).to
+        const reason = item.folder
+          ? stranger && `${stranger.name} has appeared in it`
+          : yield* whyKeep(this.disk, item, path, counterpart, this.scrutiny)
+        if (reason) throw new ExpectedError(reason)
+      } catch (error) {
+        throw failed(`remove ${item.from}`, error)
+      }
+    }
+  }
+
+  private *remove(): Work {
+    const { removals } = this.journal.steps
+    this.enter('removing')
+    for (const [done, { item, path }] of removals.entries()) {
+      yield { label: 'Removing', done, total: removals.length }
+      const { folder, from } = this.item(item)
+      doing(`remove ${from} (now ${nameOf(path)})`, () =>
+        tolerating(ABSENT, () => (folder ? this.disk.removeFolder(path) : this.disk.removeFile(path))),
+      )
+    }
+    syncFolders(this.disk, new Set(removals.map(({ path }) => parentOf(path))))
+  }
+}

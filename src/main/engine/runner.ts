@@ -1,0 +1,187 @@
+import type { FileProblem, Outcome } from '../../shared/batch'
+import { at } from '../../shared/collections'
+import { Cancelled, ExpectedError, InputError } from '../../shared/errors'
+import { foldsNames } from '../../shared/names/volume'
+import { parentOf } from '../../shared/paths'
+import { counted } from '../../shared/phrases'
+import type { Item } from '../../shared/plan/item'
+import { planSteps, type Spot } from '../../shared/plan/steps'
+import { each, uninterrupted, type Work } from '../../shared/work'
+import type { Disk } from '../disk/disk'
+import { attempt, causeOf, codeOf } from '../disk/errors'
+import type { Store } from '../disk/store'
+import type { History } from './history'
+import { type Intent, JOURNAL_FILE, type Journal, type Stamp, writeJournal } from './journal'
+import { Lookup } from './lookup'
+import { type Positions, positionsAt } from './positions'
+import { type Reconciled, reconcile } from './reconcile'
+import type { Scrutiny } from './redundancy'
+import { discard, Run, syncFolders } from './run'
+import { temporaryPrefix } from './temporary-names'
+
+/** A journal before its steps are planned. */
+export type Route = Pick<Journal, keyof Intent | 'heading' | 'items' | 'discards'>
+
+function isExpected(error: unknown): boolean {
+  return error instanceof ExpectedError || codeOf(error) !== undefined
+}
+
+export function problemsOf({ blocked }: Pick<Reconciled, 'blocked'>, items: readonly Item[]): FileProblem[] {
+  return [...blocked]
+    .sort(([a], [b]) => a - b)
+    .map(([index, reason]) => ({ path: items[index]?.from ?? items[index]?.to ?? '', reason }))
+}
+
+/** The goal's items, from where they lie to where a heading takes them. */
+export function headFor({ goal }: Intent, { paths }: Positions, heading: Journal['heading']): Item[] {
+  return goal.map((item, index) => ({
+    ...item,
+    from: paths[index] ?? null,
+    to: heading === 'forward' ? item.to : item.from,
+  }))
+}
+
+/** Takes a route under a journal, from the first record to the last, and back again if a step fails. */
+export class Runner {
+  constructor(
+    private readonly disk: Disk,
+    private readonly store: Store,
+    private readonly history: History,
+  ) {}
+
+  /** Gives the outcome of a failure, or undefined once the route's end is reached and recorded. */
+  *take(route: Route, scrutiny: Scrutiny, lookup = new Lookup(this.disk)): Work<Outcome | undefined> {
+    const { journal, run } = yield* this.begin(route, scrutiny, lookup)
+    try {
+      yield* run.execute()
+    } catch (error) {
+      // A bug is treated like a crash: the journal stays, and nothing more is moved on a state that cannot be trusted.
+      if (!isExpected(error)) throw error
+      const mayTurnBack = route.heading === 'forward' && run.point.phase !== 'removing'
+      return mayTurnBack
+        ? yield* uninterrupted(this.rollBack(journal, run, error))
+        : this.leftOpen(journal, `${causeOf(error)}.`)
+    }
+    return this.end(journal)
+  }
+
+  /** Parts unplaced copies into those that can go and those whose original has vanished, which may be all that is left. */
+  sortUnplaced({ goal }: Intent, { unplaced, paths }: Positions): { discards: Spot[]; orphans: FileProblem[] } {
+    const isOrphan = ({ item, path }: Spot): boolean => {
+      const { twin, source, method, folder } = goal[item] ?? { folder: true }
+      const original = twin === undefined ? source : paths[twin]
+      return (
+        !folder &&
+        method !== 'symlink' &&
+        !(original && this.disk.facts(original)) &&
+        this.disk.facts(path) !== undefined
+      )
+    }
+    const orphans = new Set(unplaced.filter(isOrphan))
+    const reason = 'Its original is gone, so this copy, which may be unfinished, is kept. Move it away or delete it'
+    return {
+      discards: unplaced.filter((spot) => !orphans.has(spot)),
+      orphans: [...orphans].map(({ path }) => ({ path, reason })),
+    }
+  }
+
+  /** Syncs what an earlier run moved, before its journal is given up. */
+  syncPositions({ paths }: Positions): void {
+    syncFolders(this.disk, new Set(paths.flatMap((path) => (path ? [parentOf(path)] : []))))
+  }
+
+  private *begin(route: Route, scrutiny: Scrutiny, lookup: Lookup): Work<{ journal: Journal; run: Run }> {
+    yield { label: 'Planning', done: 0 }
+    const folds = (folder: string): boolean => {
+      const volume = lookup.contents(folder)?.volume
+      return !volume || foldsNames(volume)
+    }
+    const { steps, touched, sharingNames } = planSteps(route.items, temporaryPrefix(), folds)
+    const stamps: Stamp[] = []
+    yield* each([...sharingNames], (item) => {
+      const { from, folder } = at(route.items, item)
+      const facts = from && !folder ? attempt(() => this.disk.facts(from)) : undefined
+      if (facts) stamps.push({ item, size: facts.size, modified: facts.modified, identity: facts.identity })
+    })
+    const journal: Journal = { ...route, steps, stamps }
+    this.writeAhead(journal)
+    return { journal, run: new Run(this.disk, this.store, journal, touched, scrutiny) }
+  }
+
+  private writeAhead(journal: Journal): void {
+    const isFirst = !this.store.has(JOURNAL_FILE)
+    try {
+      if (journal.heading === 'forward') this.history.prepare(journal.after)
+      writeJournal(this.store, journal)
+    } catch (error) {
+      if (isFirst) attempt(() => this.store.remove(JOURNAL_FILE))
+      throw this.unwritable(error)
+    }
+  }
+
+  unwritable(error: unknown): unknown {
+    return codeOf(error)
+      ? new InputError(`Cannot write the history in ${this.store.locate('')}: ${causeOf(error)}`)
+      : error
+  }
+
+  private end(journal: Pick<Journal, keyof Intent | 'heading'>): Outcome | undefined {
+    try {
+      if (journal.heading === 'forward') this.history.commit(journal.after.id)
+      else this.history.restore(journal.after.id, journal.before)
+      this.store.remove(JOURNAL_FILE)
+    } catch (error) {
+      if (!codeOf(error)) throw error
+      // If only the last sync failed, all is recorded; at worst a power cut brings back a journal with nothing to do.
+      if (this.store.has(JOURNAL_FILE))
+        return this.leftOpen(journal, `The history could not be written: ${causeOf(error)}.`)
+    }
+    return undefined
+  }
+
+  private *rollBack(journal: Journal, run: Run, failure: unknown): Work<Outcome> {
+    const cause = failure instanceof Cancelled ? 'Cancelled.' : `${causeOf(failure)}.`
+    let trouble: Outcome | undefined
+    try {
+      trouble = yield* this.turnBack(journal, run)
+    } catch (error) {
+      if (!isExpected(error)) throw error
+      trouble = this.leftOpen(journal, `${causeOf(error)}.`)
+    }
+    if (trouble) return { ...trouble, message: `${cause} The rollback failed too. ${trouble.message}` }
+    return { result: 'rolled-back', message: `${cause} Everything was put back as it was.`, batch: null, problems: [] }
+  }
+
+  // Not the steps reversed: the way back is planned anew from where the files are.
+  private *turnBack(journal: Journal, { point }: Run): Work<Outcome | undefined> {
+    const positions = positionsAt(journal, point)
+    const sorted = this.sortUnplaced(journal, positions)
+    // Phase one's journal allows for absent copies. Deleting them first frees a full disk for the next journal.
+    if (point.phase === 'preparing') discard(this.disk, sorted.discards)
+    const discards = point.phase === 'preparing' ? [] : sorted.discards
+    const wanted = headFor(journal, positions, 'back')
+    const scrutiny = journal.items === journal.goal ? 'presence' : 'content'
+    const way = yield* reconcile(this.disk, wanted, {
+      blocked: new Map(),
+      scrutiny,
+      discards: new Set(discards.map(({ path }) => path)),
+    })
+    const problems = [...sorted.orphans, ...problemsOf(way, wanted)]
+    if (problems.length > 0)
+      return { ...this.leftOpen(journal, `${counted(problems.length, 'file')} cannot be put back.`), problems }
+    this.syncPositions(positions)
+    const route: Route = { ...journal, heading: 'back', items: way.items, discards }
+    const hasNothingToDo =
+      discards.length === 0 && way.items.every(({ from, to }) => from === to) && point.parks + point.moves === 0
+    return hasNothingToDo ? this.end(route) : yield* this.take(route, scrutiny)
+  }
+
+  private leftOpen({ after }: Intent, cause: string): Outcome {
+    return {
+      result: 'interrupted',
+      message: `${cause} No file is lost, and the batch is kept open for recovery.`,
+      batch: after.id,
+      problems: [],
+    }
+  }
+}

@@ -1,0 +1,13 @@
+import { randomBytes } from 'node:crypto'
+import { nameOf } from '../../shared/paths'
+
+const TEMPORARY = /^\.namesake-[0-9a-f]{8}-\d+$/
+
+/** Short, and not made from a file's own name, which may be at the length limit already. */
+export function temporaryPrefix(): string {
+  return `.namesake-${randomBytes(4).toString('hex')}-`
+}
+
+export function isTemporary(path: string): boolean {
+  return TEMPORARY.test(nameOf(path))
+}

@@ -1,0 +1,58 @@
+import type { Chip } from '../../shared/api'
+import type { ReachedFolder } from '../../shared/entry'
+import { isRoot, isWithin, joinPath, nameOf, parentOf } from '../../shared/paths'
+import { counted } from '../../shared/phrases'
+import type { Source } from '../disk/sources'
+import { findSources } from './pipeline'
+
+const FILES_CHIP = 'files'
+
+function labelled(path: string): ReachedFolder {
+  return { path, shown: isRoot(path) ? path : `${nameOf(path)}/` }
+}
+
+/** The folders and files that the user has added to the window. */
+export class AddedPaths {
+  /** For each real path, whether it is a folder. */
+  private paths = new Map<string, boolean>()
+
+  add(paths: readonly string[]): void {
+    for (const { folder, name } of findSources(paths, { self: false, hidden: false })) {
+      this.paths.set(name === undefined ? folder.path : joinPath(folder.path, name), name === undefined)
+    }
+  }
+
+  remove(chip: string): void {
+    for (const [path, isFolder] of this.paths)
+      if (isFolder ? path === chip : chip === FILES_CHIP) this.paths.delete(path)
+  }
+
+  relocate(newPathOf: (path: string) => string): void {
+    this.paths = new Map([...this.paths].map(([path, isFolder]) => [newPathOf(path), isFolder]))
+  }
+
+  /** Gives a test for whether entries of a folder can still be in the list. */
+  coverage(): (folder: string) => boolean {
+    const tops = [...new Set([...this.paths].map(([path, isFolder]) => (isFolder ? path : parentOf(path))))]
+    return (folder) => tops.some((top) => isWithin(top, folder))
+  }
+
+  chips(): Chip[] {
+    const chips: Chip[] = []
+    const files: string[] = []
+    for (const [path, isFolder] of this.paths) {
+      if (isFolder) chips.push({ id: path, label: nameOf(path) || path, kind: 'folder' })
+      else files.push(path)
+    }
+    const label = files.length === 1 ? nameOf(files.join('')) : counted(files.length, 'file')
+    return files.length > 0 ? [...chips, { id: FILES_CHIP, label, kind: 'files' }] : chips
+  }
+
+  sources(self: boolean): Source[] {
+    return [...this.paths].map(([path, isFolder]) =>
+      isFolder && (!self || isRoot(path))
+        ? { folder: labelled(path) }
+        : { folder: labelled(parentOf(path)), name: nameOf(path) },
+    )
+  }
+}

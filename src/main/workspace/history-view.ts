@@ -1,0 +1,38 @@
+import type { Snapshot } from '../../shared/api'
+import type { Row } from '../../shared/plan/preview'
+import { summarize } from '../engine/batch'
+import { openEngine } from './pipeline'
+
+/** What the window shows of the history, which other processes change too. */
+export class HistoryView {
+  state: Snapshot['history'] = { version: 0 }
+  private stamp: string | undefined
+  private opened: { id: string; rows: Row[] } | undefined
+
+  /** Reads the history again if it has changed, and says whether it had. */
+  update(): boolean {
+    const engine = openEngine()
+    const stamp = engine.stamp()
+    if (stamp === this.stamp) return false
+    this.stamp = stamp
+    this.opened = undefined
+    const next = engine.next('undo')
+    this.state = {
+      version: this.state.version + 1,
+      nextUndo: next && summarize(next),
+      interruption: engine.interruption(),
+    }
+    return true
+  }
+
+  /** Forgets the stamp, for when this process has just changed the history: a folder's time can be too coarse to show it. */
+  reread(): void {
+    this.stamp = undefined
+    this.update()
+  }
+
+  rows(id: string, start: number, count: number): Row[] {
+    if (this.opened?.id !== id) this.opened = { id, rows: openEngine().rows(id) }
+    return this.opened.rows.slice(start, start + count)
+  }
+}

@@ -1,0 +1,46 @@
+import { create } from 'zustand'
+import type { Setup } from '../../shared/api'
+import { DEFAULT_SETUP } from '../../shared/settings'
+import { dismissNotice, showError } from '../notices/notice-store'
+import { call, edit, useConnection } from './workspace'
+
+/** What the user has set. The window owns it, so that typing never waits for an answer. */
+export const useSetup = create<Setup>(() => DEFAULT_SETUP)
+
+let unsent: Partial<Setup> | undefined
+let isSending = false
+
+// One message at a time: keys typed while the workspace is busy arrive there as one edit.
+async function send(): Promise<void> {
+  isSending = true
+  while (unsent) {
+    const changes = unsent
+    unsent = undefined
+    await edit('change', changes)
+  }
+  isSending = false
+}
+
+export function changeSetup(changes: Partial<Setup>): void {
+  useSetup.setState(changes)
+  if (!changes.view) dismissNotice()
+  unsent = { ...unsent, ...changes }
+  if (!isSending) send()
+}
+
+/** Changes some fields of one part of the setup. */
+export function adjust<Part extends Exclude<keyof Setup, 'cards'>>(part: Part, fields: Partial<Setup[Part]>): void {
+  changeSetup({ [part]: { ...useSetup.getState()[part], ...fields } })
+}
+
+export async function start(): Promise<void> {
+  const { setup, snapshot, error } = await call('start', {})
+  useSetup.setState(setup)
+  useConnection.setState({ snapshot })
+  if (error) showError(error)
+}
+
+export async function trySample(): Promise<void> {
+  const setup = await edit('trySample', {})
+  if (setup) useSetup.setState(setup)
+}

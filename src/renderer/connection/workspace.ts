@@ -1,0 +1,53 @@
+import { createBirpc } from 'birpc'
+import { create } from 'zustand'
+import type { Argument, CallName, Calls, Events, Result, Snapshot } from '../../shared/api'
+import { messageOf } from '../../shared/errors'
+import { showError } from '../notices/notice-store'
+import { transport } from './transport'
+
+interface Connection {
+  snapshot?: Snapshot
+  /** Edits that the workspace has not answered yet. Until it has, the snapshot is of an older preview. */
+  unanswered: number
+  closedBecause?: string
+}
+
+export const useConnection = create<Connection>(() => ({ unanswered: 0 }))
+
+const rpc = createBirpc<Calls, Events>(
+  { changed: (snapshot) => useConnection.setState({ snapshot }) },
+  {
+    post: transport.post,
+    on: (receive) => transport.listen(receive, (closedBecause) => useConnection.setState({ closedBecause })),
+    serialize: JSON.stringify,
+    deserialize: JSON.parse,
+    // A batch takes as long as it takes.
+    timeout: -1,
+  },
+)
+
+/** Calls the workspace. It rejects with the cause in words. */
+export function call<Name extends CallName>(name: Name, argument: Argument<Name>): Promise<Result<Name>> {
+  return rpc.$callRaw({ method: name, args: [argument] }) as Promise<Result<Name>>
+}
+
+/** Calls the workspace for something that changes the preview, and shows any failure as a notice. */
+export async function edit<Name extends CallName>(
+  name: Name,
+  argument: Argument<Name>,
+): Promise<Result<Name> | undefined> {
+  useConnection.setState(({ unanswered }) => ({ unanswered: unanswered + 1 }))
+  try {
+    return await call(name, argument)
+  } catch (error) {
+    showError(messageOf(error))
+    return undefined
+  } finally {
+    useConnection.setState(({ unanswered }) => ({ unanswered: unanswered - 1 }))
+  }
+}
+
+/** A part of the workspace's state. Only for components below `App`, which waits for the first snapshot. */
+export function useSnapshot<Part>(select: (snapshot: Snapshot) => Part): Part {
+  return useConnection(({ snapshot }) => select(snapshot as Snapshot))
+}

@@ -1,0 +1,115 @@
+import { type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react'
+import { messageOf } from '../../shared/errors'
+import { showError } from '../notices/notice-store'
+
+const LINE_HEIGHT = 31
+const OVERSCAN = 24
+const MOST_LINES = 500
+// Chromium caps an element at about 33 million device pixels. Past this height, a pixel of scrolling covers more than one.
+const TALLEST = 8_000_000
+
+interface VirtualTableProps<Line> {
+  label: string
+  className: string
+  count: number
+  /** Lines are fetched anew when this changes. */
+  version: unknown
+  fetchLines(start: number, count: number): Promise<Line[]>
+  header: ReactNode
+  /** The class and the cells of one line. */
+  renderLine(line: Line): { className: string; cells: ReactNode }
+}
+
+/** Keeps the wanted lines at hand, with one request out at a time. The old lines stay until the new have come. */
+function useLines<Line>(
+  start: number,
+  count: number,
+  version: unknown,
+  fetchLines: VirtualTableProps<Line>['fetchLines'],
+): { start: number; lines: Line[] } {
+  const [page, setPage] = useState({ start: 0, lines: [] as Line[] })
+  const queue = useRef<{ next?: () => Promise<void>; isBusy?: boolean }>({})
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a new version is a reason to ask again
+  useEffect(() => {
+    const requests = queue.current
+    requests.next = async () => setPage({ start, lines: await fetchLines(start, count) })
+    async function work(): Promise<void> {
+      requests.isBusy = true
+      for (let request = requests.next; request; request = requests.next) {
+        requests.next = undefined
+        await request().catch((error) => showError(messageOf(error)))
+      }
+      requests.isBusy = false
+    }
+    if (!requests.isBusy) work()
+  }, [start, count, version, fetchLines])
+  return page
+}
+
+/** A table of any length, of which only the visible lines exist. They are fetched from the workspace as it scrolls. */
+export function VirtualTable<Line>({
+  label,
+  className,
+  count,
+  version,
+  fetchLines,
+  header,
+  renderLine,
+}: VirtualTableProps<Line>): ReactNode {
+  const scroller = useRef<HTMLDivElement>(null)
+  const [scrollTop, setScrollTop] = useState(0)
+  const [viewport, setViewport] = useState(0)
+  useLayoutEffect(() => {
+    const element = scroller.current
+    if (!element) return
+    const observer = new ResizeObserver(() => setViewport(element.clientHeight - LINE_HEIGHT))
+    observer.observe(element)
+    return () => observer.disconnect()
+  }, [])
+
+  const fullHeight = count * LINE_HEIGHT
+  const height = Math.min(fullHeight, TALLEST)
+  const top = Math.max(0, Math.min(scrollTop, height - viewport))
+  const offset = fullHeight > height ? (top * (fullHeight - viewport)) / (height - viewport) : top
+  // In steps, so that scrolling a few lines asks for nothing.
+  const first = Math.max(0, (Math.floor(offset / LINE_HEIGHT / OVERSCAN) - 1) * OVERSCAN)
+  const page = useLines(
+    first,
+    Math.min(MOST_LINES, Math.ceil(viewport / LINE_HEIGHT) + 3 * OVERSCAN),
+    version,
+    fetchLines,
+  )
+
+  return (
+    <div
+      ref={scroller}
+      className={`table ${className}`}
+      role="table"
+      aria-label={label}
+      aria-rowcount={count + 1}
+      tabIndex={0}
+      onScroll={(event) => setScrollTop(event.currentTarget.scrollTop)}
+    >
+      <div className="line table-header" role="row" aria-rowindex={1} style={{ height: LINE_HEIGHT }}>
+        {header}
+      </div>
+      <div className="table-body" role="rowgroup" style={{ height }}>
+        {page.lines.slice(0, Math.max(0, count - page.start)).map((line, turn) => {
+          const index = page.start + turn
+          const { className, cells } = renderLine(line)
+          return (
+            <div
+              key={index}
+              className={`line ${className}`}
+              role="row"
+              aria-rowindex={index + 2}
+              style={{ height: LINE_HEIGHT, top: Math.round(index * LINE_HEIGHT - offset + top) }}
+            >
+              {cells}
+            </div>
+          )
+        })}
+      </div>
+    </div>
+  )
+}

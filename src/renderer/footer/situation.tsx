@@ -1,0 +1,96 @@
+import { ChevronDown, LoaderCircle, TriangleAlert } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { counted, formatCount } from '../../shared/phrases'
+import type { Counts } from '../../shared/plan/preview'
+import type { Policy } from '../../shared/settings'
+import { adjust, useSetup } from '../connection/setup-store'
+import { edit, useSnapshot } from '../connection/workspace'
+import { Button } from '../controls/button'
+import type { Choices } from '../controls/fields'
+import { Menu, MenuChoices } from '../controls/menu'
+import { dismissNotice } from '../notices/notice-store'
+
+const POLICIES: Choices<Policy> = {
+  stop: 'Stop until I fix them',
+  skip: 'Skip those files',
+  suffix: 'Add a suffix: (2), (3)',
+}
+
+function describeProblems({ conflict, invalid, skipped }: Counts): string {
+  const parts = [
+    conflict > 0 && `${counted(conflict, 'name is', 'names are')} taken.`,
+    invalid > 0 && `${counted(invalid, 'name is', 'names are')} not valid.`,
+    skipped > 0 && `${counted(skipped, 'file')} will be skipped.`,
+  ]
+  return parts.filter(Boolean).join(' ')
+}
+
+function Problems({ counts, policy }: { counts: Counts; policy: Policy }): ReactNode {
+  const words = describeProblems(counts)
+  return (
+    <>
+      {words && <TriangleAlert className="warning-icon" />}
+      <span>{words || 'When a name is taken:'}</span>
+      <Menu
+        trigger={
+          <Button>
+            {policy === 'stop' ? (counts.conflict > 0 ? 'Skip or add a suffix' : 'Skip or fix') : POLICIES[policy]}
+            <ChevronDown />
+          </Button>
+        }
+      >
+        <MenuChoices value={policy} choices={POLICIES} onChange={(onConflict) => adjust('doing', { onConflict })} />
+      </Menu>
+    </>
+  )
+}
+
+function Busy({ words }: { words: string }): ReactNode {
+  return (
+    <span className="busy">
+      <LoaderCircle />
+      {words}
+    </span>
+  )
+}
+
+function previewAgain(): void {
+  dismissNotice()
+  edit('refresh', {})
+}
+
+/** What stands between the user and Rename, and the way past it. */
+export function Situation(): ReactNode {
+  const { scanning, revision, counts, cards, listed, ticked, isResting, running } = useSnapshot((snapshot) => snapshot)
+  const policy = useSetup(({ doing }) => doing.onConflict)
+  const setupCards = useSetup((setup) => setup.cards)
+  const mistaken = setupCards.findIndex(({ id }) => cards[id]?.error)
+  if (running) return null
+  if (scanning) return <Busy words={`Reading folders… ${scanning.done > 0 ? formatCount(scanning.done) : ''}`} />
+  if (listed === 0) return revision === undefined && <Busy words="Sorting…" />
+  if (isResting) {
+    return (
+      <>
+        <span className="dim">These are the names on disk.</span>
+        <Button onClick={previewAgain}>Preview the rules again</Button>
+      </>
+    )
+  }
+  if (mistaken >= 0) {
+    return (
+      <>
+        <TriangleAlert className="warning-icon" />
+        <span>Rule {mistaken + 1} has a mistake. Fix it or switch it off.</span>
+      </>
+    )
+  }
+  if (describeProblems(counts) || policy === 'suffix') return <Problems counts={counts} policy={policy} />
+  if (revision === undefined) return <Busy words="Checking names…" />
+  const idle =
+    ticked === 0
+      ? 'Tick the rows to rename.'
+      : setupCards.length === 0
+        ? 'Add a rule to see new names.'
+        : 'The rules change no name yet.'
+  return counts.changed === 0 && <span className="dim">{idle}</span>
+}

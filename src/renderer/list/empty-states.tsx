@@ -1,0 +1,52 @@
+import { FolderDown, FolderSearch, SearchX, Sparkles } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { adjust, trySample } from '../connection/setup-store'
+import { bridge } from '../connection/transport'
+import { useConnection, useSnapshot } from '../connection/workspace'
+import { Button } from '../controls/button'
+
+export function Welcome(): ReactNode {
+  return (
+    <div className="empty welcome">
+      <FolderDown />
+      <h2>{bridge ? 'Drop folders or files here' : 'Start with a folder or some files'}</h2>
+      <p>
+        {bridge ? 'Or use' : 'Use'} the buttons at the top left. Then stack rules and watch the new names appear.
+        Nothing changes until you click Rename, and you can always undo.
+      </p>
+      <Button icon={Sparkles} onClick={trySample}>
+        Try it on sample files
+      </Button>
+    </div>
+  )
+}
+
+export function NoEntries(): ReactNode {
+  const isBusy = useConnection(({ snapshot }) => snapshot?.revision === undefined)
+  const hasSubfolders = useSnapshot((snapshot) => snapshot.hasSubfolders)
+  if (isBusy) return <div className="empty" />
+  return (
+    <div className="empty">
+      <FolderSearch />
+      <h2>Nothing to list</h2>
+      <p>
+        {hasSubfolders
+          ? 'There are subfolders, and they are left out.'
+          : 'The folder is empty, or the choices at the top right leave everything out.'}
+      </p>
+      {hasSubfolders && (
+        <Button onClick={() => adjust('choosing', { recursive: true, maxDepth: undefined })}>Include subfolders</Button>
+      )}
+    </div>
+  )
+}
+
+export function NoMatches(): ReactNode {
+  return (
+    <div className="empty">
+      <SearchX />
+      <h2>No rows match</h2>
+      <Button onClick={() => adjust('view', { filter: 'all', search: '' })}>Show all rows</Button>
+    </div>
+  )
+}

@@ -1,0 +1,88 @@
+import { ArrowDownNarrowWide, ArrowUpWideNarrow, Search } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { formatCount } from '../../shared/phrases'
+import { randomSeed, type Sort } from '../../shared/settings'
+import { adjust, useSetup } from '../connection/setup-store'
+import { edit, useSnapshot } from '../connection/workspace'
+import { Button } from '../controls/button'
+import { type Choices, Segments } from '../controls/fields'
+import { Menu, MenuChoices, MenuDivider, MenuToggle } from '../controls/menu'
+
+const SORTS: Choices<Sort> = {
+  name: 'Name',
+  modified: 'Date modified',
+  created: 'Date created',
+  size: 'Size',
+  given: 'Order added',
+  shuffle: 'Shuffled',
+}
+
+function SortMenu(): ReactNode {
+  const { sort, reverse } = useSetup((setup) => setup.ordering)
+  return (
+    <Menu
+      align="end"
+      trigger={
+        <Button
+          icon={reverse ? ArrowUpWideNarrow : ArrowDownNarrowWide}
+          aria-label={`Sort by ${SORTS[sort].toLowerCase()}`}
+          title="Counters number the rows in this order"
+        >
+          {SORTS[sort]}
+        </Button>
+      }
+    >
+      <MenuChoices
+        value={sort}
+        choices={SORTS}
+        onChange={(choice) => adjust('ordering', { sort: choice, seed: randomSeed() })}
+      />
+      <MenuDivider />
+      <MenuToggle
+        label="Reverse the order"
+        value={reverse}
+        onChange={(isReversed) => adjust('ordering', { reverse: isReversed })}
+      />
+    </Menu>
+  )
+}
+
+export function ListBar(): ReactNode {
+  const { filter, search } = useSetup((setup) => setup.view)
+  const { counts, listed, removed } = useSnapshot((snapshot) => snapshot)
+  const problems = counts.conflict + counts.invalid + counts.skipped
+  const filters = {
+    all: `All ${formatCount(listed)}`,
+    changed: `Changed ${formatCount(counts.changed)}`,
+    problems: `Problems ${formatCount(problems)}`,
+    unchanged: `Unchanged ${formatCount(Math.max(0, listed - counts.changed - problems))}`,
+  }
+  return (
+    <div className={`list-bar ${problems > 0 ? 'has-problems' : ''}`}>
+      <Segments
+        label="Show"
+        choices={filters}
+        value={filter}
+        onChange={(choice) => adjust('view', { filter: choice })}
+      />
+      {removed > 0 && (
+        <Button look="quiet" onClick={() => edit('restoreRemoved', {})}>
+          Bring back {formatCount(removed)}
+        </Button>
+      )}
+      <span className="spacer" />
+      <SortMenu />
+      <div className="search">
+        <Search />
+        <input
+          type="search"
+          aria-label="Search the list"
+          placeholder="Search the list"
+          value={search}
+          onChange={(event) => adjust('view', { search: event.target.value })}
+          spellCheck={false}
+        />
+      </div>
+    </div>
+  )
+}

@@ -1,0 +1,30 @@
+import { create } from 'zustand'
+import type { FileProblem, Outcome } from '../../shared/batch'
+
+export interface Offer {
+  label: string
+  run(): void
+}
+
+export interface Notice {
+  tone: 'success' | 'warning' | 'danger'
+  message: string
+  problems: FileProblem[]
+  offers: Offer[]
+}
+
+/** How the last thing that the user asked for ended. */
+export const useNotice = create<{ notice?: Notice }>(() => ({}))
+
+export function dismissNotice(): void {
+  useNotice.setState({ notice: undefined })
+}
+
+export function showError(message: string): void {
+  useNotice.setState({ notice: { tone: 'danger', message, problems: [], offers: [] } })
+}
+
+export function showOutcome({ result, message, problems }: Outcome, offers: Offer[] = []): void {
+  const tone = result === 'interrupted' ? 'danger' : result === 'done' && problems.length === 0 ? 'success' : 'warning'
+  useNotice.setState({ notice: { tone, message, problems, offers } })
+}

@@ -1,0 +1,57 @@
+import { ListOrdered } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { CheckField, FieldRow, MoreFields, SelectField, TextField } from '../../controls/fields'
+import { type FormProps, hasScope, NumberField, type RuleKind, ScopeFields } from '../form'
+
+const PLACES = { end: 'At the end', start: 'At the start', whole: 'As the name' }
+const STYLES = { decimal: '1, 2, 3', alpha: 'a, b, c', roman: 'I, II, III', hex: 'Hexadecimal', octal: 'Octal' }
+
+function Form({ rule, set }: FormProps<'counter'>): ReactNode {
+  return (
+    <>
+      <FieldRow>
+        <NumberField label="Start" placeholder="1" value={rule.start} onChange={(start) => set({ start })} />
+        <NumberField label="Step" placeholder="1" value={rule.step} onChange={(step) => set({ step })} />
+        <NumberField label="Digits" placeholder="1, or auto" value={rule.pad} onChange={(pad) => set({ pad })} />
+      </FieldRow>
+      <FieldRow>
+        <SelectField label="Place" choices={PLACES} value={rule.at ?? 'end'} onChange={(at) => set({ at })} />
+        <TextField
+          label="Separator"
+          placeholder="None"
+          disabled={rule.at === 'whole'}
+          value={rule.separator ?? ''}
+          onChange={(separator) => set({ separator })}
+        />
+      </FieldRow>
+      <CheckField
+        label="Start again in each folder"
+        value={rule.reset === 'folder'}
+        onChange={(resets) => set({ reset: resets ? 'folder' : undefined })}
+      />
+      <MoreFields isUsed={hasScope(rule) || rule.style !== undefined || rule.width !== undefined}>
+        <FieldRow>
+          <SelectField
+            label="Style"
+            choices={STYLES}
+            value={rule.style ?? 'decimal'}
+            onChange={(style) => set({ style })}
+          />
+          <NumberField label="Total length" placeholder="Any" value={rule.width} onChange={(width) => set({ width })} />
+        </FieldRow>
+        <ScopeFields rule={rule} set={set} />
+      </MoreFields>
+    </>
+  )
+}
+
+export const counter: RuleKind<'counter'> = {
+  title: 'Counter',
+  icon: ListOrdered,
+  hint: 'scan → scan_001',
+  fresh: { type: 'counter', start: 1, step: 1, pad: 3, separator: '_' },
+  summarize: ({ start = 1, step = 1, reset }) =>
+    `from ${start}${step === 1 ? '' : ` by ${step}`}${reset === 'folder' ? ' in each folder' : ''}`,
+  labels: { start: 'Start', step: 'Step', pad: 'Digits', width: 'Total length' },
+  Form,
+}

@@ -1,0 +1,27 @@
+import type { RuleType } from '../../shared/rules/registry'
+import type { RuleKind } from './form'
+import { changeCase } from './forms/case'
+import { counter } from './forms/counter'
+import { extension } from './forms/extension'
+import { insert } from './forms/insert'
+import { regex } from './forms/regex'
+import { remove } from './forms/remove'
+import { replace } from './forms/replace'
+import { template } from './forms/template'
+
+/** In the order of the menu. */
+export const RULE_KINDS: { [Type in RuleType]: RuleKind<Type> } = {
+  replace,
+  case: changeCase,
+  template,
+  counter,
+  insert,
+  remove,
+  extension,
+  regex,
+}
+
+export function kindOf(type: RuleType): RuleKind<RuleType> {
+  // The type picks the matching pair of rule and form, which TypeScript cannot follow through a union.
+  return RULE_KINDS[type] as RuleKind<RuleType>
+}

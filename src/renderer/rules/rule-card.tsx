@@ -1,0 +1,114 @@
+import { useSortable } from '@dnd-kit/sortable'
+import { CSS } from '@dnd-kit/utilities'
+import { ArrowDown, ArrowUp, CircleAlert, Copy, Ellipsis, GripVertical, Trash2 } from 'lucide-react'
+import { Switch } from 'radix-ui'
+import { type ReactNode, useEffect, useRef } from 'react'
+import type { CardReport } from '../../shared/api'
+import { printable } from '../../shared/names/printable'
+import { formatCount } from '../../shared/phrases'
+import { useSnapshot } from '../connection/workspace'
+import { IconButton } from '../controls/button'
+import { Menu, MenuDivider, MenuItem } from '../controls/menu'
+import { addCard, type Card, deleteCard, editCard, moveCard, setOpen, useFolding } from './cards-store'
+import { kindOf } from './registry'
+
+interface RuleCardProps {
+  card: Card
+  index: number
+  count: number
+}
+
+function mistakeOf(error: NonNullable<CardReport['error']>, labels: Record<string, string> = {}): string {
+  const label = labels[error.field ?? '']
+  return label ? `${label} ${error.complaint}` : error.message
+}
+
+function CardMenu({ card, index, count }: RuleCardProps): ReactNode {
+  return (
+    <Menu align="end" yieldsFocus trigger={<IconButton icon={Ellipsis} label={`Actions for rule ${index + 1}`} />}>
+      <MenuItem icon={ArrowUp} label="Move up" disabled={index === 0} onSelect={() => moveCard(index, index - 1)} />
+      <MenuItem
+        icon={ArrowDown}
+        label="Move down"
+        disabled={index === count - 1}
+        onSelect={() => moveCard(index, index + 1)}
+      />
+      <MenuItem icon={Copy} label="Duplicate" onSelect={() => addCard(card.rule, index + 1)} />
+      <MenuDivider />
+      <MenuItem icon={Trash2} label="Delete" onSelect={() => deleteCard(card.id)} />
+    </Menu>
+  )
+}
+
+export function RuleCard({ card, index, count }: RuleCardProps): ReactNode {
+  const { id, rule } = card
+  const { title, summarize, labels, Form } = kindOf(rule.type)
+  const isOpen = useFolding(({ open }) => open[id] ?? index === 0)
+  const isFresh = useFolding(({ fresh }) => fresh === id)
+  const changed = useSnapshot(({ cards, ticked }) => (ticked > 0 ? cards[id]?.changed : undefined))
+  const mistake = useSnapshot(({ cards }) => {
+    const error = cards[id]?.error
+    return error && mistakeOf(error, labels)
+  })
+  const isEnabled = rule.enabled !== false
+  const { attributes, listeners, setNodeRef, setActivatorNodeRef, transform, transition, isDragging } = useSortable({
+    id,
+  })
+  const form = useRef<HTMLDivElement>(null)
+  useEffect(() => {
+    if (!isFresh) return
+    const field = form.current?.querySelector<HTMLElement>('input, select')
+    field?.focus()
+    if (field instanceof HTMLInputElement) field.setSelectionRange(field.value.length, field.value.length)
+  }, [isFresh])
+
+  const state = [isOpen && 'open', !isEnabled && 'off', mistake && 'mistaken', isDragging && 'dragged']
+    .filter(Boolean)
+    .join(' ')
+  const detail =
+    isOpen && isEnabled ? changed !== undefined && `${formatCount(changed)} changed` : printable(summarize(rule))
+  return (
+    <li
+      ref={setNodeRef}
+      className={`card ${state}`}
+      aria-label={`Rule ${index + 1}: ${title}`}
+      style={{ transform: CSS.Translate.toString(transform), transition }}
+    >
+      <div className="card-header">
+        <IconButton
+          ref={setActivatorNodeRef}
+          className="grip"
+          icon={GripVertical}
+          label={`Reorder rule ${index + 1}`}
+          {...attributes}
+          {...listeners}
+        />
+        <button type="button" className="card-title" aria-expanded={isOpen} onClick={() => setOpen(id, !isOpen)}>
+          <span className="card-number">{index + 1}</span>
+          <b>{title}</b>
+          <span className="card-detail">{detail}</span>
+        </button>
+        <Switch.Root
+          className="switch"
+          aria-label={`Use rule ${index + 1}`}
+          checked={isEnabled}
+          onCheckedChange={(enabled) => editCard(id, { enabled })}
+        >
+          <Switch.Thumb />
+        </Switch.Root>
+        <CardMenu card={card} index={index} count={count} />
+      </div>
+      {isOpen && (
+        <div ref={form} className="fields">
+          <Form rule={rule} set={(fields) => editCard(id, fields)} />
+        </div>
+      )}
+      {mistake && (
+        <p className="mistake" role="alert">
+          <CircleAlert />
+          {printable(mistake)}
+        </p>
+      )}
+    </li>
+  )
+}

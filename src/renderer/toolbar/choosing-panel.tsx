@@ -1,0 +1,110 @@
+import { ListFilter } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { type Choosing, entersSubfolders } from '../../shared/settings'
+import { adjust, useSetup } from '../connection/setup-store'
+import { Button } from '../controls/button'
+import {
+  CheckField,
+  CountField,
+  FieldRow,
+  MoreFields,
+  ParsedField,
+  SegmentsField,
+  SelectField,
+  TextField,
+} from '../controls/fields'
+import { Panel } from '../controls/menu'
+
+const KINDS = { files: 'Files', folders: 'Folders', all: 'Both' }
+const KIND_PHRASES = { files: 'files only', folders: 'folders only', all: 'files and folders' }
+const LINKS = { list: 'List them as files', skip: 'Leave them out', follow: 'Follow links to folders' }
+
+type ListName = 'include' | 'exclude' | 'excludeFolders' | 'skipExtensions'
+
+// A comma inside braces belongs to its pattern: `*.{jpg,png}`.
+function splitList(text: string): string[] {
+  return (text.match(/(?:\{[^{}]*\}|[^,;])+/g) ?? []).map((part) => part.trim()).filter(Boolean)
+}
+
+function summaryOf(choosing: Choosing, limit: number | undefined): string {
+  const { include, exclude, excludeFolders, match, skipExtensions, kind } = choosing
+  const isNarrowed =
+    [include, exclude, excludeFolders, match, skipExtensions].some((list) => list.length > 0) || limit !== undefined
+  return `${entersSubfolders(choosing) ? 'Subfolders' : 'No subfolders'}, ${KIND_PHRASES[kind]}${isNarrowed ? ', filtered' : ''}`
+}
+
+export function ChoosingPanel(): ReactNode {
+  const choosing = useSetup((setup) => setup.choosing)
+  const limit = useSetup((setup) => setup.ordering.limit)
+  const set = (fields: Partial<Choosing>): void => adjust('choosing', fields)
+  const listField = (name: ListName, label: string, placeholder: string): ReactNode => (
+    <ParsedField
+      label={label}
+      placeholder={placeholder}
+      value={choosing[name]}
+      format={(list) => list.join(', ')}
+      parse={splitList}
+      onChange={(list) => set({ [name]: list })}
+    />
+  )
+  const { minDepth, maxDepth, links, self, match, excludeFolders, skipExtensions } = choosing
+  const usesMore =
+    [minDepth, maxDepth, limit, ...match, ...excludeFolders, ...skipExtensions].some((value) => value !== undefined) ||
+    links !== 'list' ||
+    self
+  return (
+    <Panel
+      label="What to list"
+      trigger={
+        <Button look="quiet" icon={ListFilter}>
+          {summaryOf(choosing, limit)}
+        </Button>
+      }
+    >
+      <SegmentsField label="List" choices={KINDS} value={choosing.kind} onChange={(kind) => set({ kind })} />
+      <CheckField
+        label="Include subfolders"
+        value={entersSubfolders(choosing)}
+        onChange={(recursive) => set({ recursive, minDepth: undefined, maxDepth: undefined })}
+      />
+      <CheckField label="Include hidden files" value={choosing.hidden} onChange={(hidden) => set({ hidden })} />
+      {listField('include', 'Only names like', '*.jpg, *.png')}
+      {listField('exclude', 'Leave out names like', '*.tmp, Thumbs.db')}
+      <MoreFields isUsed={usesMore}>
+        {listField('excludeFolders', 'Leave out folders like', 'node_modules')}
+        {listField('skipExtensions', 'Leave out extensions', 'exe, dll, -? for none')}
+        <TextField
+          label="Only names matching a regular expression"
+          value={match[0] ?? ''}
+          onChange={(pattern) => set({ match: pattern ? [pattern] : [] })}
+        />
+        <FieldRow>
+          <CountField
+            label="From depth"
+            placeholder="0"
+            value={minDepth}
+            onChange={(depth) => set({ minDepth: depth })}
+          />
+          <CountField
+            label="To depth"
+            placeholder="Any"
+            value={maxDepth}
+            onChange={(depth) => set({ maxDepth: depth })}
+          />
+          <CountField
+            label="First rows"
+            placeholder="All"
+            value={limit}
+            onChange={(rows) => adjust('ordering', { limit: rows })}
+          />
+        </FieldRow>
+        <SelectField label="Links" choices={LINKS} value={links} onChange={(choice) => set({ links: choice })} />
+        <CheckField
+          label="List the added folders themselves"
+          value={self}
+          onChange={(isSelf) => set({ self: isSelf })}
+        />
+      </MoreFields>
+    </Panel>
+  )
+}

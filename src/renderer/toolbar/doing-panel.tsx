@@ -1,0 +1,55 @@
+import { Settings, X } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { printable } from '../../shared/names/printable'
+import { adjust, useSetup } from '../connection/setup-store'
+import { Button, IconButton } from '../controls/button'
+import { CheckField, SelectField } from '../controls/fields'
+import { Panel } from '../controls/menu'
+import { pick } from '../picker/pick'
+
+const MODES = { rename: 'Rename them', copy: 'Copy them', symlink: 'Make symbolic links', hardlink: 'Make hard links' }
+const POLICIES = { stop: 'Stop until I fix it', skip: 'Skip the file', suffix: 'Add (2), (3) and so on' }
+
+async function chooseDestination(): Promise<void> {
+  const [into] = await pick('folder')
+  if (into) adjust('doing', { into })
+}
+
+export function DoingPanel(): ReactNode {
+  const { mode, into, onConflict, portable } = useSetup((setup) => setup.doing)
+  return (
+    <Panel label="Options" trigger={<IconButton className="large" icon={Settings} label="Options" />}>
+      <SelectField
+        label="What to do with the files"
+        choices={MODES}
+        value={mode}
+        onChange={(choice) => adjust('doing', { mode: choice })}
+      />
+      <div className="field">
+        <span>Where they go</span>
+        <div className="destination">
+          <span title={into && printable(into)}>{into ? printable(into) : 'Their own folders'}</span>
+          {into && (
+            <IconButton
+              icon={X}
+              label="Keep them in their own folders"
+              onClick={() => adjust('doing', { into: undefined })}
+            />
+          )}
+          <Button onClick={chooseDestination}>Choose…</Button>
+        </div>
+      </div>
+      <SelectField
+        label="When a name is taken"
+        choices={POLICIES}
+        value={onConflict}
+        onChange={(choice) => adjust('doing', { onConflict: choice })}
+      />
+      <CheckField
+        label="Only allow names that work on Windows"
+        value={portable}
+        onChange={(isPortable) => adjust('doing', { portable: isPortable })}
+      />
+    </Panel>
+  )
+}

@@ -1,0 +1,72 @@
+import { FilePlus, Files, Folder, FolderPlus, History, Undo2, X } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { printable } from '../../shared/names/printable'
+import { counted } from '../../shared/phrases'
+import { reverseBatch } from '../connection/batches'
+import { edit, useSnapshot } from '../connection/workspace'
+import { Button, IconButton } from '../controls/button'
+import { openHistory } from '../history/history-dialog'
+import { addPaths, pick } from '../picker/pick'
+import { ChoosingPanel } from './choosing-panel'
+import { DoingPanel } from './doing-panel'
+
+function Chips(): ReactNode {
+  const chips = useSnapshot((snapshot) => snapshot.chips)
+  return (
+    <ul className="chips" aria-label="Added to the list">
+      {chips.map(({ id, label, kind }) => (
+        <li key={id} className="chip" title={kind === 'folder' ? printable(id) : undefined}>
+          {kind === 'folder' ? <Folder /> : <Files />}
+          <span>{printable(label)}</span>
+          <IconButton
+            icon={X}
+            label={`Take ${printable(label)} off the list`}
+            onClick={() => edit('removePaths', { chip: id })}
+          />
+        </li>
+      ))}
+    </ul>
+  )
+}
+
+function UndoButton(): ReactNode {
+  const { nextUndo, interruption } = useSnapshot((snapshot) => snapshot.history)
+  const isRunning = useSnapshot((snapshot) => snapshot.running !== undefined)
+  return (
+    <Button
+      look="quiet"
+      icon={Undo2}
+      aria-label="Undo…"
+      title={
+        nextUndo
+          ? printable(`Undo batch ${nextUndo.id}: ${counted(nextUndo.count, 'file')} in ${nextUndo.folder}`)
+          : 'There is nothing to undo'
+      }
+      disabled={!nextUndo || interruption !== undefined || isRunning}
+      // The second half of a double click would undo the batch before.
+      onClick={(event) => nextUndo && event.detail < 2 && reverseBatch('undo', nextUndo.id)}
+    >
+      Undo
+    </Button>
+  )
+}
+
+export function Toolbar(): ReactNode {
+  return (
+    <header className="toolbar">
+      <Button icon={FolderPlus} onClick={() => pick('folder').then(addPaths)}>
+        Add folder
+      </Button>
+      <Button icon={FilePlus} onClick={() => pick('files').then(addPaths)}>
+        Add files
+      </Button>
+      <Chips />
+      <ChoosingPanel />
+      <UndoButton />
+      <Button look="quiet" icon={History} onClick={openHistory}>
+        History
+      </Button>
+      <DoingPanel />
+    </header>
+  )
+}

@@ -1,0 +1,52 @@
+import type { Row } from './plan/preview'
+import type { Mode } from './settings'
+
+/** A batch as the history lists it. */
+export interface BatchSummary {
+  id: string
+  time: string
+  mode: Mode
+  count: number
+  state: 'done' | 'undone' | 'interrupted'
+  folder: string
+  example: { from: string; to: string }
+  /** The rows that a partial undo or redo left out. */
+  leftOver: number
+}
+
+export interface FileProblem {
+  path: string
+  reason: string
+}
+
+/** A batch that was stopped before its end, and waits to be finished or rolled back. */
+export interface Interruption {
+  /** What was under way, or why that cannot be told. */
+  description: string
+  /** Absent if the journal is damaged. */
+  batch?: BatchSummary
+}
+
+export const SETTLEMENTS = ['finish', 'rollback', 'abandon'] as const
+export type Settlement = (typeof SETTLEMENTS)[number]
+
+/** How a batch, an undo, a redo or a recovery ended. */
+export interface Outcome {
+  /** `refused` and `rolled-back` changed nothing. `interrupted` needs a recovery. */
+  result: 'done' | 'refused' | 'rolled-back' | 'interrupted'
+  message: string
+  batch: string | null
+  /** The files that stood in the way, or were left out. */
+  problems: FileProblem[]
+  /** Whether doing only the rest is on offer. */
+  canDoRest?: boolean
+  /** With absolute paths. Given for an undo or a redo. */
+  rows?: Row[]
+}
+
+export interface HistoryListing {
+  /** Newest first. */
+  batches: BatchSummary[]
+  /** Records that cannot be read. They are kept. */
+  damaged: FileProblem[]
+}

@@ -1,0 +1,46 @@
+import { append, at } from '../collections'
+import type { Entry, Folder, ReadStats } from '../entry'
+import { folderKey, sortByKey, sortByName } from '../names/natural-order'
+import { joinPath } from '../paths'
+import type { Ordering } from '../settings'
+import { each, type Work } from '../work'
+
+// A scan gives each added folder in this order already, so only what several paths brought together is sorted again.
+function* inDefaultOrder(entries: readonly Entry[]): Work<Entry[]> {
+  const groups = new Map<string, Entry[]>()
+  yield* each(entries, (entry) => append(groups, entry.folder.path, entry))
+  const place = ({ root, relative }: Folder): string => folderKey(joinPath(root.path, relative))
+  const ordered: Entry[] = []
+  for (const group of sortByKey([...groups.values()], (group) => place(at(group, 0).folder))) {
+    const { folder } = at(group, 0)
+    const isSorted = group.every((entry) => entry.folder === folder)
+    yield* each(isSorted ? group : sortByName(group), (entry) => ordered.push(entry))
+  }
+  return ordered
+}
+
+// Math.random takes no seed. These constants are those of the lowbias32 integer hash.
+function scramble(value: number): number {
+  const first = Math.imul(value ^ (value >>> 16), 0x7feb352d)
+  const second = Math.imul(first ^ (first >>> 15), 0x846ca68b)
+  return (second ^ (second >>> 16)) >>> 0
+}
+
+function* sorted(entries: readonly Entry[], { sort, seed }: Ordering, readStats: ReadStats): Work<Entry[]> {
+  if (sort === 'given') return [...entries]
+  const byName = yield* inDefaultOrder(entries)
+  if (sort === 'name') return byName
+  const keyed: { entry: Entry; key: number }[] = []
+  yield* each(byName, (entry, index) => {
+    const key = sort === 'shuffle' ? scramble(scramble(seed) + index + 1) : readStats(entry)?.[sort]
+    keyed.push({ entry, key: key ?? Number.MAX_VALUE })
+  })
+  return keyed.sort((a, b) => a.key - b.key).map(({ entry }) => entry)
+}
+
+/** Puts scanned entries in the order in which they are listed and numbered. Ties keep the default order. */
+export function* orderEntries(entries: readonly Entry[], ordering: Ordering, readStats: ReadStats): Work<Entry[]> {
+  const ordered = yield* sorted(entries, ordering, readStats)
+  if (ordering.reverse) ordered.reverse()
+  return ordering.limit === undefined ? ordered : ordered.slice(0, ordering.limit)
+}

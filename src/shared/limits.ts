@@ -1,0 +1,11 @@
+/** The most that Namesake accepts. Each is far above real use, and exists so that a mistake ends quickly. */
+export const LIMITS = {
+  entries: 2_000_000,
+  rules: 200,
+  /** Any text in a rule, and a name on its way from one rule to the next. */
+  textLength: 4096,
+  padding: 255,
+  presetBytes: 16 * 1024 * 1024,
+  /** How long a user's pattern may take over one slice of names. */
+  patternMilliseconds: 1500,
+} as const

@@ -1,0 +1,45 @@
+export const CASE_MODES = ['lower', 'upper', 'title', 'sentence', 'camel', 'pascal', 'snake', 'kebab'] as const
+export type CaseMode = (typeof CASE_MODES)[number]
+
+const WORD = /[^\s_.-]+/gu
+const FIRST_CHARACTER = /[\p{L}\p{N}]/u
+const BEFORE_CAPITAL = /(?<=[\p{Ll}\p{N}]\p{M}*)(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/u
+
+/** A function that changes the case of a text. Without a locale it acts the same on every machine. */
+export function caseChanger(mode: CaseMode, locale?: string): (text: string) => string {
+  const lower = (text: string): string => (locale ? text.toLocaleLowerCase(locale) : text.toLowerCase())
+  const upper = (text: string): string => (locale ? text.toLocaleUpperCase(locale) : text.toUpperCase())
+  const capitalize = (text: string): string =>
+    lower(text).replace(FIRST_CHARACTER, (letter) => {
+      // One letter can have two capitals: the ligature ﬁ starts a word as Fi.
+      const [first = '', ...rest] = upper(letter)
+      return first + lower(rest.join(''))
+    })
+  const rejoin =
+    (separator: string, change: (word: string, index: number) => string) =>
+    (part: string): string => {
+      const words = (part.match(WORD) ?? []).flatMap((word) => word.split(BEFORE_CAPITAL))
+      // A hidden name stays hidden.
+      return (part.startsWith('.') ? '.' : '') + words.map(change).join(separator)
+    }
+  const inEachPart = (change: (part: string) => string) => (text: string) => text.split('/').map(change).join('/')
+
+  switch (mode) {
+    case 'lower':
+      return lower
+    case 'upper':
+      return upper
+    case 'title':
+      return inEachPart((part) => part.replace(WORD, capitalize))
+    case 'sentence':
+      return inEachPart(capitalize)
+    case 'camel':
+      return inEachPart(rejoin('', (word, index) => (index === 0 ? lower(word) : capitalize(word))))
+    case 'pascal':
+      return inEachPart(rejoin('', capitalize))
+    case 'snake':
+      return inEachPart(rejoin('_', lower))
+    case 'kebab':
+      return inEachPart(rejoin('-', lower))
+  }
+}

@@ -1,0 +1,54 @@
+import diff from 'fast-diff'
+import { ensure } from '../collections'
+import { toNfc } from './characters'
+import { splitName } from './name'
+
+export interface Span {
+  text: string
+  changed: boolean
+}
+
+export interface Difference {
+  /** The old name, with what is removed marked. */
+  before: Span[]
+  /** The new name, with what is added marked. */
+  after: Span[]
+}
+
+const PIECE = /\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{M}]+|\p{N}+|\p{RI}{2}|.(?:\p{M}|\p{EMod}|\u200d.)*/gsu
+const HAS_WORD = /[\p{L}\p{N}]/u
+
+function push(spans: Span[], text: string, changed: boolean): void {
+  const last = spans.at(-1)
+  if (last?.changed === changed) last.text += text
+  else if (text) spans.push({ text, changed })
+}
+
+// Whole words and numbers are compared: letter by letter, unrelated names would share stray characters.
+function compare(before: string, after: string, result: Difference): void {
+  const codes = new Map<string, string>()
+  const pieces: string[] = []
+  const encode = (text: string): string =>
+    text.replace(PIECE, (piece) => ensure(codes, piece, () => String.fromCharCode(pieces.push(piece) - 1)))
+  const edits = diff(encode(before), encode(after))
+  const related = edits.some(([kind, coded]) => kind === diff.EQUAL && HAS_WORD.test(decode(coded)))
+  function decode(coded: string): string {
+    return Array.from(coded, (code) => pieces[code.charCodeAt(0)]).join('')
+  }
+  edits.forEach(([kind, coded], index) => {
+    const isStray = kind === diff.EQUAL && !related && index > 0 && index < edits.length - 1
+    const changed = kind !== diff.EQUAL || isStray
+    if (kind !== diff.INSERT) push(result.before, decode(coded), changed)
+    if (kind !== diff.DELETE) push(result.after, decode(coded), changed)
+  })
+}
+
+/** What a rename removes and adds. */
+export function difference(before: string, after: string): Difference {
+  const result: Difference = { before: [], after: [] }
+  const old = splitName(toNfc(before))
+  const fresh = splitName(toNfc(after))
+  compare(old.stem, fresh.stem, result)
+  compare(old.extension && `.${old.extension}`, fresh.extension && `.${fresh.extension}`, result)
+  return result
+}

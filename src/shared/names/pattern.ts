@@ -1,0 +1,37 @@
+import { InputError, messageOf } from '../errors'
+import { toNfc } from './characters'
+
+// An escape, a character class, a counted repeat, or a bracket that belongs to none of them.
+const PIECE = /\\[pPu]\{[^}]*\}|\\.|\[(?:\\.|[^\]\\])*\]|\{\d+(?:,\d*)?\}|[\]{}]/gsu
+const IN_CLASS = /\\[dDsSwW]-|-(?=\\[dDsSwW])|\\./gsu
+
+function relaxEscape(escaped: string): string {
+  const isNeedless = !/^\\[A-Za-z0-9]/.test(escaped)
+  return isNeedless ? `\\u{${escaped.codePointAt(1)?.toString(16)}}` : escaped
+}
+
+// Unicode mode rejects what other engines accept and people type: `\-`, `\ `, `[\w-.]`, a lone `]`.
+function relax(pattern: string): string {
+  return pattern.replace(PIECE, (piece) => {
+    if (piece.length === 1) return `\\${piece}`
+    if (piece.startsWith('\\')) return relaxEscape(piece)
+    return piece.replace(IN_CLASS, (part) =>
+      part.endsWith('-') && part !== '\\-' ? `${part.slice(0, -1)}\\-` : relaxEscape(part),
+    )
+  })
+}
+
+/** Compiles a user's regular expression, Unicode-aware. Its dot matches a newline too, since a name is not a text of lines. */
+export function compilePattern(pattern: string, flags = ''): RegExp {
+  try {
+    return new RegExp(relax(toNfc(pattern)), `su${flags}`)
+  } catch (error) {
+    const cause = messageOf(error).split(': ').at(-1)?.toLowerCase()
+    throw new InputError(`"${pattern}" is not a valid regular expression: ${cause}`)
+  }
+}
+
+/** A pattern that matches exactly this text. */
+export function escapePattern(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
+}

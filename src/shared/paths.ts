@@ -1,0 +1,52 @@
+// Paths are absolute, with `/` on every system: `/photos/a.jpg`, `C:/photos/a.jpg`, `//server/share/a.jpg`.
+// Only a root ends in a slash. A byte that is not UTF-8 is held as the lone surrogate U+DC80 to U+DCFF.
+
+export function joinPath(folder: string, rest: string): string {
+  return folder.endsWith('/') ? folder + rest : `${folder}/${rest}`
+}
+
+export function nameOf(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1)
+}
+
+const ROOT = /^(?:\/|[A-Za-z]:\/|\/\/[^/]+\/[^/]+\/)$/
+
+/** The folder that holds a path. A root is its own parent. */
+export function parentOf(path: string): string {
+  const slash = path.lastIndexOf('/')
+  const couldBeRoot = slash <= 2 || path.startsWith('//')
+  return couldBeRoot && ROOT.test(path.slice(0, slash + 1)) ? path.slice(0, slash + 1) : path.slice(0, slash)
+}
+
+export function isRoot(path: string): boolean {
+  return parentOf(path) === path
+}
+
+/** The part of a path below a folder, or undefined if it does not lie there. */
+export function below(folder: string, path: string): string | undefined {
+  const prefix = joinPath(folder, '')
+  return path.startsWith(prefix) ? path.slice(prefix.length) : undefined
+}
+
+export function isWithin(folder: string, path: string): boolean {
+  return path === folder || below(folder, path) !== undefined
+}
+
+/** The path itself or the closest folder above it that passes a test. */
+export function closest(path: string, test: (path: string) => boolean): string | undefined {
+  for (let current = path; ; current = parentOf(current)) {
+    if (test(current)) return current
+    if (isRoot(current)) return undefined
+  }
+}
+
+/** The way from a folder to a path, as a relative link spells it. */
+export function relativePath(folder: string, path: string): string {
+  let way = ''
+  for (let current = folder; ; current = parentOf(current)) {
+    const rest = below(current, path)
+    if (rest !== undefined) return way + rest
+    if (isRoot(current)) return path
+    way += '../'
+  }
+}

@@ -1,0 +1,22 @@
+/** A count with thousands marked, the same on every machine. */
+export function formatCount(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',')
+}
+
+/** "1 file", "1,204 files". */
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${formatCount(count)} ${count === 1 ? one : many}`
+}
+
+/** "a, b or c". */
+export function oneOf(choices: readonly string[]): string {
+  return choices.length < 2 ? choices.join('') : `${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}`
+}
+
+/** How to speak of each mode. */
+export const MODE_WORDS = {
+  rename: { verb: 'Rename', past: 'Renamed' },
+  copy: { verb: 'Copy', past: 'Copied' },
+  symlink: { verb: 'Link', past: 'Linked' },
+  hardlink: { verb: 'Hard-link', past: 'Hard-linked' },
+} as const

@@ -1,0 +1,42 @@
+import { at } from '../collections'
+import { each, type Work } from '../work'
+import type { Objection } from './final-tree'
+import { Preview } from './preview'
+import { type Request, Seating } from './seating'
+
+function holdBackHeirs(seating: Seating, held: Map<number, Objection>, request: Request): void {
+  // A map's loop also visits what is added during it, which follows each chain to its end.
+  for (const row of held.keys()) {
+    const heir = seating.heirs.get(row)
+    if (heir === undefined || held.has(heir)) continue
+    held.set(heir, {
+      status: 'conflict',
+      reason: `Waits for the name of ${at(request.entries, row).name}, which stays`,
+    })
+  }
+}
+
+/** Decides which rows get their wishes, under the conflict policy. */
+export function* settleConflicts(request: Request): Work<Preview> {
+  const { entries, wishes, doing } = request
+  const held = new Map<number, Objection>()
+  let rows: number[] = []
+  yield* each(wishes, (wish, row) => {
+    if (!wish) return
+    const isFolderLink = doing.mode === 'hardlink' && at(entries, row).kind === 'folder'
+    const reason = wish.problem ?? (isFolderLink ? 'A folder cannot have a hard link' : undefined)
+    if (reason) held.set(row, { status: 'invalid', reason })
+    else rows.push(row)
+  })
+
+  // A row that is skipped keeps its name, and a folder that stays changes where paths lead: so seat the rest anew.
+  for (;;) {
+    const seating = new Seating(request, rows)
+    const isSound = yield* seating.run()
+    for (const [row, objection] of seating.objections) held.set(row, objection)
+    const isFinal = isSound && (doing.onConflict !== 'skip' || seating.objections.size === 0)
+    if (isFinal) return yield* Preview.of(request, seating, held)
+    if (isSound) holdBackHeirs(seating, held, request)
+    rows = rows.filter((row) => !held.has(row))
+  }
+}

@@ -1,0 +1,43 @@
+import { append } from '../collections'
+import type { EntryKind } from '../entry'
+import { nameKey, type Volume } from '../names/volume'
+
+export interface Listed {
+  name: string
+  kind: EntryKind
+}
+
+const NONE: readonly Listed[] = []
+
+/** What a folder holds, looked up the way its volume would. */
+export class FolderContents {
+  private byKey: Map<string, Listed[]> | undefined
+
+  constructor(
+    readonly volume: Volume,
+    readonly listed: readonly Listed[],
+  ) {}
+
+  /** The entries that stand in the way of a name. Our folding is wider than some volumes', so there may be several. */
+  holders(name: string): readonly Listed[] {
+    if (!this.byKey) {
+      this.byKey = new Map()
+      for (const entry of this.listed) append(this.byKey, nameKey(entry.name, this.volume), entry)
+    }
+    return this.byKey.get(nameKey(name, this.volume)) ?? NONE
+  }
+
+  /** The entry that a name leads to. */
+  find(name: string): Listed | undefined {
+    const holders = this.holders(name)
+    return holders.find((holder) => holder.name === name) ?? holders[0]
+  }
+}
+
+/** The disk as a preview sees it. */
+export interface DiskView {
+  /** A folder's contents, or why it cannot be read. */
+  contents(folder: string): FolderContents | { problem: string }
+  /** The real path of the folder that a link leads to, if it leads to one. */
+  linkedFolder(link: string): string | undefined
+}

@@ -1,0 +1,129 @@
+import { at } from '../collections'
+import { type Entry, pathOf, type ReachedFolder, shownPathOf } from '../entry'
+import { below, joinPath, nameOf, parentOf } from '../paths'
+import type { Mode } from '../settings'
+import { each, type Work } from '../work'
+import type { Objection, Site } from './final-tree'
+import type { Item } from './item'
+import type { Request, Seating } from './seating'
+
+export type Status = 'changed' | 'unchanged' | 'conflict' | 'invalid' | 'skipped'
+export type Counts = Record<Status, number>
+
+/** A row as the command line prints it. */
+export interface Row {
+  from: string
+  to: string
+  status: Status
+  reason?: string
+}
+
+/** What the engine is asked to do. The first `count` items are the rows; the others are folders that they need. */
+export interface Change {
+  mode: Mode
+  count: number
+  items: Item[]
+}
+
+export function noCounts(): Counts {
+  return { changed: 0, unchanged: 0, conflict: 0, invalid: 0, skipped: 0 }
+}
+
+// Goes up from a folder for as long as the way the user wrote it follows the real path.
+function asReached({ path, shown }: ReachedFolder, finalPath: string): string {
+  const rest = below(path, finalPath)
+  if (rest !== undefined) return shown + rest
+  const last = `${nameOf(path)}/`
+  if (last === '/' || !`/${shown}`.endsWith(`/${last}`)) return finalPath
+  return asReached({ path: parentOf(path), shown: shown.slice(0, -last.length) }, finalPath)
+}
+
+/** Every row's new name and status. */
+export class Preview {
+  readonly counts = noCounts()
+  private readonly statuses: Status[] = []
+
+  private constructor(
+    private readonly request: Request,
+    private readonly seating: Seating,
+    private readonly held: ReadonlyMap<number, Objection>,
+  ) {}
+
+  static *of(request: Request, seating: Seating, held: ReadonlyMap<number, Objection>): Work<Preview> {
+    const preview = new Preview(request, seating, held)
+    yield* each(request.entries, (_, row) => {
+      const status = preview.judge(row)
+      preview.statuses.push(status)
+      preview.counts[status]++
+    })
+    return preview
+  }
+
+  get entries(): readonly Entry[] {
+    return this.request.entries
+  }
+
+  get isBlocked(): boolean {
+    return this.counts.conflict + this.counts.invalid > 0
+  }
+
+  status(row: number): Status {
+    return at(this.statuses, row)
+  }
+
+  reason(row: number): string | undefined {
+    return this.held.get(row)?.reason
+  }
+
+  /** The name that a row gets or wanted, with any subfolders that the rules put in front. */
+  newName(row: number): string {
+    const wanted = this.request.wishes[row]?.path ?? at(this.entries, row).name
+    const seat = this.seating.seats[row]
+    return seat ? wanted.slice(0, wanted.lastIndexOf('/') + 1) + seat.name : wanted
+  }
+
+  row(row: number): Row {
+    const entry = at(this.entries, row)
+    const base = this.request.wishes[row]?.base ?? entry.folder
+    return {
+      from: shownPathOf(entry),
+      to: asReached(base, this.finalPath(row)),
+      status: this.status(row),
+      reason: this.reason(row),
+    }
+  }
+
+  change(): Change {
+    const { mode } = this.request.doing
+    const items: Item[] = []
+    const made = new Set<Site>()
+    this.entries.forEach((entry, row) => {
+      if (this.status(row) !== 'changed') return
+      const to = this.finalPath(row)
+      const item: Item =
+        mode === 'rename' ? { from: pathOf(entry), to } : { from: null, to, method: mode, source: pathOf(entry) }
+      if (entry.kind === 'folder' && mode !== 'symlink') item.folder = true
+      items.push(item)
+      for (let site = this.seating.seats[row]?.site; site && site.path === undefined; site = site.seat?.site)
+        made.add(site)
+    })
+    const folders = [...made].map((site): Item => ({ from: null, to: this.seating.tree.finalPath(site), folder: true }))
+    return { mode, count: items.length, items: items.concat(folders) }
+  }
+
+  private finalPath(row: number): string {
+    const { tree, seats } = this.seating
+    const seat = seats[row]
+    if (seat) return joinPath(tree.finalPath(seat.site), seat.name)
+    const { folder, name } = at(this.entries, row)
+    const wish = this.request.wishes[row]
+    return joinPath(tree.finalPath(tree.existing((wish?.base ?? folder).path)), wish?.path ?? name)
+  }
+
+  private judge(row: number): Status {
+    const objection = this.held.get(row)
+    if (objection) return this.request.doing.onConflict === 'skip' ? 'skipped' : objection.status
+    if (!this.seating.seats[row]) return 'unchanged'
+    return this.seating.staysPut(row) && this.finalPath(row) === pathOf(at(this.entries, row)) ? 'unchanged' : 'changed'
+  }
+}

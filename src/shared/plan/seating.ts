@@ -1,0 +1,152 @@
+import { at, ensure } from '../collections'
+import { type Entry, pathOf } from '../entry'
+import { byteLength } from '../names/characters'
+import { sortByKey } from '../names/natural-order'
+import { nameKey } from '../names/volume'
+import { joinPath, nameOf } from '../paths'
+import type { Doing } from '../settings'
+import { each, type Work } from '../work'
+import type { DiskView } from './contents'
+import { FinalTree, type Objection, type Reached, type Seat, type Site } from './final-tree'
+import type { Wish } from './wish'
+
+export interface Request {
+  entries: readonly Entry[]
+  wishes: readonly (Wish | undefined)[]
+  doing: Doing
+  view: DiskView
+}
+
+/** One attempt to give some rows their new names, on the assumption that all of them leave their old ones. */
+export class Seating {
+  readonly tree: FinalTree
+  readonly seats: (Seat | undefined)[]
+  readonly objections = new Map<number, Objection>()
+  /** For a row that leaves a name, the row that takes it over. */
+  readonly heirs = new Map<number, number>()
+  private readonly crowded: { row: number; reached: Reached }[] = []
+
+  constructor(
+    private readonly request: Request,
+    private readonly rows: readonly number[],
+  ) {
+    this.tree = new FinalTree(request.view, request.doing.portable, (row) => at(request.entries, row).name)
+    this.seats = new Array(request.entries.length)
+  }
+
+  /** False if a folder would end up inside itself; then no final path exists, and the objections say which rows. */
+  *run(): Work<boolean> {
+    const { entries, doing } = this.request
+    if (doing.mode === 'rename') {
+      yield* each(this.rows, (row) => this.home(row).leaving.set(at(entries, row).name, row))
+    }
+    const carriesContents = doing.mode === 'rename' || doing.mode === 'copy'
+    const folders = carriesContents ? this.rows.filter((row) => at(entries, row).kind === 'folder') : []
+    yield* each(
+      sortByKey(folders, (row) => this.depthOf(row)),
+      (row) => this.announce(row),
+    )
+    yield* each(this.rows, (row) => this.seat(row))
+    const nextSuffix = new Map<Site, Map<string, number>>()
+    yield* each(this.crowded, ({ row, reached }) =>
+      this.seatWithSuffix(
+        row,
+        reached,
+        ensure(nextSuffix, reached.site, () => new Map()),
+      ),
+    )
+
+    for (const row of folders) this.siteOf(row).seat = this.seats[row]
+    const knotted = folders.filter((row) => this.seats[row] && this.tree.isInsideItself(this.siteOf(row)))
+    if (knotted.length > 0) this.objections.clear()
+    for (const row of knotted) this.refuse(row, { status: 'invalid', reason: 'A folder cannot go inside itself' })
+    if (knotted.length === 0) yield* each(this.rows, (row) => this.checkPathLength(row))
+    return knotted.length === 0
+  }
+
+  /** Whether a row's seat is the one that it has now. */
+  staysPut(row: number, seat: Seat | undefined = this.seats[row]): boolean {
+    return seat?.name === at(this.request.entries, row).name && seat.site === this.home(row)
+  }
+
+  private home(row: number): Site {
+    return this.tree.existing(at(this.request.entries, row).folder.path)
+  }
+
+  private siteOf(row: number): Site {
+    return this.tree.existing(pathOf(at(this.request.entries, row)))
+  }
+
+  private wish(row: number): Wish {
+    return at(this.request.wishes, row) as Wish
+  }
+
+  private depthOf(row: number): number {
+    const { base, path } = this.wish(row)
+    return joinPath(base.path, path).split('/').length
+  }
+
+  // Paths through a folder's new name must lead into that folder, whichever row comes first.
+  private announce(row: number): void {
+    const { base, path } = this.wish(row)
+    const reached = this.tree.walk(base.path, path)
+    if (!('site' in reached) || this.tree.taken(reached, nameOf(path))) return
+    ensure(reached.site.arrivals, nameKey(nameOf(path), reached.contents.volume), () => this.siteOf(row))
+  }
+
+  private seat(row: number): void {
+    const { base, path } = this.wish(row)
+    const reached = this.tree.walk(base.path, path)
+    if (!('site' in reached)) {
+      this.refuse(row, reached)
+      return
+    }
+    const name = nameOf(path)
+    const isCarriedAlong = this.request.doing.mode !== 'rename' && this.staysPut(row, { site: reached.site, name })
+    const objection = isCarriedAlong ? undefined : this.tree.taken(reached, name)
+    if (!objection) this.claim(row, reached, name)
+    else if (this.request.doing.onConflict === 'suffix') this.crowded.push({ row, reached })
+    else this.refuse(row, objection)
+  }
+
+  // Each name remembers its next number, so that any count of rows wanting it takes one pass.
+  private seatWithSuffix(row: number, reached: Reached, nextSuffix: Map<string, number>): void {
+    const { path, endingLength } = this.wish(row)
+    const wanted = nameOf(path)
+    const key = nameKey(wanted, reached.contents.volume)
+    const cut = Math.max(0, wanted.length - endingLength)
+    const withSuffix = (number: number): string => `${wanted.slice(0, cut)} (${number})${wanted.slice(cut)}`
+    let number = nextSuffix.get(key) ?? 2
+    while (this.tree.taken(reached, withSuffix(number))) number++
+    nextSuffix.set(key, number)
+    const objection = this.tree.invalid(reached, withSuffix(number))
+    if (objection) this.refuse(row, objection)
+    else this.claim(row, reached, withSuffix(number))
+  }
+
+  private claim(row: number, { site, contents }: Reached, name: string): void {
+    site.claims.set(nameKey(name, contents.volume), row)
+    this.seats[row] = { site, name }
+    for (const holder of contents.holders(name)) {
+      const leaver = site.leaving.get(holder.name)
+      if (leaver !== undefined) this.heirs.set(leaver, row)
+    }
+  }
+
+  private checkPathLength(row: number): void {
+    const seat = this.seats[row]
+    const contents = seat?.site.contents()
+    if (!seat || !contents || 'problem' in contents) return
+    const { pathLimit } = contents.volume
+    const folder = this.tree.finalPath(seat.site)
+    // No UTF-16 unit takes more than three bytes, so most paths need no counting.
+    if ((folder.length + seat.name.length + 1) * 3 <= pathLimit || byteLength(joinPath(folder, seat.name)) <= pathLimit)
+      return
+    this.refuse(row, { status: 'invalid', reason: `The whole path would be longer than ${pathLimit} bytes` })
+  }
+
+  private refuse(row: number, objection: Objection): void {
+    this.objections.set(row, objection)
+    this.seats[row] = undefined
+  }
+}

@@ -1,0 +1,115 @@
+import { append, at } from '../collections'
+import { foldName } from '../names/volume'
+import { parentOf } from '../paths'
+import type { Item } from './item'
+import { Layout, NO_ANCHOR, type Place } from './layout'
+import { orderItems, type Waits } from './order'
+
+/** One move, with its paths as they are at that moment. */
+export interface Step {
+  item: number
+  from: string
+  to: string
+}
+
+export interface Spot {
+  item: number
+  path: string
+}
+
+/**
+ * Phase one makes what is new under temporary names, then parks. Phase two is nothing but moves, so that its progress
+ * can be read from the disk. Nothing is deleted until both are over.
+ */
+export interface Steps {
+  stages: Spot[]
+  parks: Step[]
+  moves: Step[]
+  removals: Spot[]
+}
+
+export interface Plan {
+  steps: Steps
+  /** The folders to sync after each phase. */
+  touched: { phaseOne: Set<string>; phaseTwo: Set<string> }
+  /** Items that hand over or take over a name, so that a name alone does not tell who is there. */
+  sharingNames: Set<number>
+}
+
+const NONE: readonly number[] = []
+
+function keyOf({ anchor, rest }: Place): string {
+  return anchor === NO_ANCHOR ? rest : `${anchor}:${rest}`
+}
+
+function holderFinder(layout: Layout, foldsNames: (folder: string) => boolean): (item: number) => readonly number[] {
+  const exact = new Map<string, number>()
+  const folded = new Map<string, number[]>()
+  layout.olds.forEach((place, item) => {
+    if (!place || !layout.changes(item)) return
+    if (foldsNames(parentOf(layout.origin(item)))) append(folded, foldName(keyOf(place)), item)
+    else exact.set(keyOf(place), item)
+  })
+  return (item) => {
+    const place = layout.news[item]
+    if (!place || !layout.changes(item)) return NONE
+    const holder = exact.get(keyOf(place))
+    if (holder !== undefined) return [holder]
+    return (folded.size > 0 && folded.get(foldName(keyOf(place)))) || NONE
+  }
+}
+
+function deepestFirst(spots: Spot[]): Spot[] {
+  // A path is longer than that of any folder above it.
+  return spots.sort((a, b) => b.path.length - a.path.length)
+}
+
+/** Orders a batch into steps, none of which needs a name that is taken. Temporary names are `prefix` and a number. */
+export function planSteps(items: readonly Item[], prefix: string, foldsNames: (folder: string) => boolean): Plan {
+  const layout = new Layout(items)
+  const all = items.flatMap((item, index) => (item.from === null && item.to === null ? [] : [index]))
+  const isMade = (item: number): boolean => item !== NO_ANCHOR && at(items, item).from === null
+  const isRemoved = (item: number): boolean => at(items, item).to === null
+  const spotOf = (item: number): Spot => ({ item, path: layout.path(item) })
+  const folderOf = (item: number): string => parentOf(layout.path(item))
+
+  const holdersOf = holderFinder(layout, foldsNames)
+  const made = all.filter(isMade)
+  for (const item of made) layout.stage(item, prefix + item)
+  const stages = made.map(spotOf)
+
+  // What lies in a folder moves before it does. So each source keeps its path until its own step.
+  const contents = new Map<number, number[]>()
+  for (const item of all) if (layout.anchorNow(item) !== NO_ANCHOR) append(contents, layout.anchorNow(item), item)
+  const sharingNames = new Set<number>()
+  function waitsOf(item: number): Waits {
+    const holders = holdersOf(item)
+    for (const holder of holders) sharingNames.add(holder).add(item)
+    const parent = layout.news[item]?.anchor ?? NO_ANCHOR
+    const inside = contents.get(item) ?? NONE
+    return { holders, others: isMade(parent) ? [parent, ...inside] : inside }
+  }
+  const removed = all.filter(isRemoved)
+  const { order, parked } = orderItems([...all.filter((item) => !isRemoved(item)), ...removed], items.length, waitsOf)
+
+  function step(item: number, toTemporaryName: boolean): Step {
+    const from = layout.path(item)
+    if (toTemporaryName) layout.park(item, prefix + item)
+    else layout.place(item)
+    return { item, from, to: layout.path(item) }
+  }
+  const parks = deepestFirst([...parked].map(spotOf)).map(({ item }) => step(item, true))
+  const phaseOne = new Set([...made, ...parked].map(folderOf))
+  const moves = order
+    .filter((item) => layout.changes(item) && !(isRemoved(item) && parked.has(item)))
+    .map((item) => step(item, isRemoved(item)))
+
+  const phaseTwo = new Set<string>()
+  for (const { item } of moves)
+    phaseTwo.add(folderOf(item)).add(isMade(item) ? folderOf(item) : parentOf(layout.origin(item)))
+  return {
+    steps: { stages, parks, moves, removals: deepestFirst(removed.map(spotOf)) },
+    touched: { phaseOne, phaseTwo },
+    sharingNames,
+  }
+}

@@ -1,0 +1,48 @@
+import * as z from 'zod/mini'
+import { LIMITS } from '../limits'
+import { graphemes } from '../names/characters'
+import { NUMBER_STYLES } from '../names/numerals'
+import { countRow } from './counting'
+import { choice, commonFields, text, wholeNumber, width } from './fields'
+import { type CompiledRule, RESETS, type RuleRow, type Text } from './row'
+import { editTarget } from './target'
+
+export const schema = z.strictObject({
+  type: z.literal('counter'),
+  ...commonFields,
+  start: z._default(wholeNumber, 1),
+  step: z._default(wholeNumber, 1),
+  pad: z._default(z.union([width, z.literal('auto')], `must be auto or a whole number from 0 to ${LIMITS.padding}`), 1),
+  style: z._default(choice(NUMBER_STYLES), 'decimal'),
+  at: z._default(choice(['end', 'start', 'whole']), 'end'),
+  separator: z._default(text, ''),
+  reset: z._default(choice(RESETS), 'never'),
+  width: z.optional(width),
+})
+
+type Counter = z.output<typeof schema>
+
+function place({ at, separator }: Counter, kept: string, number: string): string {
+  if (at === 'whole') return number
+  return at === 'start' ? number + separator + kept : kept + separator + number
+}
+
+function fitted(rule: Counter, total: number, row: RuleRow, source: string, shortest: string): Text {
+  const room = total - graphemes(place(rule, '', shortest)).length
+  if (room < 0) return { problem: `${shortest} does not fit a width of ${total}` }
+  const kept = rule.at === 'whole' ? [] : graphemes(source).slice(0, room)
+  const number = countRow({ ...rule, pad: shortest.length + room - kept.length }, row)
+  return typeof number === 'string' ? place(rule, kept.join(''), number) : number
+}
+
+export function compile(rule: Counter): CompiledRule {
+  return {
+    needs: { numbering: rule.reset },
+    apply: (row) =>
+      editTarget(row, rule.target, (source) => {
+        const number = countRow(rule, row)
+        if (typeof number !== 'string') return number
+        return rule.width === undefined ? place(rule, source, number) : fitted(rule, rule.width, row, source, number)
+      }),
+  }
+}

@@ -1,0 +1,45 @@
+import { InputError, messageOf } from '../errors'
+import { LIMITS } from '../limits'
+import { parseRule, type RuleInput } from './registry'
+
+const PRESET_VERSION = 1
+
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch (error) {
+    const offset = /position (\d+)/.exec(messageOf(error))?.[1]
+    const line = offset && text.includes('\n') ? ` on line ${text.slice(0, Number(offset)).split('\n').length}` : ''
+    throw new InputError(`Not valid JSON${line}: ${messageOf(error).replace(/\s+/g, ' ')}`)
+  }
+}
+
+/** Runs a step, and says in front of any bad input where it was found. */
+export function within<Result>(place: string, run: () => Result): Result {
+  try {
+    return run()
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error
+  }
+}
+
+export function checkRuleCount(count: number): void {
+  if (count > LIMITS.rules) throw new InputError(`There are ${count} rules; the limit is ${LIMITS.rules}`)
+}
+
+/** The rules of a preset file, checked, as they were written. */
+export function parsePreset(text: string): RuleInput[] {
+  const preset = parseJson(text)
+  if (typeof preset !== 'object' || preset === null || !('version' in preset)) {
+    throw new InputError(`A preset must look like {"version":${PRESET_VERSION},"rules":[…]}`)
+  }
+  if (preset.version !== PRESET_VERSION) {
+    throw new InputError(
+      `It has version ${JSON.stringify(preset.version)}, and this Namesake reads version ${PRESET_VERSION}`,
+    )
+  }
+  if (!('rules' in preset) || !Array.isArray(preset.rules)) throw new InputError('"rules" must be a list')
+  checkRuleCount(preset.rules.length)
+  for (const [index, rule] of preset.rules.entries()) within(`Rule ${index + 1}`, () => parseRule(rule))
+  return preset.rules
+}

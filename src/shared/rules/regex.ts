@@ -1,0 +1,25 @@
+import * as z from 'zod/mini'
+import { compilePattern } from '../names/pattern'
+import { compileTemplate } from '../template/compile'
+import { groupsOf, withGroupReferences } from '../template/groups'
+import { parseTemplate } from '../template/parse'
+import { commonFields, text } from './fields'
+import { matchFields, replaceMatches } from './matches'
+import type { CompiledRule } from './row'
+import { editTarget } from './target'
+
+export const schema = z.strictObject({ type: z.literal('regex'), ...commonFields, pattern: text, ...matchFields })
+
+export function compile(rule: z.output<typeof schema>): CompiledRule {
+  if (rule.pattern === '') return { apply: (row) => row.name }
+  const pattern = compilePattern(rule.pattern, rule.ignoreCase ? 'gi' : 'g')
+  const groups = groupsOf(pattern)
+  const template = compileTemplate(withGroupReferences(parseTemplate(rule.with), groups), groups)
+  return {
+    needs: { ...template.needs, guard: true },
+    apply: (row) =>
+      editTarget(row, rule.target, (source) =>
+        replaceMatches(source, pattern, rule.occurrence, (match) => template.render(row, match)),
+      ),
+  }
+}

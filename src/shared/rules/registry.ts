@@ -1,0 +1,63 @@
+import type * as z from 'zod/mini'
+import { InputError } from '../errors'
+import { oneOf } from '../phrases'
+import * as changeCase from './case'
+import * as counter from './counter'
+import * as extension from './extension'
+import * as insert from './insert'
+import * as regex from './regex'
+import * as remove from './remove'
+import * as replace from './replace'
+import type { CompiledRule } from './row'
+import * as template from './template'
+
+const RULES = { case: changeCase, replace, regex, template, counter, insert, remove, extension }
+
+export type RuleType = keyof typeof RULES
+/** A rule as it is written, with its defaults left out. */
+export type RuleInput<Type extends RuleType = RuleType> = z.input<(typeof RULES)[Type]['schema']>
+/** A rule that has been checked, with its defaults filled in. */
+export type Rule = z.output<(typeof RULES)[RuleType]['schema']>
+
+export const RULE_TYPES = Object.keys(RULES) as RuleType[]
+
+/** A mistake in one field of a rule. */
+export class FieldError extends InputError {
+  constructor(
+    readonly field: string,
+    readonly complaint: string,
+  ) {
+    super(`"${field}" ${complaint}`)
+  }
+}
+
+/** Checks a rule's type and fields. */
+export function parseRule(input: unknown): Rule {
+  if (typeof input !== 'object' || input === null || Array.isArray(input)) {
+    throw new InputError('A rule must be an object, such as {"type":"case","mode":"lower"}')
+  }
+  const fields: Record<string, unknown> = { ...input }
+  const type = RULE_TYPES.find((known) => known === fields.type)
+  if (!type) {
+    const fault =
+      fields.type === undefined ? 'The rule has no "type"' : `Unknown rule type ${JSON.stringify(fields.type)}`
+    throw new InputError(`${fault}; use ${oneOf(RULE_TYPES)}`)
+  }
+  const { schema } = RULES[type]
+  const result = schema.safeParse(input)
+  if (result.success) return result.data
+  const { issues } = result.error
+  const unknown = issues.find((issue) => issue.code === 'unrecognized_keys')
+  if (unknown)
+    throw new InputError(
+      `Unknown field "${unknown.keys[0]}"; a ${type} rule takes ${oneOf(Object.keys(schema.shape).slice(1))}`,
+    )
+  const field = String(issues[0]?.path[0])
+  throw new FieldError(field, fields[field] === undefined ? 'is missing' : String(issues[0]?.message))
+}
+
+/** Readies a rule to run. A broken pattern or template shows here. */
+export function compileRule(rule: Rule): CompiledRule {
+  // The type picks the matching pair of rule and function, which TypeScript cannot follow through a union.
+  return (RULES[rule.type].compile as (rule: Rule) => CompiledRule)(rule)
+}

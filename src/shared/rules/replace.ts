@@ -1,0 +1,19 @@
+import * as z from 'zod/mini'
+import { escapePattern } from '../names/pattern'
+import { commonFields, text } from './fields'
+import { matchFields, replaceMatches } from './matches'
+import type { CompiledRule, Text } from './row'
+import { editTarget } from './target'
+
+export const schema = z.strictObject({ type: z.literal('replace'), ...commonFields, find: text, ...matchFields })
+
+export function compile(rule: z.output<typeof schema>): CompiledRule {
+  if (rule.find === '') return { apply: (row) => row.name }
+  const find = escapePattern(rule.find)
+  // A greedy lead finds the very last place, also where occurrences overlap: the last `--` of `a---b`.
+  const isLast = rule.occurrence === 'last'
+  const pattern = new RegExp(isLast ? `^(.*)${find}` : find, rule.ignoreCase ? 'gsui' : 'gsu')
+  const edit = (source: string): Text =>
+    replaceMatches(source, pattern, rule.occurrence, (match) => (match[1] ?? '') + rule.with)
+  return { apply: (row) => editTarget(row, rule.target, edit) }
+}

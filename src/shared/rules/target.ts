@@ -1,0 +1,42 @@
+import { LIMITS } from '../limits'
+import { toNfc } from '../names/characters'
+import { joinName, splitName } from '../names/name'
+import type { Target } from './fields'
+import type { Name, Problem, RuleRow, Text } from './row'
+
+export const TOO_LONG: Problem = { problem: 'The name has grown far too long' }
+
+function folderOf({ name, entry }: RuleRow): string {
+  return name.folder ?? toNfc(entry.folder.relative)
+}
+
+function read(row: RuleRow, target: Target): string {
+  if (target === 'stem' || target === 'extension') return row.name[target]
+  return (target === 'path' ? folderOf(row) : '') + joinName(row.name)
+}
+
+function withWholeName({ name, entry }: RuleRow, whole: string, folder: string | undefined): Name {
+  // With only the old extension left, the stem was emptied; nobody meant to make a hidden file.
+  const isEmptied = name.extension !== '' && whole.slice(whole.lastIndexOf('/') + 1) === `.${name.extension}`
+  if (isEmptied) return { stem: whole.slice(0, -name.extension.length - 1), extension: name.extension, folder }
+  return { ...splitName(whole, entry.kind === 'folder'), folder }
+}
+
+function write(row: RuleRow, target: Target, text: string): Name {
+  const { stem, extension, folder } = row.name
+  if (target === 'stem') return { stem: text, extension, folder }
+  if (target === 'extension') return { stem, extension: text, folder }
+  if (target === 'name') return withWholeName(row, text, folder)
+  const start = text.lastIndexOf('/') + 1
+  const newFolder = text.slice(0, start)
+  return withWholeName(row, text.slice(start), newFolder === toNfc(row.entry.folder.relative) ? undefined : newFolder)
+}
+
+/** Rewrites the part of a name that a rule targets. A name that stays the same stays the same object. */
+export function editTarget(row: RuleRow, target: Target, edit: (text: string) => Text): Name {
+  const before = read(row, target)
+  const after = edit(before)
+  if (after === before) return row.name
+  if (typeof after !== 'string') return { ...row.name, ...after }
+  return after.length > LIMITS.textLength ? { ...row.name, ...TOO_LONG } : write(row, target, toNfc(after))
+}

@@ -1,0 +1,75 @@
+export const KINDS = ['files', 'folders', 'all'] as const
+export const LINK_CHOICES = ['list', 'skip', 'follow'] as const
+export const SORTS = ['name', 'given', 'modified', 'created', 'size', 'shuffle'] as const
+export const MODES = ['rename', 'copy', 'symlink', 'hardlink'] as const
+export const POLICIES = ['stop', 'skip', 'suffix'] as const
+
+export type Sort = (typeof SORTS)[number]
+export type Mode = (typeof MODES)[number]
+export type Policy = (typeof POLICIES)[number]
+
+/** Which entries the paths stand for. */
+export interface Choosing {
+  recursive: boolean
+  minDepth?: number
+  maxDepth?: number
+  /** A folder stands for itself, not for its entries. */
+  self: boolean
+  kind: (typeof KINDS)[number]
+  hidden: boolean
+  links: (typeof LINK_CHOICES)[number]
+  include: string[]
+  exclude: string[]
+  excludeFolders: string[]
+  match: string[]
+  skipExtensions: string[]
+}
+
+export interface Ordering {
+  sort: Sort
+  reverse: boolean
+  seed: number
+  limit?: number
+}
+
+/** What is done with the new names. */
+export interface Doing {
+  mode: Mode
+  into?: string
+  onConflict: Policy
+  portable: boolean
+}
+
+export const DEFAULT_CHOOSING: Choosing = {
+  recursive: false,
+  self: false,
+  kind: 'files',
+  hidden: false,
+  links: 'list',
+  include: [],
+  exclude: [],
+  excludeFolders: [],
+  match: [],
+  skipExtensions: [],
+}
+
+export const DEFAULT_ORDERING: Ordering = { sort: 'name', reverse: false, seed: 0 }
+
+export const DEFAULT_DOING: Doing = { mode: 'rename', onConflict: 'stop', portable: false }
+
+/** How a window starts. */
+export const DEFAULT_SETUP = {
+  cards: [],
+  choosing: DEFAULT_CHOOSING,
+  ordering: DEFAULT_ORDERING,
+  doing: DEFAULT_DOING,
+  view: { filter: 'all' as const, search: '' },
+}
+
+export function entersSubfolders({ recursive, minDepth, maxDepth }: Choosing): boolean {
+  return recursive || minDepth !== undefined || maxDepth !== undefined
+}
+
+export function randomSeed(): number {
+  return Math.floor(Math.random() * 2 ** 31)
+}

@@ -1,0 +1,98 @@
+import { InputError } from '../errors'
+
+/** A token or a filter: its name, then values and `option=value` pairs. */
+export interface Call {
+  name: string
+  /** Where it starts in the template, from 1. */
+  position: number
+  values: string[]
+  options: Map<string, string>
+}
+
+export interface Token extends Call {
+  kind: 'token'
+  filters: Call[]
+}
+
+export type Part = { kind: 'text'; text: string; position: number } | Token
+
+export function templateError(fault: string, position: number, advice?: string): InputError {
+  return new InputError(`${fault} at position ${position}${advice ? `; ${advice}` : ''}`)
+}
+
+const TEXT = /(?:[^{}]|\{\{|\}\})+/y
+const SPACES = /\s*/y
+const NAME = /[^\s|{}="']+/y
+const OPTION = /([A-Za-z]+)=/y
+const VALUE = /"((?:\\.|[^"\\])*)"|'([^']*)'|((?!["'])[^\s|{}]+)/y
+
+class Parser {
+  private index = 0
+
+  constructor(private readonly source: string) {}
+
+  parts(): Part[] {
+    const parts: Part[] = []
+    while (this.index < this.source.length) {
+      const position = this.index + 1
+      const text = this.take(TEXT)?.[0]
+      if (text) parts.push({ kind: 'text', text: text.replace(/([{}])\1/g, '$1'), position })
+      else if (this.skip('{')) parts.push(this.token(position))
+      else throw templateError('A } closes nothing', position, 'write }} for a brace')
+    }
+    return parts
+  }
+
+  private token(position: number): Token {
+    const token: Token = { ...this.call('token', position), kind: 'token', position, filters: [] }
+    while (this.skip('|')) token.filters.push(this.call('filter', position))
+    if (!this.skip('}')) throw this.unclosed(position)
+    return token
+  }
+
+  private call(what: string, opening: number): Call {
+    this.take(SPACES)
+    const position = this.index + 1
+    const name = this.take(NAME)?.[0]
+    if (!name)
+      throw this.index < this.source.length
+        ? templateError(`A ${what}'s name is missing`, position)
+        : this.unclosed(opening)
+    const call: Call = { name, position, values: [], options: new Map() }
+    for (this.take(SPACES); /[^|{}]/.test(this.source.charAt(this.index)); this.take(SPACES)) {
+      const option = this.take(OPTION)?.[1]
+      if (option) call.options.set(option, this.value())
+      else call.values.push(this.value())
+    }
+    return call
+  }
+
+  private value(): string {
+    const found = this.take(VALUE)
+    if (found) return found[1]?.replace(/\\(["\\])/g, '$1') ?? found[2] ?? found[0]
+    const isQuote = /["']/.test(this.source.charAt(this.index))
+    throw templateError(isQuote ? 'A quote is never closed' : 'A value is missing', this.index + 1)
+  }
+
+  private unclosed(position: number): InputError {
+    return templateError('A { is never closed', position, 'write {{ for a brace')
+  }
+
+  private take(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = this.index
+    const found = pattern.exec(this.source)
+    if (found) this.index = pattern.lastIndex
+    return found
+  }
+
+  private skip(character: string): boolean {
+    if (this.source[this.index] !== character) return false
+    this.index++
+    return true
+  }
+}
+
+/** Parses `{token option=value | filter}` syntax into the tree that the evaluator runs. */
+export function parseTemplate(source: string): Part[] {
+  return new Parser(source).parts()
+}
