@@ -1,3 +1,4 @@
+import fs from 'node:fs'
 import { join, resolve } from 'node:path'
 import { test as base, chromium, _electron as electron, expect, type Page } from '@playwright/test'
 import { environment, findOnPath, startServe } from '../support/command'
@@ -5,8 +6,8 @@ import { plant, readTree, removeFolder, temporaryFolder } from '../support/tree'
 
 interface Host {
   page: Page
-  /** Makes the next Add folder or Add files choose these paths. */
-  choose(button: 'Add folder' | 'Add files', folder: string, names?: string[]): Promise<void>
+  /** Clicks a button that asks for paths, and chooses these. */
+  choose(button: string, folder: string, names?: string[]): Promise<void>
   close(): Promise<void>
 }
 
@@ -17,7 +18,7 @@ async function startElectron(args: string[], home: string, cwd: string): Promise
     executablePath,
     args: [resolve('.'), ...flags, ...args],
     cwd,
-    env: environment(home),
+    env: environment(home, { TMPDIR: cwd }),
   })
   const page = await app.firstWindow()
   return {
@@ -54,7 +55,7 @@ async function startBrowser(args: string[], home: string, cwd: string): Promise<
       await page.getByLabel('Folder path').fill(folder)
       await page.getByLabel('Folder path').press('Enter')
       for (const name of names ?? []) await page.getByRole('dialog').getByLabel(name).check()
-      await page.getByRole('button', { name: /^Choose / }).click()
+      await page.getByRole('button', { name: /^Choose [t\d]/ }).click()
     },
     async close() {
       await browser.close()
@@ -94,6 +95,13 @@ export class App {
     this.page.on('pageerror', (error) => this.errors.push(String(error)))
     await expect(this.button('Add folder')).toBeVisible()
     return this.page
+  }
+
+  /** Opens the window on the folder, with a preset of these rules. */
+  openWith(rules: object[], ...args: string[]) {
+    const preset = join(this.scratch, 'preset.json')
+    fs.writeFileSync(preset, JSON.stringify({ version: 1, rules }))
+    return this.open(this.folder, '--preset', preset, ...args)
   }
 
   async close() {

@@ -28,7 +28,7 @@ export function canTrace() {
 export async function startServe(args: string[], home: string, cwd: string) {
   const child = spawn(process.execPath, [CLI, 'serve', '--no-open', ...args], {
     cwd,
-    env: environment(home),
+    env: environment(home, { TMPDIR: cwd }),
     stdio: ['ignore', 'pipe', 'inherit'],
   })
   const exited = once(child, 'exit')

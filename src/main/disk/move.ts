@@ -26,8 +26,9 @@ export function moveWithoutNativeCall(from: string, to: string): void {
   const [source, target] = [systemPath(from), systemPath(to)]
   const stats = fs.lstatSync(source)
   if (isTaken(to)) throw systemError('EEXIST')
-  // `link` follows a symbolic link on macOS, and takes no folder anywhere.
-  const canLink = stats.isFile() || (process.platform === 'linux' && !stats.isDirectory())
+  // `link` follows a symbolic link on macOS, and takes no folder anywhere. If the file had several names already, a
+  // recovery could not tell a half-done move from them.
+  const canLink = stats.nlink === 1 && (stats.isFile() || (process.platform === 'linux' && !stats.isDirectory()))
   const isLinked = canLink && tolerating([...NO_HARD_LINKS, 'EEXIST'], () => fs.linkSync(source, target) ?? true)
   if (!isLinked) {
     if (isTaken(to)) throw systemError('EEXIST')

@@ -1,3 +1,4 @@
+import { at } from '../../shared/collections'
 import { parentOf } from '../../shared/paths'
 import { NO_ANCHOR } from '../../shared/plan/layout'
 import type { Step } from '../../shared/plan/steps'
@@ -15,12 +16,24 @@ export interface Inspection extends Positions {
   foundNothing: boolean
 }
 
+// Where a volume has no call that refuses to replace, a file with one name moves by link, then unlink. Killed between
+// the two, it has both names, and dropping the new one takes that step back.
+function undoHalfMove(disk: Disk, { stamps }: Journal, steps: readonly Step[]): void {
+  const lookup = new Lookup(disk)
+  const wereLinked = new Set(stamps.filter(({ links }) => links > 1).map(({ item }) => item))
+  const half = steps.find(({ item, from, to }) => {
+    const source = lookup.find(from) && lookup.find(to) && !wereLinked.has(item) ? disk.facts(from) : undefined
+    return source && source.kind !== 'folder' && source.links === 2 && source.identity === disk.facts(to)?.identity
+  })
+  if (half) disk.removeFile(half.to)
+}
+
 // Chains reuse names, so steps cannot be judged one by one. But a source keeps its path until its own step: a step
 // that has not run never looks done, and the last that does look done is the last that ran.
 function countDone(steps: readonly Step[], lookup: Lookup): number {
+  const looksDone = ({ from, to }: Step): boolean => !lookup.find(from) && lookup.find(to) !== undefined
   let count = steps.length
-  for (let step = steps[count - 1]; step && (lookup.find(step.from) || !lookup.find(step.to)); step = steps[count - 1])
-    count--
+  while (count > 0 && !looksDone(at(steps, count - 1))) count--
   return count
 }
 
@@ -32,6 +45,7 @@ function findPoint({ steps: { parks, moves } }: Journal, phase: Phase, lookup: L
 /** Reads from the disk how far an interrupted journal got, and checks that every file is where that point puts it. */
 export function* inspect(disk: Disk, journal: Journal, phase: Phase): Work<Inspection> {
   const { stages, parks, moves } = journal.steps
+  if (phase !== 'removing') undoHalfMove(disk, journal, phase === 'preparing' ? parks : moves)
   const lookup = new Lookup(disk)
   const point = findPoint(journal, phase, lookup)
   const positions = positionsAt(journal, point)
@@ -59,12 +73,7 @@ export function* inspect(disk: Disk, journal: Journal, phase: Phase): Work<Inspe
   })
 
   const next = parks[point.parks] ?? moves[point.moves]
-  if (next && lookup.find(next.to)) {
-    const [source, target] = [disk.facts(next.from), disk.facts(next.to)]
-    // Killed between link and unlink: two names for one file. Dropping the new one takes that step back.
-    const isHalfMoved = source && source.kind !== 'folder' && source.links > 1 && source.identity === target?.identity
-    if (isHalfMoved) disk.removeFile(next.to)
-    else doubts.set(next.item, `${next.to} exists too, so it is unclear whether this file was renamed`)
-  }
+  if (next && lookup.find(next.to))
+    doubts.set(next.item, `${next.to} exists too, so it is unclear whether this file was renamed`)
   return { ...positions, doubts, foundNothing: found === 0 && doubts.size > 0 }
 }

@@ -16,6 +16,7 @@ export interface Stamp {
   size: number
   modified: number
   identity: string
+  links: number
 }
 
 /** What a batch set out to do. A recovery keeps it, so Finish means the same however often that is interrupted. */

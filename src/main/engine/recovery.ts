@@ -60,7 +60,7 @@ export function* settle(
     return { result: 'refused', message: `${cause} Nothing was moved.`, batch: journal.after.id, problems, canDoRest }
   }
 
-  runner.syncPositions(inspection)
+  runner.syncPositions(journal, inspection)
   const after = heading === 'forward' ? leavingOut(journal.after, way.staying) : journal.after
   const work = runner.take({ ...journal, after, heading, items: way.items, discards }, 'content')
   const failure = yield* heading === 'back' ? uninterrupted(work) : work

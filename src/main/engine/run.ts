@@ -2,7 +2,7 @@ import { at } from '../../shared/collections'
 import { Cancelled, ExpectedError } from '../../shared/errors'
 import { joinPath, nameOf, parentOf, relativePath } from '../../shared/paths'
 import type { Item } from '../../shared/plan/item'
-import type { Plan, Spot, Step } from '../../shared/plan/steps'
+import type { Spot, Step, Syncs } from '../../shared/plan/steps'
 import { type Progress, uninterrupted, type Work } from '../../shared/work'
 import type { Disk } from '../disk/disk'
 import { ABSENT, attempt, causeOf, codeOf, tolerating } from '../disk/errors'
@@ -50,7 +50,7 @@ export class Run {
     private readonly disk: Disk,
     private readonly store: Store,
     private readonly journal: Journal,
-    private readonly touched: Plan['touched'],
+    private readonly syncs: Syncs,
     private readonly scrutiny: Scrutiny,
   ) {
     this.point = { phase: firstPhase(journal), parks: 0, moves: 0 }
@@ -69,7 +69,7 @@ export class Run {
         yield
         this.move(step, 'parks')
       }
-      syncFolders(this.disk, this.touched.phaseOne)
+      syncFolders(this.disk, this.syncs.phaseOne)
       this.enter('moving')
     }
     const progress: Progress = { label: isBack ? 'Rolling back' : 'Renaming', done: 0, total: moves.length }
@@ -78,7 +78,7 @@ export class Run {
       this.move(step, 'moves')
       progress.done++
     }
-    syncFolders(this.disk, this.touched.phaseTwo)
+    syncFolders(this.disk, this.syncs.phaseTwo)
     yield* this.checkRemovals()
     // The last moment at which cancelling takes effect.
     yield { label: 'Finishing', done: moves.length, total: moves.length }
@@ -124,6 +124,7 @@ export class Run {
       const { from, to } = this.item(step.item)
       throw failed(from && to ? `rename ${from} to ${to}` : from ? `remove ${from}` : `make ${to}`, error)
     }
+    if (this.syncs.handovers.has(step)) syncFolders(this.disk, [parentOf(step.to)])
   }
 
   // A network volume can carry out a move and still report an error.

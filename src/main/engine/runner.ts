@@ -1,7 +1,6 @@
 import type { FileProblem, Outcome } from '../../shared/batch'
 import { at } from '../../shared/collections'
 import { Cancelled, ExpectedError, InputError } from '../../shared/errors'
-import { foldsNames } from '../../shared/names/volume'
 import { parentOf } from '../../shared/paths'
 import { counted } from '../../shared/phrases'
 import type { Item } from '../../shared/plan/item'
@@ -85,27 +84,29 @@ export class Runner {
     }
   }
 
-  /** Syncs what an earlier run moved, before its journal is given up. */
-  syncPositions({ paths }: Positions): void {
-    syncFolders(this.disk, new Set(paths.flatMap((path) => (path ? [parentOf(path)] : []))))
+  /** Syncs what an earlier run moved or removed, before its journal is given up. */
+  syncPositions({ steps }: Journal, { layout }: Positions): void {
+    const involved = [...steps.stages, ...steps.parks, ...steps.moves]
+    syncFolders(this.disk, new Set(involved.map(({ item }) => parentOf(layout.path(item)))))
   }
 
   private *begin(route: Route, scrutiny: Scrutiny, lookup: Lookup): Work<{ journal: Journal; run: Run }> {
     yield { label: 'Planning', done: 0 }
-    const folds = (folder: string): boolean => {
-      const volume = lookup.contents(folder)?.volume
-      return !volume || foldsNames(volume)
-    }
-    const { steps, touched, sharingNames } = planSteps(route.items, temporaryPrefix(), folds)
+    const { steps, syncs, sharingNames } = planSteps(
+      route.items,
+      temporaryPrefix(),
+      (folder) => lookup.contents(folder)?.volume,
+    )
     const stamps: Stamp[] = []
     yield* each([...sharingNames], (item) => {
       const { from, folder } = at(route.items, item)
       const facts = from && !folder ? attempt(() => this.disk.facts(from)) : undefined
-      if (facts) stamps.push({ item, size: facts.size, modified: facts.modified, identity: facts.identity })
+      if (facts)
+        stamps.push({ item, size: facts.size, modified: facts.modified, identity: facts.identity, links: facts.links })
     })
     const journal: Journal = { ...route, steps, stamps }
     this.writeAhead(journal)
-    return { journal, run: new Run(this.disk, this.store, journal, touched, scrutiny) }
+    return { journal, run: new Run(this.disk, this.store, journal, syncs, scrutiny) }
   }
 
   private writeAhead(journal: Journal): void {
@@ -169,7 +170,7 @@ export class Runner {
     const problems = [...sorted.orphans, ...problemsOf(way, wanted)]
     if (problems.length > 0)
       return { ...this.leftOpen(journal, `${counted(problems.length, 'file')} cannot be put back.`), problems }
-    this.syncPositions(positions)
+    this.syncPositions(journal, positions)
     const route: Route = { ...journal, heading: 'back', items: way.items, discards }
     const hasNothingToDo =
       discards.length === 0 && way.items.every(({ from, to }) => from === to) && point.parks + point.moves === 0

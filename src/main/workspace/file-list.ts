@@ -46,10 +46,10 @@ export class FileList {
 
   *scan(choosing: Choosing): Work {
     const survey = new Survey()
-    this.useScan({ scan: yield* chooseEntries(this.added.sources(choosing.self), choosing, survey), survey })
+    this.setScan({ scan: yield* chooseEntries(this.added.sources(choosing.self), choosing, survey), survey })
   }
 
-  useScan(scanned: FileList['scanned']): void {
+  setScan(scanned: FileList['scanned']): void {
     this.scanned = scanned
     this.reorder()
   }

@@ -172,7 +172,7 @@ export class Workspace {
     } catch (error) {
       if (!(error instanceof InputError)) throw error
       this.scanError = error.message
-      this.list.useScan(nothingScanned())
+      this.list.setScan(nothingScanned())
     }
     this.preview()
   }

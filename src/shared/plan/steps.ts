@@ -1,5 +1,6 @@
-import { append, at } from '../collections'
-import { foldName } from '../names/volume'
+import { append, at, ensure } from '../collections'
+import { sortByKey } from '../names/natural-order'
+import { foldName, foldsNames, type Volume } from '../names/volume'
 import { parentOf } from '../paths'
 import type { Item } from './item'
 import { Layout, NO_ANCHOR, type Place } from './layout'
@@ -28,10 +29,17 @@ export interface Steps {
   removals: Spot[]
 }
 
+export interface Syncs {
+  /** The folders to sync after each phase. */
+  phaseOne: Set<string>
+  phaseTwo: Set<string>
+  /** Steps that the next one follows on another volume. Through a power cut, only a volume's own moves stay in order. */
+  handovers: Set<Step>
+}
+
 export interface Plan {
   steps: Steps
-  /** The folders to sync after each phase. */
-  touched: { phaseOne: Set<string>; phaseTwo: Set<string> }
+  syncs: Syncs
   /** Items that hand over or take over a name, so that a name alone does not tell who is there. */
   sharingNames: Set<number>
 }
@@ -42,12 +50,13 @@ function keyOf({ anchor, rest }: Place): string {
   return anchor === NO_ANCHOR ? rest : `${anchor}:${rest}`
 }
 
-function holderFinder(layout: Layout, foldsNames: (folder: string) => boolean): (item: number) => readonly number[] {
+function holderFinder(layout: Layout, volumes: readonly (Volume | undefined)[]): (item: number) => readonly number[] {
   const exact = new Map<string, number>()
   const folded = new Map<string, number[]>()
   layout.olds.forEach((place, item) => {
     if (!place || !layout.changes(item)) return
-    if (foldsNames(parentOf(layout.origin(item)))) append(folded, foldName(keyOf(place)), item)
+    const volume = volumes[item]
+    if (!volume || foldsNames(volume)) append(folded, foldName(keyOf(place)), item)
     else exact.set(keyOf(place), item)
   })
   return (item) => {
@@ -65,7 +74,11 @@ function deepestFirst(spots: Spot[]): Spot[] {
 }
 
 /** Orders a batch into steps, none of which needs a name that is taken. Temporary names are `prefix` and a number. */
-export function planSteps(items: readonly Item[], prefix: string, foldsNames: (folder: string) => boolean): Plan {
+export function planSteps(
+  items: readonly Item[],
+  prefix: string,
+  volumeOf: (folder: string) => Volume | undefined,
+): Plan {
   const layout = new Layout(items)
   const all = items.flatMap((item, index) => (item.from === null && item.to === null ? [] : [index]))
   const isMade = (item: number): boolean => item !== NO_ANCHOR && at(items, item).from === null
@@ -73,10 +86,12 @@ export function planSteps(items: readonly Item[], prefix: string, foldsNames: (f
   const spotOf = (item: number): Spot => ({ item, path: layout.path(item) })
   const folderOf = (item: number): string => parentOf(layout.path(item))
 
-  const holdersOf = holderFinder(layout, foldsNames)
   const made = all.filter(isMade)
   for (const item of made) layout.stage(item, prefix + item)
   const stages = made.map(spotOf)
+  const volumes = new Array<Volume | undefined>(items.length)
+  for (const item of all) volumes[item] = volumeOf(folderOf(item))
+  const holdersOf = holderFinder(layout, volumes)
 
   // What lies in a folder moves before it does. So each source keeps its path until its own step.
   const contents = new Map<number, number[]>()
@@ -90,7 +105,11 @@ export function planSteps(items: readonly Item[], prefix: string, foldsNames: (f
     return { holders, others: isMade(parent) ? [parent, ...inside] : inside }
   }
   const removed = all.filter(isRemoved)
-  const { order, parked } = orderItems([...all.filter((item) => !isRemoved(item)), ...removed], items.length, waitsOf)
+  // Volume by volume, for few handovers; and what is removed goes last.
+  const ranks = new Map<string | undefined, number>()
+  const rankOf = (item: number): number =>
+    ensure(ranks, volumes[item]?.id, () => ranks.size) + (isRemoved(item) ? items.length : 0)
+  const { order, parked } = orderItems(sortByKey(all, rankOf), items.length, waitsOf)
 
   function step(item: number, toTemporaryName: boolean): Step {
     const from = layout.path(item)
@@ -104,12 +123,15 @@ export function planSteps(items: readonly Item[], prefix: string, foldsNames: (f
     .filter((item) => layout.changes(item) && !(isRemoved(item) && parked.has(item)))
     .map((item) => step(item, isRemoved(item)))
 
+  const isHandover = (last: Step, index: number, steps: Step[]): boolean =>
+    volumes[last.item]?.id !== volumes[(steps[index + 1] ?? last).item]?.id
+  const handovers = new Set([...parks.filter(isHandover), ...moves.filter(isHandover)])
   const phaseTwo = new Set<string>()
   for (const { item } of moves)
     phaseTwo.add(folderOf(item)).add(isMade(item) ? folderOf(item) : parentOf(layout.origin(item)))
   return {
     steps: { stages, parks, moves, removals: deepestFirst(removed.map(spotOf)) },
-    touched: { phaseOne, phaseTwo },
+    syncs: { phaseOne, phaseTwo, handovers },
     sharingNames,
   }
 }

@@ -1,0 +1,89 @@
+import fs from 'node:fs'
+import { expect } from 'vitest'
+import { need, type Sandbox, test } from '../../support/sandbox'
+import { withoutPrivilege } from '../../support/volumes'
+
+const TREE = [
+  'b.txt',
+  'A.JPG',
+  'README',
+  '.env',
+  'link -> sub',
+  'sub/c.txt',
+  'sub/deep/d.tar.gz',
+  '.git/e',
+  'odd [1]/f (1).txt',
+]
+const listed = (box: Sandbox, args: string[], input?: string | Buffer) =>
+  box.json(['rename', ...args], { input }).rows.map(({ from }) => from)
+
+test.for([
+  [[], ['A.JPG', 'b.txt', 'link', 'README']],
+  [
+    ['--kind', 'folders', '-r', '--hidden'],
+    ['.git', 'odd [1]', 'sub', 'sub/deep'],
+  ],
+  [
+    ['--min-depth', '1', '--max-depth', '1'],
+    ['odd [1]/f (1).txt', 'sub/c.txt'],
+  ],
+  [
+    ['-r', '--match', '^[A-Z]', '--match', 'gz$', '--exclude', 'read*'],
+    ['A.JPG', 'sub/deep/d.tar.gz'],
+  ],
+  [['-r', '--skip-ext', '.TXT,gz,-?'], ['A.JPG']],
+  [['-r', '--exclude-dir', 'SUB', '--kind', 'all', '--no-links', '--include', '[os]*'], ['odd [1]']],
+  [
+    ['sub/c.txt', '.env', './b.txt'],
+    ['.env', 'b.txt', 'sub/c.txt'],
+  ],
+  [['--self', 'sub/'], ['sub']],
+  [['--self', '.'], ['../work']],
+  [['link'], ['link']],
+  [['link/', 'sub'], ['link/c.txt']],
+  [['-r', '--follow-links', '--include', 'c*'], ['sub/c.txt']],
+  [['odd [1]/* (1).txt'], ['odd [1]/f (1).txt']],
+  [['--reverse', '--limit', '1'], ['README']],
+])('%j', ([args, rows], { box }) => {
+  box.plant(...TREE)
+  expect(listed(box, args)).toEqual(rows)
+})
+
+test('a piped folder stands for itself, if folders are wanted', ({ box }) => {
+  box.plant(...TREE)
+  expect(listed(box, ['--stdin'], '.\nsub\nb.txt\n')).toEqual(['b.txt'])
+  expect(listed(box, ['--stdin', '--kind', 'all'], '.\nsub\nb.txt\n')).toEqual(['b.txt', 'sub'])
+  expect(listed(box, ['--stdin'], '')).toEqual([])
+})
+
+test('a name that is not UTF-8 can be piped, and named in a shell', ({ box, skip }) => {
+  need(skip, process.platform === 'linux', 'a volume that takes any bytes')
+  box.plant('d\udce9/f\udcff', 'other')
+  expect(listed(box, ['-0'], Buffer.from('d\xe9/f\xff\0', 'latin1'))).toEqual(['d\udce9/f\udcff'])
+  expect(box.json(['rename'], { under: ['sh', '-c', '"$@" d*', 'sh'] }).rows[0].from).toBe('d\udce9/f\udcff')
+})
+
+test('an unreadable folder is a problem, and the scan goes on', ({ box, skip }) => {
+  const under = withoutPrivilege()
+  need(skip, under, 'a way to drop the rights of root')
+  box.plant('a/x', 'locked/y', 'z/z')
+  fs.chmodSync(box.path('locked'), 0)
+  box.cleanups.push(() => fs.chmodSync(box.path('locked'), 0o755))
+  expect(box.json(['rename', '-r'], { under })).toMatchObject({
+    status: 1,
+    rows: [{ from: 'a/x' }, { from: 'z/z' }],
+    errors: [{ path: 'locked', reason: expect.stringContaining('permission denied') }],
+  })
+})
+
+test("Namesake's own history is not listed, and its folder cannot be renamed", ({ box }) => {
+  box.home = box.path('data/history')
+  box.plant('a', 'data/')
+  box.apply('-r', '--case', 'upper')
+  expect(listed(box, ['-r'])).toEqual(['A'])
+  expect(box.run(['rename', '--kind', 'folders', '--case', 'upper', '--apply'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('keeps its history'),
+  })
+  expect(box.states()).toEqual(['done'])
+})

@@ -1,0 +1,83 @@
+import { once } from 'node:events'
+import { get } from 'node:http'
+import { expect } from 'vitest'
+import { WebSocket } from 'ws'
+import { startServe } from '../../support/command'
+import { test as base } from '../../support/sandbox'
+
+const test = base.extend<{ url: URL }>({
+  url: async ({ box }, use) => {
+    const { url, stop } = await startServe([], box.home, box.folder)
+    await use(new URL(url))
+    await stop()
+  },
+})
+
+async function statusOf(url: URL, path: string, headers = {}) {
+  const [response] = await once(get({ host: url.hostname, port: url.port, path, headers }), 'response')
+  response.resume()
+  return response.statusCode
+}
+
+async function openSocket(url: URL, path: string, headers = {}) {
+  const socket = new WebSocket(`ws://${url.host}${path}`, { headers })
+  await once(socket, 'open')
+  return socket
+}
+
+async function answerTo(socket: WebSocket, name: string, argument: unknown) {
+  socket.send(JSON.stringify({ t: 'q', i: name, m: name, a: [argument] }))
+  for (;;) {
+    const message = JSON.parse((await once(socket, 'message'))[0])
+    if (message.i === name) return message
+  }
+}
+
+test('serves the window on loopback, below a token that differs each time', async ({ url, box }) => {
+  expect(url.href).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/[0-9a-f]{48}\/$/)
+  expect(await statusOf(url, url.pathname)).toBe(200)
+  const other = await startServe([], box.home, box.folder)
+  await other.stop()
+  expect(new URL(other.url).pathname).not.toBe(url.pathname)
+})
+
+test('refuses a request or a socket without the token, or with a foreign Host or Origin', async ({ url }) => {
+  const strangers = [
+    ['/', {}],
+    [`/${'0'.repeat(48)}/`, {}],
+    [url.pathname, { host: `rebound.example:${url.port}` }],
+    [url.pathname, { origin: 'https://elsewhere.example' }],
+    [url.pathname, { origin: 'null' }],
+  ] as const
+  for (const [path, headers] of strangers) {
+    expect(await statusOf(url, path, headers)).toBe(403)
+    await expect(openSocket(url, `${path}socket`, headers)).rejects.toThrow('403')
+  }
+})
+
+test('serves nothing outside its bundle', async ({ url }) => {
+  for (const path of ['../main/cli.js', '..%2fmain%2fcli.js', 'assets/../../../package.json', '%00', '__proto__']) {
+    expect(await statusOf(url, url.pathname + path)).toBe(404)
+  }
+})
+
+test('refuses calls that are unknown or malformed, and goes on', async ({ url }) => {
+  const socket = await openSocket(url, `${url.pathname}socket`)
+  for (const noise of ['not json', 'null', '7', '{"t":"q"}', '{"t":"q","m":"start","a":3}']) socket.send(noise)
+  expect((await answerTo(socket, 'constructor', {})).e).toContain('unknown')
+  expect((await answerTo(socket, 'lines', { start: -1, count: 1e9 })).e).toContain('not valid')
+  expect((await answerTo(socket, 'apply', { revision: 999 })).r).toMatchObject({ result: 'refused' })
+  expect((await answerTo(socket, 'start', {})).r.snapshot.listed).toBe(0)
+  socket.close()
+})
+
+test('ends with the cause when its input is bad', ({ url, box }) => {
+  expect(box.run(['serve', '--no-open', '--port', url.port])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('in use'),
+  })
+  expect(box.run(['serve', '--no-open', 'nowhere'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('nowhere'),
+  })
+})

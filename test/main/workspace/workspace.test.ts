@@ -1,0 +1,80 @@
+import fs from 'node:fs'
+import { expect, vi } from 'vitest'
+import { Workspace } from '../../../src/main/workspace/workspace'
+import { type Sandbox, test } from '../../support/sandbox'
+
+async function settled(workspace: Workspace) {
+  await vi.waitUntil(() => workspace.snapshot().revision, { timeout: 10_000, interval: 5 })
+  return workspace.snapshot().revision
+}
+
+async function opened(box: Sandbox, rule: unknown, paths = [box.folder]) {
+  vi.stubEnv('NAMESAKE_HOME', box.home)
+  const workspace = new Workspace(() => {})
+  workspace.list.added.add(paths)
+  workspace.change({ cards: [{ id: 'only', rule }] })
+  workspace.refresh()
+  return { workspace, revision: await settled(workspace) }
+}
+
+const SHIFT = { type: 'template', text: '{n start=2}' }
+
+test('a second click on Rename does nothing, during the batch or after it', async ({ box }) => {
+  box.plant('1', '2')
+  const { workspace, revision } = await opened(box, SHIFT)
+  const outcomes = await Promise.all([workspace.apply(revision), workspace.apply(revision)])
+  outcomes.push(await workspace.apply(revision), await workspace.apply(await settled(workspace)))
+  expect(outcomes.map(({ result }) => result)).toEqual(['done', 'refused', 'refused', 'refused'])
+  expect(box.tree()).toEqual({ 2: '1', 3: '2' })
+})
+
+test('a preview from before an edit is refused, and one from before a search is not', async ({ box }) => {
+  const before = box.plant('1')
+  const { workspace, revision } = await opened(box, SHIFT)
+  workspace.change({ cards: [{ id: 'only', rule: { type: 'counter' } }] })
+  const next = await settled(workspace)
+  expect((await workspace.apply(revision)).result).toBe('refused')
+  expect(box.tree()).toEqual(before)
+  workspace.change({ view: { filter: 'all', search: 'x' } })
+  expect((await workspace.apply(next)).result).toBe('done')
+})
+
+test('a preview is refused once another process has swapped its files', async ({ box }) => {
+  box.plant('ab', 'ba')
+  const { workspace, revision } = await opened(box, SHIFT)
+  const swapped = box.apply('--regex', '(.)(.)', '$2$1')
+  expect(await workspace.apply(revision)).toMatchObject({
+    result: 'refused',
+    message: expect.stringContaining('changed on disk'),
+  })
+  expect(box.tree()).toEqual(swapped)
+})
+
+test('a name taken in another folder since the preview rolls the batch back', async ({ box }) => {
+  box.plant('a', 'b', 'sub/')
+  const { workspace, revision } = await opened(box, { type: 'template', text: 'sub/{name}' })
+  fs.writeFileSync(box.path('sub/b'), 'newer')
+  expect(await workspace.apply(revision)).toMatchObject({
+    result: 'rolled-back',
+    message: expect.stringMatching(/sub\/b: the name is taken/),
+  })
+  expect(box.tree()).toEqual({ a: 'a', b: 'b', 'sub/b': 'newer' })
+})
+
+test('files that were added one by one stay in the list under their new names', async ({ box }) => {
+  box.plant('1', 'other')
+  const { workspace, revision } = await opened(box, SHIFT, [box.path('1')])
+  await workspace.apply(revision)
+  await settled(workspace)
+  expect(workspace.lines(0, 10)).toMatchObject([{ name: '2', status: 'done' }])
+})
+
+test('a click on a row of an older list ticks nothing', async ({ box }) => {
+  box.plant('a', 'b')
+  const { workspace } = await opened(box, SHIFT)
+  const { list } = workspace.snapshot()
+  expect(workspace.selected({ list, entry: 0 })).toMatchObject([{ name: 'a' }])
+  workspace.change({ ordering: { sort: 'name', reverse: true, seed: 0 } })
+  await settled(workspace)
+  expect(workspace.selected({ list, entry: 0 })).toEqual([])
+})

@@ -1,0 +1,35 @@
+import { expect, it } from 'vitest'
+import { orderEntries } from '../../../src/shared/choose/order'
+import { shownPathOf } from '../../../src/shared/entry'
+import { DEFAULT_ORDERING, type Ordering } from '../../../src/shared/settings'
+import { complete } from '../../../src/shared/work'
+import { entriesOf } from '../../support/names'
+
+function ordered(paths: string[], ordering: Partial<Ordering> = {}) {
+  const readStats = ({ name }) => ({ size: name.length, modified: 0 })
+  return complete(orderEntries(entriesOf(paths), { ...DEFAULT_ORDERING, ...ordering }, readStats)).map(shownPathOf)
+}
+
+it("lists a folder's entries, then its subfolders'", () => {
+  expect(ordered(['a 2/f', 'a10/f', 'a/b/f', 'a9/f', 'a/z', 'z'])).toEqual([
+    'z',
+    'a/z',
+    'a/b/f',
+    'a 2/f',
+    'a9/f',
+    'a10/f',
+  ])
+})
+
+it('keeps the default order among equals, and limits after sorting', () => {
+  expect(ordered(['aaa', 'b', 'c', 'dd'], { sort: 'size', limit: 3 })).toEqual(['b', 'c', 'dd'])
+  expect(ordered(['aaa', 'b', 'c', 'dd'], { sort: 'size', limit: 2, reverse: true })).toEqual(['aaa', 'dd'])
+})
+
+it('shuffles the same way for one seed, and another way for the next', () => {
+  const names = [...'abcdefghijkl']
+  const shuffled = ordered(names, { sort: 'shuffle', seed: 5 })
+  expect([...shuffled].sort()).toEqual(names)
+  expect(ordered(names, { sort: 'shuffle', seed: 5 })).toEqual(shuffled)
+  expect(ordered(names, { sort: 'shuffle', seed: 6 })).not.toEqual(shuffled)
+})

@@ -1,0 +1,241 @@
+import type { Disk, FileFacts } from '../../src/main/disk/disk'
+import { systemError } from '../../src/main/disk/errors'
+import type { Store } from '../../src/main/disk/store'
+import type { Volume } from '../../src/shared/names/volume'
+import { nameOf, parentOf } from '../../src/shared/paths'
+import { FolderContents } from '../../src/shared/plan/contents'
+import type { Tree } from './tree'
+
+interface Node {
+  id: number
+  kind: 'file' | 'link' | 'folder'
+  content: string
+  children?: Map<string, Node>
+}
+
+/** The process has died: nothing that it still tries has any effect. */
+export class Crash extends Error {}
+
+export interface Fault {
+  /** Counts the calls that change or sync something, from 0. */
+  at: number
+  /** `error` fails that one call; `outage` fails it and all later ones. */
+  kind: 'crash' | 'power cut' | 'error' | 'outage'
+}
+
+export interface Traits {
+  ignoresCase: boolean
+  /** Files move by link, then unlink, as on NFS. */
+  movesByLink: boolean
+}
+
+export function volume(traits: Partial<Volume> = {}): Volume {
+  const exact = { id: 'one', ignoresCase: false, ignoresNormalization: false, windowsNames: false }
+  return { ...exact, nameLimit: 255, nameUnit: 'bytes', pathLimit: 4095, ...traits }
+}
+
+function clone(node: Node): Node {
+  return node.children
+    ? { ...node, children: new Map([...node.children].map(([name, child]) => [name, clone(child)])) }
+    : node
+}
+
+/** Two volumes, `/one` and `/two`, and a data folder, all in memory. A volume keeps its changes in order, up to its last sync. */
+export class ModelDisk implements Disk {
+  calls = 0
+  fault: Fault | undefined
+  readonly files = new Map<string, string>()
+  private ids = 0
+  private root = this.node('folder')
+  private unsynced: { volume: string; folders: number[]; before: Node }[] = []
+
+  constructor(
+    readonly traits: Traits,
+    tree: Tree = {},
+  ) {
+    for (const [path, content] of Object.entries({ '/one/': '', '/two/': '', ...tree })) {
+      let folder = this.root
+      const parts = path.split('/').slice(1)
+      for (const part of parts.slice(0, -1)) {
+        if (!folder.children.has(part)) folder.children.set(part, this.node('folder'))
+        folder = folder.children.get(part)
+      }
+      if (parts.at(-1)) folder.children.set(parts.at(-1), this.node('file', content))
+    }
+  }
+
+  /** Every file with its content, and every folder with a slash at its end. */
+  tree(folder = this.root, prefix = '/', tree: Tree = {}) {
+    for (const [name, node] of folder.children) {
+      if (node.children) this.tree(node, `${prefix}${name}/`, Object.assign(tree, { [`${prefix}${name}/`]: '' }))
+      else tree[prefix + name] = node.kind === 'link' ? `-> ${node.content}` : node.content
+    }
+    return tree
+  }
+
+  /** Ends a fault, as a new process would find things. */
+  restart() {
+    if (this.fault?.kind === 'power cut') {
+      for (const { volume, before } of this.unsynced.splice(0).reverse()) this.root.children.set(volume, before)
+    }
+    this.fault = undefined
+    this.calls = 0
+  }
+
+  facts(path: string): FileFacts | undefined {
+    const node = this.find(path)
+    if (!node) return undefined
+    const count = (folder: Node): number =>
+      [...(folder.children?.values() ?? [])].reduce((sum, child) => sum + count(child), Number(folder.id === node.id))
+    return {
+      kind: node.kind,
+      size: node.content.length,
+      mode: 0o755,
+      accessed: 0,
+      modified: node.id,
+      identity: `${node.id}`,
+      links: count(this.root),
+    }
+  }
+
+  contents(folder: string) {
+    const children = this.find(folder)?.children
+    const listed = [...(children ?? [])].map(([name, { kind }]) => ({ name, kind }))
+    return (
+      children && new FolderContents(volume({ id: folder.split('/')[1], ignoresCase: this.traits.ignoresCase }), listed)
+    )
+  }
+
+  move(from: string, to: string) {
+    const node = this.need(from)
+    if (from.split('/')[1] !== to.split('/')[1]) throw systemError('EXDEV')
+    if (`${to}/`.startsWith(`${from}/`)) throw systemError('EINVAL')
+    const isByLink = this.traits.movesByLink && !node.children && this.facts(from).links === 1
+    this.add(to, node, isByLink ? [] : [from])
+    const isDying = this.fault?.kind === 'crash' || this.fault?.kind === 'power cut'
+    // An unlink that fails is made good inside the real move, so only death can come between its halves.
+    if (isByLink && (isDying || !this.fault)) this.change([from])
+    this.unlink(from)
+  }
+
+  makeFolder(path: string) {
+    this.add(path, this.node('folder'))
+  }
+
+  *copyFile(from: string, to: string) {
+    const { kind, content } = this.need(from)
+    this.add(to, this.node(kind, 'half written'))
+    yield
+    this.change([to])
+    this.need(parentOf(to)).children.set(nameOf(to), this.node(kind, content))
+  }
+
+  symlink(text: string, path: string) {
+    this.add(path, this.node('link', text))
+  }
+
+  hardlink(from: string, to: string) {
+    this.add(to, this.need(from))
+  }
+
+  readLink(path: string) {
+    return this.need(path).content
+  }
+
+  *sameContent(first: string, second: string) {
+    yield
+    return this.need(first).content === this.need(second).content
+  }
+
+  removeFile(path: string) {
+    if (this.need(path).children) throw systemError('EISDIR')
+    this.change([path])
+    this.unlink(path)
+  }
+
+  removeFolder(path: string) {
+    if (this.need(path).children.size > 0) throw systemError('ENOTEMPTY')
+    this.change([path])
+    this.unlink(path)
+  }
+
+  setAttributes() {}
+
+  syncFolder(folder: string) {
+    this.tick()
+    const id = this.find(folder)?.id
+    const last = this.unsynced.findLastIndex(({ folders }) => folders.includes(id))
+    const synced = this.unsynced[last]?.volume
+    this.unsynced = this.unsynced.filter(({ volume }, index) => index > last || volume !== synced)
+  }
+
+  readonly store: Store = {
+    locate: (name) => `/home/${name}`,
+    realPath: () => '/home',
+    has: (name) => this.files.has(name),
+    stamp: () => '',
+    list: (folder) => [...this.files.keys()].filter((name) => parentOf(name) === folder).map(nameOf),
+    read: (name) => (this.files.has(name) ? Buffer.from(this.files.get(name)) : undefined),
+    write: (name, lines) => this.keep(() => this.files.set(name, `${[...lines].join('\n')}\n`)),
+    append: (name, line) => {
+      // In two halves, so that a fault can tear the record.
+      for (const half of [line.slice(0, 8), `${line.slice(8)}\n`])
+        this.keep(() => this.files.set(name, this.files.get(name) + half))
+    },
+    rename: (from, to) => this.keep(() => this.files.set(to, this.files.get(from)).delete(from)),
+    remove: (name) => this.keep(() => this.files.delete(name)),
+    tryLock: () => () => {},
+  }
+
+  private keep(write: () => void) {
+    this.tick()
+    write()
+  }
+
+  private tick() {
+    const call = this.calls++
+    if (!this.fault || call < this.fault.at || (this.fault.kind === 'error' && call > this.fault.at)) return
+    throw this.fault.kind === 'error' || this.fault.kind === 'outage' ? systemError('EIO') : new Crash()
+  }
+
+  private change(paths: string[]) {
+    this.tick()
+    const volume = paths[0].split('/')[1]
+    const folders = paths.map((path) => this.need(parentOf(path)).id)
+    this.unsynced.push({ volume, folders, before: clone(this.root.children.get(volume)) })
+  }
+
+  private add(path: string, node: Node, alsoChanged: string[] = []) {
+    const { children } = this.need(parentOf(path))
+    if (!children) throw systemError('ENOTDIR')
+    if (this.find(path)) throw systemError('EEXIST')
+    this.change([path, ...alsoChanged])
+    children.set(nameOf(path), node)
+  }
+
+  private unlink(path: string) {
+    const folder = this.need(parentOf(path))
+    folder.children.delete(this.spelling(folder, nameOf(path)))
+  }
+
+  private node(kind: Node['kind'], content = ''): Node {
+    return { id: ++this.ids, kind, content, children: kind === 'folder' ? new Map() : undefined }
+  }
+
+  private spelling(folder: Node | undefined, name: string) {
+    const names = this.traits.ignoresCase ? [...(folder?.children?.keys() ?? [])] : []
+    return names.find((other) => other.toLowerCase() === name.toLowerCase()) ?? name
+  }
+
+  private find(path: string) {
+    let node = this.root
+    for (const part of path.split('/').filter(Boolean)) node = node?.children?.get(this.spelling(node, part))
+    return node
+  }
+
+  private need(path: string) {
+    const node = this.find(path)
+    if (!node) throw systemError('ENOENT')
+    return node
+  }
+}

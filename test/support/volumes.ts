@@ -1,0 +1,53 @@
+import { spawnSync } from 'node:child_process'
+import fs from 'node:fs'
+import { join } from 'node:path'
+import { findOnPath } from './command'
+import type { Sandbox } from './sandbox'
+import { removeFolder, temporaryFolder } from './tree'
+
+function system(command: string, ...args: string[]) {
+  const { status, stdout } = spawnSync(findOnPath(command) ?? command, args, { encoding: 'utf8' })
+  return status === 0 ? stdout.trim() : undefined
+}
+
+function mount(box: Sandbox, name: string, command: string, ...args: string[]) {
+  const folder = join(box.scratch, name)
+  fs.mkdirSync(folder)
+  if (process.platform !== 'linux' || system(command, ...args, folder) === undefined) return undefined
+  box.cleanups.push(() => system('umount', folder))
+  return folder
+}
+
+/** Each gives the folder, or undefined where the tools or the rights are lacking. */
+export function mountTmpfs(box: Sandbox, size: string) {
+  return mount(box, 'tmpfs', 'mount', '-t', 'tmpfs', '-o', `size=${size}`, 'tmpfs')
+}
+
+export function mountBind(box: Sandbox) {
+  fs.mkdirSync(join(box.scratch, 'bound'))
+  return mount(box, 'bind', 'mount', '--bind', join(box.scratch, 'bound'))
+}
+
+export function mountExfat(box: Sandbox) {
+  const image = join(box.scratch, 'card.img')
+  fs.writeFileSync(image, '')
+  fs.truncateSync(image, 64 * 2 ** 20)
+  const device = system('mkfs.exfat', image) !== undefined && system('losetup', '-f', '--show', image)
+  if (!device) return undefined
+  box.cleanups.push(() => system('losetup', '-d', device))
+  return mount(box, 'card', 'mount.exfat-fuse', device)
+}
+
+export function secondDevice(box: Sandbox) {
+  if (!fs.existsSync('/dev/shm') || fs.statSync('/dev/shm').dev === fs.statSync(box.folder).dev) return undefined
+  const folder = temporaryFolder('/dev/shm')
+  box.cleanups.push(() => removeFolder(folder))
+  return folder
+}
+
+/** A command prefix under which permissions count, for root too. */
+export function withoutPrivilege() {
+  if (process.getuid?.() !== 0) return process.platform === 'win32' ? undefined : []
+  const prefix = ['setpriv', '--bounding-set=-dac_override,-dac_read_search']
+  return system(prefix[0], prefix[1], 'true') === undefined ? undefined : prefix
+}
