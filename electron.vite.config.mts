@@ -21,7 +21,11 @@ export default defineConfig({
     build: {
       target: 'node18',
       rolldownOptions: {
-        input: { desktop: 'src/main/desktop/main.ts', cli: 'src/main/cli/main.ts' },
+        input: {
+          desktop: 'src/main/desktop/main.ts',
+          cli: 'src/main/cli/main.ts',
+          sequences: 'src/shared/sequences/index.ts',
+        },
         external: ['original-fs', 'bufferutil', 'utf-8-validate'],
         // All in one folder, so that `__dirname` is the same in every chunk.
         output: { chunkFileNames: '[name]-[hash].js' },
@@ -31,6 +35,6 @@ export default defineConfig({
   preload: { build: { target: 'node18', rolldownOptions: { input: { preload: 'src/main/desktop/preload.ts' } } } },
   renderer: {
     plugins: [react(), contentSecurityPolicy],
-    build: { target: 'chrome114', minify: true, assetsInlineLimit: 0 },
+    build: { target: 'chrome114', minify: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 1500 },
   },
 })

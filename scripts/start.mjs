@@ -2,7 +2,8 @@ import { electronForWindow, SANDBOX_FLAGS } from './steps/electron.mjs'
 import { buildIfStale, install } from './steps/prepare.mjs'
 import { CLI, handOver, ROOT } from './steps/tools.mjs'
 
-const COMMAND = /^(?:rename|history|undo|redo|recover|serve|help|--help|-h|--version|-V)$/
+const COMMAND =
+  /^(?:rename|history|undo|redo|recover|ls|frames|check|lint|next|presets|serve|completion|help|--help|-h|--version|-V)$/
 // An Electron that fails this soon never showed a window: the display or its sandbox is out of order.
 const FAILED_START_MILLISECONDS = 5000
 

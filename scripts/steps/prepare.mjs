@@ -18,6 +18,7 @@ export function install() {
 }
 
 export function build() {
+  if (!run([...tool('tsc', 'typescript'), '-p', 'src/shared/sequences'], TO_STDERR)) process.exit(1)
   if (!run([...tool('electron-vite'), 'build', '--logLevel', 'warn'], TO_STDERR)) process.exit(1)
 }
 

@@ -1,14 +1,12 @@
 import type { ReactNode } from 'react'
+import { HelpDialog } from './actions/help-dialog'
 import { useConnection } from './connection/workspace'
-import { Footer } from './footer/footer'
 import { HistoryDialog } from './history/history-dialog'
-import { ListPane } from './list/list-pane'
-import { InterruptionBanner } from './notices/interruption-banner'
-import { NoticeBanner } from './notices/notice-banner'
 import { ProgressDialog } from './notices/progress-dialog'
+import { QuestionDialog } from './notices/question-dialog'
+import { Panes } from './panes'
 import { DropZone } from './picker/drop-zone'
 import { PickerDialog } from './picker/picker-dialog'
-import { RulesPane } from './rules/rules-pane'
 import { Toolbar } from './toolbar/toolbar'
 
 export function App(): ReactNode {
@@ -26,14 +24,10 @@ export function App(): ReactNode {
   return (
     <div className="app">
       <Toolbar />
-      <RulesPane />
-      <main className="main">
-        <InterruptionBanner />
-        <ListPane />
-        <NoticeBanner />
-        <Footer />
-      </main>
+      <Panes />
       <HistoryDialog />
+      <HelpDialog />
+      <QuestionDialog />
       <PickerDialog />
       <ProgressDialog />
       <DropZone />

@@ -1,9 +1,11 @@
+import { listenForActions } from './actions/perform'
 import '@fontsource-variable/inter/wght.css'
 import './styles/base.css'
 import './styles/controls.css'
 import './styles/frame.css'
 import './styles/rules.css'
 import './styles/list.css'
+import './styles/details.css'
 import './styles/dialogs.css'
 import { StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
@@ -14,6 +16,7 @@ const root = document.getElementById('root')
 if (!root) throw new Error('The page has no root element')
 
 start()
+listenForActions()
 createRoot(root).render(
   <StrictMode>
     <App />

@@ -1,18 +1,11 @@
 import * as z from 'zod/mini'
-import {
-  type BatchSummary,
-  type FileProblem,
-  type HistoryListing,
-  type Interruption,
-  type Outcome,
-  SETTLEMENTS,
-} from './batch'
-import type { EntryKind } from './entry'
+import type { ActionName } from './actions'
+import type { HistoryHit } from './batch'
+import { type HistoryListing, type Outcome, SETTLEMENTS } from './batch'
 import { LIMITS } from './limits'
-import type { Listed } from './plan/contents'
-import type { Counts, Row, Status } from './plan/preview'
+import type { Row } from './plan/preview'
 import { type Choosing, type Doing, KINDS, LINK_CHOICES, MODES, type Ordering, POLICIES, SORTS } from './settings'
-import type { Progress } from './work'
+import type { Download, EntryDetails, FolderListing, Line, PresetSummary, SequenceDetails, Snapshot } from './views'
 
 const whole = z.int().check(z.gte(0))
 const path = z.string().check(z.minLength(1), z.maxLength(32_768))
@@ -33,6 +26,8 @@ const choosing: z.ZodMiniType<Choosing> = z.strictObject({
   excludeFolders: texts,
   match: texts,
   skipExtensions: texts,
+  select: texts,
+  companions: z.boolean(),
 })
 const ordering: z.ZodMiniType<Ordering> = z.strictObject({
   sort: z.enum(SORTS),
@@ -46,31 +41,69 @@ const doing: z.ZodMiniType<Doing> = z.strictObject({
   onConflict: z.enum(POLICIES),
   portable: z.boolean(),
 })
-const view = z.strictObject({ filter: z.enum(['all', 'changed', 'problems', 'unchanged']), search: z.string() })
+const view = z.strictObject({
+  filter: z.enum(['all', 'changed', 'problems', 'unchanged']),
+  search: z.string(),
+  grouping: z.enum(['all', 'frames', 'none']),
+})
+const convention = z.nullable(z.strictObject({ name: z.string(), file: z.optional(path) }))
+const measure = z.number().check(z.gt(0))
+/** Sizes of panes in pixels, and of columns as shares of the list's width. */
+export const layoutSchema = z.strictObject({
+  rulesWidth: measure,
+  detailsWidth: measure,
+  showsDetails: z.boolean(),
+  showsSize: z.boolean(),
+  showsDate: z.boolean(),
+  columns: z.strictObject({ name: measure, newName: measure, status: measure }),
+})
 // A card's rule may be half typed. Its mistakes are reported on the card, not refused here.
 const cards = z.array(z.strictObject({ id: z.string(), rule: z.unknown() })).check(z.maxLength(LIMITS.rules))
-const setup = z.strictObject({ cards, choosing, ordering, doing, view })
+const setup = z.strictObject({ cards, choosing, ordering, doing, convention, view, layout: layoutSchema })
 
-/** An entry, or all the entries of the folder whose heading this is. `list` is the version that the window saw. */
-const selection = z.strictObject({ list: whole, entry: z.optional(whole), folder: z.optional(z.string()) })
+/** Stretches of lines, each from its start up to its end. `arrangement` is the version that the window saw. */
+const selection = z.strictObject({ list: whole, arrangement: whole, lines: z.array(z.tuple([whole, whole])) })
+const oneEntry = { list: whole, entry: whole }
+const presetName = { name: z.string().check(z.maxLength(1000)) }
 
 /** Every call that the window can make, with the schema that its argument must pass. */
 export const CALLS = {
   start: nothing,
   change: z.partial(setup),
   addPaths: z.strictObject({ paths: z.array(path) }),
-  removePaths: z.strictObject({ chip: z.string() }),
+  removePaths: z.strictObject({ chip: z.optional(z.string()) }),
   trySample: nothing,
   browse: z.strictObject({ path: z.optional(path) }),
   lines: z.strictObject(span),
   tick: z.extend(selection, { ticked: z.boolean() }),
   remove: selection,
   restoreRemoved: nothing,
-  toggleFolder: z.strictObject({ folder: z.string() }),
+  move: z.extend(selection, { before: whole }),
+  texts: z.extend(selection, { what: z.enum(['name', 'path']) }),
+  toggle: z.strictObject({ arrangement: whole, line: whole }),
+  typeName: z.strictObject({ ...oneEntry, name: z.nullable(z.string().check(z.maxLength(LIMITS.textLength))) }),
+  clearTyped: nothing,
+  details: z.strictObject(oneEntry),
+  sequence: z.strictObject({ ...oneEntry, expected: z.string() }),
+  tokenValues: z.strictObject({ list: whole, entry: z.optional(whole), place: whole, tokens: texts }),
+  runCommands: nothing,
+  exportPreview: nothing,
+  presets: nothing,
+  loadPreset: z.strictObject(presetName),
+  savePreset: z.strictObject({ ...presetName, replaces: z.boolean() }),
+  renamePreset: z.strictObject({ ...presetName, newName: presetName.name }),
+  deletePreset: z.strictObject(presetName),
+  importPreset: z.strictObject({ path }),
+  exportPreset: z.strictObject(presetName),
+  conventions: z.strictObject({ file: z.optional(path) }),
+  initConventions: nothing,
   refresh: nothing,
   apply: z.strictObject({ revision: whole }),
   cancel: nothing,
   history: nothing,
+  searchHistory: z.strictObject({ text: z.string() }),
+  clearHistory: z.strictObject({ through: z.string() }),
+  exportBatch: z.strictObject({ id: z.string() }),
   batchRows: z.strictObject({ id: z.string(), ...span }),
   reverse: z.strictObject({ direction: z.enum(['undo', 'redo']), id: z.string(), partial: z.boolean() }),
   recover: z.strictObject({ settlement: z.enum(SETTLEMENTS), partial: z.boolean() }),
@@ -87,6 +120,21 @@ interface Results {
   trySample: Setup
   browse: FolderListing
   lines: Line[]
+  texts: string[]
+  details: EntryDetails | undefined
+  sequence: SequenceDetails | undefined
+  tokenValues: { name?: string; values: (string | null)[] }
+  exportPreview: Download
+  presets: PresetSummary[]
+  loadPreset: Setup['cards']
+  savePreset: string
+  renamePreset: string
+  importPreset: string
+  exportPreset: Download
+  conventions: string[]
+  initConventions: string
+  searchHistory: HistoryHit[]
+  exportBatch: Download
   apply: Outcome
   history: HistoryListing
   batchRows: Row[]
@@ -100,79 +148,8 @@ export type Calls = { [Name in CallName]: (argument: Argument<Name>) => Result<N
 /** What the workspace tells the window unasked. */
 export interface Events {
   changed(snapshot: Snapshot): void
-}
-
-/** Something that was added: a folder, or all the single files together. */
-export interface Chip {
-  id: string
-  label: string
-  kind: 'folder' | 'files'
-}
-
-export interface CardReport {
-  changed?: number
-  error?: { message: string; field?: string; complaint?: string }
-}
-
-/** All that the window knows of the workspace. The list itself stays there; the window asks for the lines that it shows. */
-export interface Snapshot {
-  /** Changes whenever any line may have. */
-  version: number
-  /** Changes whenever entries are numbered anew. */
-  list: number
-  /** Names the preview once it is complete. Rename must give it. */
-  revision?: number
-  chips: Chip[]
-  listed: number
-  ticked: number
-  removed: number
-  lineCount: number
-  /** The entries that pass the filter and the search, and how many of them are ticked. */
-  shown: { count: number; ticked: number }
-  /** Those of the last complete preview. */
-  counts: Counts
-  cards: Record<string, CardReport>
-  /** Bad input that belongs to no rule. */
-  error?: string
-  unreadable: { count: number; first: FileProblem[] }
-  hasSubfolders: boolean
-  /** After a batch, the list shows the disk, and the rules rest until the next edit. */
-  isResting: boolean
-  scanning?: Progress
-  running?: Progress
-  history: { version: number; nextUndo?: BatchSummary; interruption?: Interruption }
-}
-
-export interface FolderLine {
-  kind: 'heading'
-  list: number
-  folder: string
-  label: string
-  count: number
-  ticked: number
-  isCollapsed: boolean
-}
-
-export interface EntryLine {
-  kind: EntryKind
-  list: number
-  entry: number
-  /** Given when there are several folders and no headings. */
-  folderLabel?: string
-  name: string
-  newName: string
-  status: Status | 'unticked' | 'done'
-  reason?: string
-}
-
-export type Line = FolderLine | EntryLine
-
-export interface FolderListing {
-  path: string
-  parent?: string
-  entries: Listed[]
-  /** How many more there are than those given. */
-  more: number
+  /** A second launch has brought paths, and perhaps rules. */
+  launched(setup: Setup, error: string | null): void
 }
 
 /** What the desktop app's preload script gives the page. Calls and events travel through it as JSON text. */
@@ -182,7 +159,13 @@ export interface Bridge {
   pick(kind: 'folder' | 'files'): Promise<string[]>
   /** The path of a dropped `File`; empty if it has none. */
   pathOf(file: unknown): string
+  /** Shows a file in the file manager, or opens it with its program. Gives the cause of a failure, or nothing. */
+  show(how: 'reveal' | 'open', path: string): Promise<string>
+  onAction(perform: (action: ActionName) => void): void
 }
 
 export const WORKSPACE_STOPPED =
-  'Namesake’s workspace has stopped. Start Namesake again: it offers to settle any batch that was under way.'
+  'Namesake’s workspace keeps stopping. Start Namesake again: it offers to settle any batch that was under way.'
+
+/** The code with which `serve` closes a page's socket when the page should load again. */
+export const RELOAD_CODE = 4001

@@ -50,3 +50,10 @@ export interface HistoryListing {
   /** Records that cannot be read. They are kept. */
   damaged: FileProblem[]
 }
+
+/** A file that a search of the history has found. */
+export interface HistoryHit {
+  batch: string
+  from: string
+  to: string
+}

@@ -29,6 +29,9 @@ export interface Entry {
   folder: Folder
   name: string
   kind: EntryKind
+  /** For a companion, the file that it follows. */
+  main?: Entry
+  companions?: Entry[]
 }
 
 /** Reads an entry's size and times, or gives undefined if it is gone. */

@@ -5,7 +5,13 @@ export const LIMITS = {
   /** Any text in a rule, and a name on its way from one rule to the next. */
   textLength: 4096,
   padding: 255,
+  /** The most that a range may be expanded to. */
+  frames: 10_000_000,
+  /** Presets and conventions. */
   presetBytes: 16 * 1024 * 1024,
+  /** Tables of names and selection files. */
+  tableBytes: 256 * 1024 * 1024,
+  commandMilliseconds: 10_000,
   /** How long a user's pattern may take over one slice of names. */
   patternMilliseconds: 1500,
 } as const

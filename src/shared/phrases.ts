@@ -20,3 +20,10 @@ export const MODE_WORDS = {
   symlink: { verb: 'Link', past: 'Linked' },
   hardlink: { verb: 'Hard-link', past: 'Hard-linked' },
 } as const
+
+/** "980 B", "4.2 MB". */
+export function formatSize(bytes: number): string {
+  const power = Math.min(4, Math.floor(Math.log10(Math.max(1, bytes)) / 3))
+  const amount = bytes / 1000 ** power
+  return `${amount.toFixed(power > 0 && amount < 10 ? 1 : 0)} ${['B', 'kB', 'MB', 'GB', 'TB'][power]}`
+}

@@ -1,8 +1,8 @@
 export const KINDS = ['files', 'folders', 'all'] as const
 export const LINK_CHOICES = ['list', 'skip', 'follow'] as const
-export const SORTS = ['name', 'given', 'modified', 'created', 'size', 'shuffle'] as const
+export const SORTS = ['name', 'given', 'modified', 'created', 'size', 'taken', 'shuffle'] as const
 export const MODES = ['rename', 'copy', 'symlink', 'hardlink'] as const
-export const POLICIES = ['stop', 'skip', 'suffix'] as const
+export const POLICIES = ['stop', 'skip', 'suffix', 'next'] as const
 
 export type Sort = (typeof SORTS)[number]
 export type Mode = (typeof MODES)[number]
@@ -23,6 +23,9 @@ export interface Choosing {
   excludeFolders: string[]
   match: string[]
   skipExtensions: string[]
+  /** Selection expressions. They reach into all subfolders, and give the order. */
+  select: string[]
+  companions: boolean
 }
 
 export interface Ordering {
@@ -51,6 +54,8 @@ export const DEFAULT_CHOOSING: Choosing = {
   excludeFolders: [],
   match: [],
   skipExtensions: [],
+  select: [],
+  companions: false,
 }
 
 export const DEFAULT_ORDERING: Ordering = { sort: 'name', reverse: false, seed: 0 }
@@ -63,11 +68,20 @@ export const DEFAULT_SETUP = {
   choosing: DEFAULT_CHOOSING,
   ordering: DEFAULT_ORDERING,
   doing: DEFAULT_DOING,
-  view: { filter: 'all' as const, search: '' },
+  convention: null,
+  view: { filter: 'all' as const, search: '', grouping: 'frames' as const },
+  layout: {
+    rulesWidth: 350,
+    detailsWidth: 280,
+    showsDetails: false,
+    showsSize: false,
+    showsDate: false,
+    columns: { name: 1, newName: 1.15, status: 0.8 },
+  },
 }
 
-export function entersSubfolders({ recursive, minDepth, maxDepth }: Choosing): boolean {
-  return recursive || minDepth !== undefined || maxDepth !== undefined
+export function entersSubfolders({ recursive, minDepth, maxDepth, select }: Choosing): boolean {
+  return recursive || select.length > 0 || minDepth !== undefined || maxDepth !== undefined
 }
 
 export function randomSeed(): number {

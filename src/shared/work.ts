@@ -8,7 +8,7 @@ export interface Progress {
 }
 
 /** A long task that pauses often, so that whoever drives it can answer messages, show progress, or cancel it. */
-export type Work<Result = void> = Generator<Progress | undefined, Result, void>
+export type Work<Result = void> = Generator<Progress | Promise<unknown> | undefined, Result, void>
 
 /** Runs a user's pattern under a time limit, and throws an InputError past it. */
 export type Guard = <Result>(run: () => Result) => Result
@@ -30,7 +30,24 @@ export function each<Element>(list: readonly Element[], visit: (element: Element
   })
 }
 
-/** Runs work to its end without pausing. */
+/** Waits for a promise in the middle of work. Whoever drives the work resumes it once the promise has settled. */
+export function* awaited<Result>(promise: Promise<Result>): Work<Result> {
+  let outcome: (() => Result) | undefined
+  yield promise.then(
+    (result) => {
+      outcome = () => result
+    },
+    (error) => {
+      outcome = () => {
+        throw error
+      }
+    },
+  )
+  if (!outcome) throw new Error('Work that waits was resumed too soon')
+  return outcome()
+}
+
+/** Runs work that never waits to its end, without pausing. */
 export function complete<Result>(work: Work<Result>): Result {
   for (;;) {
     const step = work.next()

@@ -1,25 +1,39 @@
+import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import { join, resolve } from 'node:path'
-import { test as base, chromium, _electron as electron, expect, type Page } from '@playwright/test'
-import { environment, findOnPath, startServe } from '../support/command'
+import {
+  test as base,
+  chromium,
+  type ElectronApplication,
+  _electron as electron,
+  expect,
+  type Page,
+} from '@playwright/test'
+import { CLI, canTrace, environment, findOnPath, startServe, tampering } from '../support/command'
 import { plant, readTree, removeFolder, temporaryFolder } from '../support/tree'
 
 interface Host {
   page: Page
   /** Clicks a button that asks for paths, and chooses these. */
   choose(button: string, folder: string, names?: string[]): Promise<void>
+  /** Does something that saves a file, and has it saved at this path. */
+  save(act: () => Promise<void>, path: string): Promise<void>
   close(): Promise<void>
+  electron?: ElectronApplication
 }
 
-async function startElectron(args: string[], home: string, cwd: string): Promise<Host> {
-  const executablePath = process.env.NAMESAKE_TEST_ELECTRON || require('electron')
+export function electronCommand(args: string[]): string[] {
   const flags = process.getuid?.() === 0 ? ['--no-sandbox'] : []
-  const app = await electron.launch({
-    executablePath,
-    args: [resolve('.'), ...flags, ...args],
-    cwd,
-    env: environment(home, { TMPDIR: cwd }),
-  })
+  return [process.env.NAMESAKE_TEST_ELECTRON || require('electron'), resolve('.'), ...flags, ...args]
+}
+
+function control(page: Page, name: string) {
+  return page.getByRole('button', { name }).or(page.getByRole('menuitem', { name }))
+}
+
+async function startElectron(launch: string[], home: string, cwd: string, env: Record<string, string>): Promise<Host> {
+  const [executablePath, ...args] = electronCommand(launch)
+  const app = await electron.launch({ executablePath, args, cwd, env: environment(home, { TMPDIR: cwd, ...env }) })
   const page = await app.firstWindow()
   return {
     page,
@@ -29,9 +43,22 @@ async function startElectron(args: string[], home: string, cwd: string): Promise
       await app.evaluate(({ dialog }, paths) => {
         dialog.showOpenDialog = async () => ({ canceled: false, filePaths: paths })
       }, filePaths)
-      await page.getByRole('button', { name: button }).click()
+      await control(page, button).click()
+    },
+    async save(act, path) {
+      await app.evaluate(({ session }, savePath) => {
+        globalThis.saved = new Promise((done) =>
+          session.defaultSession.once('will-download', (_, item) => {
+            item.setSavePath(savePath)
+            item.once('done', () => done(undefined))
+          }),
+        )
+      }, path)
+      await act()
+      await app.evaluate(() => globalThis.saved)
     },
     close: () => app.close(),
+    electron: app,
   }
 }
 
@@ -40,22 +67,26 @@ async function findChromium() {
   return installed ?? (await import('@sparticuz/chromium')).default.executablePath()
 }
 
-async function startBrowser(args: string[], home: string, cwd: string): Promise<Host> {
-  const serve = await startServe(args, home, cwd)
+async function startBrowser(args: string[], home: string, cwd: string, env: Record<string, string>): Promise<Host> {
+  const serve = await startServe(args, home, cwd, env)
   const browser = await chromium.launch({
     executablePath: await findChromium(),
     args: ['--disable-gpu', '--disable-quic'],
   })
-  const page = await browser.newPage({ viewport: { width: 1280, height: 800 } })
+  const page = await (await browser.newContext({ viewport: { width: 1280, height: 800 } })).newPage()
   await page.goto(serve.url)
   return {
     page,
     async choose(button, folder, names) {
-      await page.getByRole('button', { name: button }).click()
+      await control(page, button).click()
       await page.getByLabel('Folder path').fill(folder)
       await page.getByLabel('Folder path').press('Enter')
       for (const name of names ?? []) await page.getByRole('dialog').getByLabel(name).check()
       await page.getByRole('button', { name: /^Choose [t\d]/ }).click()
+    },
+    async save(act, path) {
+      const [download] = await Promise.all([page.waitForEvent('download'), act()])
+      await download.saveAs(path)
     },
     async close() {
       await browser.close()
@@ -70,6 +101,7 @@ export class App {
   readonly folder = join(this.scratch, 'Trip')
   readonly home = join(this.scratch, 'home')
   readonly errors: string[] = []
+  readonly env: Record<string, string> = {}
   host: Host | undefined
 
   constructor(private readonly hostName: string) {
@@ -91,7 +123,12 @@ export class App {
 
   async open(...args: string[]) {
     await this.close()
-    this.host = await (this.hostName === 'electron' ? startElectron : startBrowser)(args, this.home, this.scratch)
+    this.host = await (this.hostName === 'electron' ? startElectron : startBrowser)(
+      args,
+      this.home,
+      this.scratch,
+      this.env,
+    )
     this.page.on('pageerror', (error) => this.errors.push(String(error)))
     await expect(this.button('Add folder')).toBeVisible()
     return this.page
@@ -102,6 +139,13 @@ export class App {
     const preset = join(this.scratch, 'preset.json')
     fs.writeFileSync(preset, JSON.stringify({ version: 1, rules }))
     return this.open(this.folder, '--preset', preset, ...args)
+  }
+
+  /** Has the command line put the folder's names in upper case, and kills it at a move. */
+  interruptBatch(move = 1) {
+    base.skip(!canTrace() && !process.env.NAMESAKE_TEST_EVERYTHING, 'needs strace')
+    const [strace, ...args] = [...tampering(`signal=KILL:when=${move}`), process.execPath, CLI]
+    spawnSync(strace, [...args, 'rename', this.folder, '--case', 'upper', '--apply'], { env: environment(this.home) })
   }
 
   async close() {
@@ -136,7 +180,7 @@ export class App {
   }
 
   row(name: string) {
-    return this.page.getByRole('row').filter({ has: this.page.getByRole('cell', { name, exact: true }) })
+    return this.page.getByRole('row').filter({ has: this.page.getByRole('gridcell', { name, exact: true }) })
   }
 
   async addRule(title: string, fields: Record<string, string> = {}) {
@@ -152,6 +196,14 @@ export class App {
 
   async expectNewNames(...names: string[]) {
     await expect(this.page.locator('.files .arrow + .name')).toHaveText(names)
+  }
+
+  /** Pastes into the search box, which is the one way to read the clipboard that needs no permission. */
+  async expectPasted(text: string) {
+    await expect(this.page.getByText(/^Copied/)).toBeVisible()
+    await this.field('Search the list').press('Control+v')
+    await expect(this.field('Search the list')).toHaveValue(text)
+    await this.field('Search the list').fill('')
   }
 
   async expectTree(tree: Record<string, string>) {

@@ -62,7 +62,7 @@ test('a long list draws only what is in view, and scrolls to its last row', asyn
   app.plant(...Array.from({ length: 5000 }, (_, index) => `file ${index + 1}.txt`))
   await app.openWith([{ type: 'replace', find: 'file', with: 'scan' }])
   await expect(app.button('Rename 5,000 files')).toBeEnabled()
-  await app.page.getByRole('table', { name: 'Files' }).press('End')
+  await app.page.getByRole('grid', { name: 'Files' }).press('End')
   await expect(app.row('scan 5000.txt')).toBeInViewport()
   expect(await app.page.getByRole('row').count()).toBeLessThan(150)
 })

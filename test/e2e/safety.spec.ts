@@ -1,8 +1,6 @@
-import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import { join } from 'node:path'
 import { expect } from '@playwright/test'
-import { CLI, canTrace, environment, tampering } from '../support/command'
 import { test } from './app'
 
 const OLD = { 'a.txt': 'a.txt', 'b.txt': 'b.txt', 'c.txt': 'c.txt' }
@@ -13,10 +11,8 @@ for (const [choice, tree] of [
   ['Roll back', OLD],
 ] as const) {
   test(`a batch that was killed is settled with ${choice}`, async ({ app }) => {
-    test.skip(!canTrace() && !process.env.NAMESAKE_TEST_EVERYTHING, 'needs strace')
     app.plant(...Object.keys(OLD))
-    const [strace, ...args] = [...tampering('signal=KILL:when=2'), process.execPath, CLI]
-    spawnSync(strace, [...args, 'rename', app.folder, '--case', 'upper', '--apply'], { env: environment(app.home) })
+    app.interruptBatch(2)
     expect(Object.keys(app.tree()).sort()).toEqual(['A.txt', 'b.txt', 'c.txt'])
     await app.openWith([{ type: 'insert', text: '!' }])
     await expect(app.page.getByRole('alert')).toContainText('interrupted during batch 1 (rename of 3 files')

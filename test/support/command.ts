@@ -25,10 +25,10 @@ export function canTrace() {
 }
 
 /** Starts `namesake serve` and waits for its address. */
-export async function startServe(args: string[], home: string, cwd: string) {
+export async function startServe(args: string[], home: string, cwd: string, env = {}) {
   const child = spawn(process.execPath, [CLI, 'serve', '--no-open', ...args], {
     cwd,
-    env: environment(home, { TMPDIR: cwd }),
+    env: environment(home, { TMPDIR: cwd, ...env }),
     stdio: ['ignore', 'pipe', 'inherit'],
   })
   const exited = once(child, 'exit')

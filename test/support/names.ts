@@ -1,8 +1,12 @@
+import { drive } from '../../src/main/workspace/drive'
 import type { Entry, Folder } from '../../src/shared/entry'
+import { loadTransliteration } from '../../src/shared/names/ascii'
 import { joinName } from '../../src/shared/names/name'
 import { nameOf } from '../../src/shared/paths'
 import { RuleStack } from '../../src/shared/rules/stack'
 import { complete } from '../../src/shared/work'
+
+await drive(loadTransliteration())
 
 export const NOW = Date.UTC(2026, 6, 12, 9, 30)
 export const MODIFIED = Date.UTC(2024, 2, 5, 23, 7, 8)
@@ -21,7 +25,13 @@ export function entriesOf(paths: readonly string[]): Entry[] {
 }
 
 export function stackOf(paths: readonly string[], readStats = () => ({ size: 1, modified: MODIFIED })) {
-  return new RuleStack({ entries: entriesOf(paths), now: NOW, readStats, guard: (run) => run() })
+  return new RuleStack({
+    entries: entriesOf(paths),
+    now: NOW,
+    readStats,
+    guard: (run) => run(),
+    keepsCompanions: false,
+  })
 }
 
 export function runStack(stack: RuleStack, rules: readonly unknown[]) {

@@ -1,8 +1,11 @@
 import { type Command, InvalidArgumentError, Option } from 'commander'
-import { InputError } from '../../shared/errors'
+import { InputError, within } from '../../shared/errors'
+import { LIMITS } from '../../shared/limits'
+import { parseExpression, parseSelectionFile } from '../../shared/sequences/selection-syntax'
 import { type Choosing, KINDS, type Ordering, randomSeed, SORTS, type Sort } from '../../shared/settings'
 import { readPathList } from '../disk/process-input'
 import { type Source, SourceFinder } from '../disk/sources'
+import { readTextFile } from '../disk/text-file'
 import { findSources } from '../workspace/pipeline'
 
 export interface ChoosingFlags {
@@ -21,7 +24,10 @@ export interface ChoosingFlags {
   skipExt?: string[]
   stdin?: boolean
   null?: boolean
-  sort: Sort
+  select?: string[]
+  selectFile?: string[]
+  companions?: boolean
+  sort?: Sort
   reverse?: boolean
   seed?: number
   limit?: number
@@ -31,6 +37,16 @@ export function count(text: string): number {
   if (!/^\d+$/.test(text) || !Number.isSafeInteger(Number(text)))
     throw new InvalidArgumentError('It must be a whole number, 0 or more.')
   return Number(text)
+}
+
+export function frameStep(text: string): string {
+  if (!/^\d+(?:\.\d+)?$/.test(text) || Number(text) === 0)
+    throw new InvalidArgumentError('It must be a number above 0.')
+  return text
+}
+
+function readSelectionFile(path: string): string[] {
+  return within(`Selection file ${path}`, () => parseSelectionFile(readTextFile(path, LIMITS.tableBytes)))
 }
 
 function collect(value: string, earlier: string[] = []): string[] {
@@ -55,8 +71,11 @@ export function addChoosingOptions(command: Command): Command {
     .option('--skip-ext <list>', 'leave out extensions, as in exe,dll,-? (-? is none)', collect)
     .option('--stdin', 'read paths from standard input, one a line')
     .option('-0, --null', 'read paths from standard input, ended by NUL')
+    .option('--select <expression>', 'frames by folder and number, as in 7/42:56; may be repeated', collect)
+    .option('--select-file <file>', 'selection expressions, one a line', collect)
+    .option('--companions', 'keep RAW with JPEG and XMP, or a film with its subtitles')
     .addOption(
-      new Option('--sort <order>', 'the order of the rows, and of their numbers').choices(SORTS).default('name'),
+      new Option('--sort <order>', 'the order of the rows, and of their numbers (default: name)').choices(SORTS),
     )
     .option('--reverse', 'reverse the order')
     .option('--seed <n>', 'make a shuffle repeatable', count)
@@ -81,11 +100,23 @@ export function choosingOf(flags: ChoosingFlags): Choosing {
     excludeFolders: (flags.excludeDir ?? []).map((glob) => glob.replace(/\/+$/, '')),
     match: flags.match ?? [],
     skipExtensions: (flags.skipExt ?? []).flatMap((list) => list.split(/[\s,]+/)).filter(Boolean),
+    select: [
+      ...(flags.select ?? []).map((text) => parseExpression(text).text),
+      ...(flags.selectFile ?? []).flatMap(readSelectionFile),
+    ],
+    companions: flags.companions ?? false,
   }
 }
 
-export function orderingOf({ sort, reverse = false, seed = randomSeed(), limit }: ChoosingFlags): Ordering {
-  return { sort, reverse, seed, limit }
+export function orderingOf({
+  sort,
+  reverse = false,
+  seed = randomSeed(),
+  limit,
+  select,
+  selectFile,
+}: ChoosingFlags): Ordering {
+  return { sort: sort ?? (select || selectFile ? 'given' : 'name'), reverse, seed, limit }
 }
 
 /** The paths on standard input, or undefined if it was not asked for. */

@@ -1,28 +1,30 @@
 import type { Command } from 'commander'
-import strftime from 'strftime'
 import type { BatchSummary } from '../../shared/batch'
+import { InputError } from '../../shared/errors'
 import { formatCount } from '../../shared/phrases'
+import { batchToCsv } from '../workspace/batch-csv'
 import { openEngine } from '../workspace/pipeline'
-import { fromHere, RECOVERY_ADVICE } from './outcome'
-import { alignColumns, formatRows } from './table'
-import { colours, complain, complainOf, print, printJson } from './terminal'
+import { fromHere, LOCK_PATIENCE_MILLISECONDS, RECOVERY_ADVICE, reportOutcome } from './outcome'
+import { alignColumns, formatRows, formatTime } from './table'
+import { colours, complain, complainOf, print, printCsv, printJson, runCancellable } from './terminal'
+
+interface Flags {
+  json?: boolean
+  csv?: boolean
+  search?: string
+  clear?: string
+}
 
 const EXAMPLES = `
 Examples:
-  namesake history       the batches, newest first
-  namesake history 12    the old and new names of batch 12`
+  namesake history                    the batches, newest first
+  namesake history 12                 the old and new names of batch 12
+  namesake history --search IMG_4810  what a file was called before, or is called now
+  namesake history --clear 12         forget batch 12 and all before it`
 
 function cellsOf({ id, time, mode, count, state, leftOver, folder, example }: BatchSummary): string[] {
   const standing = leftOver > 0 ? `${state} but for ${formatCount(leftOver)}` : state
-  return [
-    id,
-    strftime('%Y-%m-%d %H:%M', new Date(time)),
-    mode,
-    formatCount(count),
-    standing,
-    folder,
-    `${example.from} → ${example.to}`,
-  ]
+  return [id, formatTime(time), mode, formatCount(count), standing, folder, `${example.from} → ${example.to}`]
 }
 
 function listBatches(json: boolean): void {
@@ -44,14 +46,43 @@ function showBatch(id: string, json: boolean): void {
   else print(formatRows(rows))
 }
 
-export function historyCommand(program: Command): void {
-  program
-    .command('history')
-    .description('list the batches, or the files of one')
-    .argument('[id]', 'a batch')
-    .option('--json', 'print JSON')
-    .addHelpText('after', EXAMPLES)
-    .action((id: string | undefined, { json = false }: { json?: boolean }) =>
-      id === undefined ? listBatches(json) : showBatch(id, json),
+async function search(text: string, json: boolean): Promise<void> {
+  const hits = fromHere(await runCancellable(openEngine().search(text, Number.POSITIVE_INFINITY)))
+  if (json) printJson({ rows: hits })
+  else
+    print(
+      hits.length > 0
+        ? alignColumns(hits.map(({ batch, from, to }) => [`Batch ${batch}`, from, '→', to]))
+        : ['No file of the history has such a name.'],
     )
+}
+
+async function clear(through: string, json: boolean): Promise<void> {
+  const engine = openEngine()
+  const outcome = await runCancellable(engine.exclusively(LOCK_PATIENCE_MILLISECONDS, () => engine.clear(through)))
+  if (json) printJson({ error: outcome.result === 'done' ? undefined : outcome.message })
+  reportOutcome(outcome, json)
+}
+
+async function history(id: string | undefined, flags: Flags): Promise<void> {
+  const { json = false, csv } = flags
+  if ([id, flags.search, flags.clear].filter((job) => job !== undefined).length > 1)
+    throw new InputError('Give one of a batch, --search and --clear')
+  if (csv && (id === undefined || json)) throw new InputError('--csv needs a batch, and no --json')
+  if (flags.search !== undefined) await search(flags.search, json)
+  else if (flags.clear !== undefined) await clear(flags.clear, json)
+  else if (id === undefined) listBatches(json)
+  else if (csv) printCsv(batchToCsv(openEngine(), id))
+  else showBatch(id, json)
+}
+
+export function historyCommand(command: Command): void {
+  command
+    .argument('[id]', 'a batch')
+    .option('--search <text>', 'list the files whose old or new name holds this text')
+    .option('--clear <id>', 'forget this batch and all before it; they can no longer be undone')
+    .option('--json', 'print JSON')
+    .option('--csv', 'print a batch as a table')
+    .addHelpText('after', EXAMPLES)
+    .action(history)
 }

@@ -5,13 +5,9 @@ import { ExpectedError, InputError } from '../../shared/errors'
 import { printable } from '../../shared/names/printable'
 import { causeOf, codeOf } from '../disk/errors'
 import { exactArguments } from '../disk/process-input'
-import { historyCommand } from './history'
-import { recoverCommand } from './recover'
-import { renameCommand } from './rename'
-import { withPairsJoined } from './rule-options'
-import { serveCommand } from './serve'
+import { COMMANDS } from './commands'
+import { withPairsJoined } from './pairs'
 import { complain } from './terminal'
-import { reversalCommand } from './undo'
 
 const EXAMPLES = `
 Examples:
@@ -21,23 +17,19 @@ Examples:
 
 Exit codes: 0 all is well; 1 a conflict, a rollback or a refusal; 2 bad usage or input.`
 
-function buildProgram(): Command {
+async function run(args: readonly string[]): Promise<void> {
   const program = new Command('namesake')
     .description('Rename many files at once, with a preview and an undo. No file is ever overwritten.')
     .version(version)
     .addHelpText('after', EXAMPLES)
     .configureOutput({ outputError: (text, write) => write(text.split('\n').map(printable).join('\n')) })
     .exitOverride()
-  for (const add of [
-    renameCommand,
-    historyCommand,
-    reversalCommand('undo'),
-    reversalCommand('redo'),
-    recoverCommand,
-    serveCommand,
-  ])
-    add(program)
-  return program
+  const [wanted] = args
+  for (const [name, { description, load }] of Object.entries(COMMANDS)) {
+    const command = program.command(name).description(description)
+    if (name === wanted || wanted === 'help' || wanted === 'completion') (await load())(command)
+  }
+  await program.parseAsync(withPairsJoined(args), { from: 'user' })
 }
 
 function exitCodeOf(error: unknown): number {
@@ -55,8 +47,6 @@ for (const stream of [process.stdout, process.stderr]) {
   })
 }
 
-buildProgram()
-  .parseAsync(withPairsJoined(exactArguments()), { from: 'user' })
-  .catch((error) => {
-    process.exitCode = exitCodeOf(error)
-  })
+run(exactArguments()).catch((error) => {
+  process.exitCode = exitCodeOf(error)
+})

@@ -16,7 +16,7 @@ function shortener(): (path: string) => string {
 }
 
 /** The history's paths are absolute. Those below the current folder are printed from there. */
-export function fromHere(rows: readonly Row[]): Row[] {
+export function fromHere<Pair extends Pick<Row, 'from' | 'to'>>(rows: readonly Pair[]): Pair[] {
   const shorten = shortener()
   return rows.map((row) => ({ ...row, from: shorten(row.from), to: shorten(row.to) }))
 }

@@ -41,10 +41,8 @@ async function recover(flags: Flags): Promise<void> {
   if (outcome.result === 'refused') complain('To give up and leave every file where it is: namesake recover --abandon')
 }
 
-export function recoverCommand(program: Command): void {
-  program
-    .command('recover')
-    .description('settle a batch that was interrupted')
+export function recoverCommand(command: Command): void {
+  command
     .option('--finish', 'complete it')
     .option('--rollback', 'take it back')
     .option('--partial', 'leave out the files that have changed since, and do the rest')

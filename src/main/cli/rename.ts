@@ -4,9 +4,10 @@ import { InputError } from '../../shared/errors'
 import { counted, formatCount, MODE_WORDS } from '../../shared/phrases'
 import type { Preview } from '../../shared/plan/preview'
 import { type Doing, MODES, POLICIES } from '../../shared/settings'
+import { previewToCsv } from '../../shared/tables/export'
 import type { Work } from '../../shared/work'
-import { Survey } from '../disk/survey'
-import { chooseEntries, newStack, openEngine, previewOf, sortEntries } from '../workspace/pipeline'
+import { FactCache } from '../disk/metadata/fact-cache'
+import { chooseEntries, newScene, newStack, openEngine, previewOf, sortEntries } from '../workspace/pipeline'
 import {
   addChoosingOptions,
   type ChoosingFlags,
@@ -18,17 +19,20 @@ import {
 import { LOCK_PATIENCE_MILLISECONDS, RECOVERY_ADVICE, reportOutcome } from './outcome'
 import { addRuleOptions, type GivenRule } from './rule-options'
 import { formatRows } from './table'
-import { complain, complainOf, print, printJson, runCancellable } from './terminal'
+import { complain, print, printCsv, printJson, reportUnreadable, runCancellable } from './terminal'
 
 interface Flags extends ChoosingFlags, Omit<Doing, 'portable'> {
   portable?: boolean
   apply?: boolean
   json?: boolean
+  csv?: boolean
+  allowCommands?: boolean
 }
 
 interface Result {
   preview?: Preview
   problems: FileProblem[]
+  warnings?: string[]
   outcome?: Outcome
 }
 
@@ -53,15 +57,22 @@ function* makePreview(
     onConflict: flags.onConflict,
     portable: flags.portable ?? false,
   }
-  const survey = new Survey()
-  const { entries, problems } = yield* chooseEntries(sourcesOf(paths, piped, choosing), choosing, survey)
-  const stack = newStack(yield* sortEntries(entries, orderingOf(flags), survey), survey)
+  const scene = newScene(new FactCache(flags.allowCommands ? 'given' : 'withheld'))
+  const { entries, problems } = yield* chooseEntries(sourcesOf(paths, piped, choosing), choosing, scene.survey)
+  const stack = newStack(yield* sortEntries(entries, orderingOf(flags), scene), scene, choosing.companions)
+  function refuseMistakes(): void {
+    for (const [index, { error }] of stack.stages.entries())
+      if (error) throw new InputError(`${rules[index]?.label}: ${error.message}`)
+  }
   stack.setRules(rules.map(({ rule }) => rule))
   yield* stack.prepare()
-  const preview = yield* previewOf(stack, doing, survey)
-  for (const [index, { error }] of stack.stages.entries())
-    if (error) throw new InputError(`${rules[index]?.label}: ${error.message}`)
-  return { preview, problems }
+  refuseMistakes()
+  const preview = yield* previewOf(stack, doing, scene.survey)
+  refuseMistakes()
+  const warnings = stack.stages.flatMap((stage, index) =>
+    stage.warnings.map((warning) => `${rules[index]?.label}: ${warning}`),
+  )
+  return { preview, problems, warnings }
 }
 
 function summary({ counts, isBlocked }: Preview, { apply, mode }: Flags): string {
@@ -82,7 +93,7 @@ function summary({ counts, isBlocked }: Preview, { apply, mode }: Flags): string
   return `${tally.filter(Boolean).join(', ')}. ${advice}`
 }
 
-function report({ preview, problems, outcome }: Result, flags: Flags): void {
+function report({ preview, problems, warnings = [], outcome }: Result, flags: Flags): void {
   const rows = preview?.entries.map((_, row) => preview.row(row)) ?? []
   const hasFailed = outcome !== undefined && outcome.result !== 'done'
   if (flags.json)
@@ -90,19 +101,28 @@ function report({ preview, problems, outcome }: Result, flags: Flags): void {
       batch: hasFailed ? null : (outcome?.batch ?? null),
       rows,
       errors: problems,
+      warnings,
       error: hasFailed ? outcome.message : undefined,
     })
+  else if (preview && flags.csv) printCsv(previewToCsv(preview))
   else if (preview && !hasFailed)
     print([...formatRows(rows), ...(rows.length > 0 ? [''] : []), ...(outcome ? [] : [summary(preview, flags)])])
   if (preview?.isBlocked && flags.apply && flags.json) complain(summary(preview, flags))
-  if (problems.length > 0) complain(`${counted(problems.length, 'path')} could not be read:`)
-  complainOf(problems)
-  if (outcome) reportOutcome(outcome, flags.json ?? false, `To take it back: namesake undo ${outcome.batch}`)
-  if (preview?.isBlocked || problems.length > 0) process.exitCode = 1
+  for (const warning of warnings) complain(`Warning: ${warning}`)
+  reportUnreadable(problems)
+  if (outcome)
+    reportOutcome(outcome, Boolean(flags.json || flags.csv), `To take it back: namesake undo ${outcome.batch}`)
+  if (preview?.isBlocked) process.exitCode = 1
 }
 
 async function rename(paths: string[], flags: Flags, rules: GivenRule[]): Promise<void> {
   if (flags.into === '') throw new InputError('--into needs a folder')
+  if (flags.json && flags.csv) throw new InputError('Choose either --json or --csv')
+  const unasked = rules.find(({ runsCommand }) => runsCommand && !flags.allowCommands)
+  if (unasked)
+    throw new InputError(
+      `${unasked.label} runs a program on each file, for a preview too. Add --allow-commands if you trust it`,
+    )
   const piped = await pipedPaths(flags)
   const engine = openEngine()
   // The scan runs under the lock too, so that no other batch can come between it and this one.
@@ -125,13 +145,12 @@ async function rename(paths: string[], flags: Flags, rules: GivenRule[]): Promis
   if (interruption) complain(`${interruption.description} ${RECOVERY_ADVICE}`)
 }
 
-export function renameCommand(program: Command): void {
-  const command = program
-    .command('rename')
-    .description('preview new names; with --apply, rename')
+export function renameCommand(command: Command): void {
+  command
     .argument('[path...]', 'folders, files or globs (default: the current folder)')
     .option('--apply', 'rename; without it nothing changes')
     .option('--json', 'print the rows as JSON')
+    .option('--csv', 'print the rows as a table that the list rule reads back')
   const readRules = addRuleOptions(command)
   addChoosingOptions(command)
     .optionsGroup('Doing:')
@@ -140,6 +159,7 @@ export function renameCommand(program: Command): void {
     .addOption(
       new Option('--on-conflict <policy>', 'when a name is taken; none overwrites').choices(POLICIES).default('stop'),
     )
+    .option('--allow-commands', 'let {command} in a template run its program')
     .option('--portable', 'refuse names that Windows would refuse')
     .addHelpText('after', EXAMPLES)
     .action((paths: string[], flags: Flags) => rename(paths, flags, readRules()))

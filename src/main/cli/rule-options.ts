@@ -1,33 +1,16 @@
 import type { Command } from 'commander'
-import { InputError } from '../../shared/errors'
+import { InputError, within } from '../../shared/errors'
 import { CASE_MODES } from '../../shared/names/case'
-import { checkRuleCount, parseJson, within } from '../../shared/rules/preset'
+import { checkRuleCount, parseJson } from '../../shared/rules/preset'
 import { compileRule, parseRule } from '../../shared/rules/registry'
-import { loadPreset } from '../workspace/pipeline'
+import { loadPreset } from '../workspace/presets'
+import { PAIRS } from './pairs'
 
 /** A rule from the command line, and the words that an error about it starts with. */
 export interface GivenRule {
   label: string
   rule: unknown
-}
-
-const PAIRS = new Map([
-  ['--replace', 'FIND and WITH'],
-  ['--regex', 'PATTERN and WITH'],
-])
-const OTHER_TEXTS = ['--template', '--rule']
-
-/** Commander gives an option one value. These take two, either of which may start with a hyphen, so they are joined by NUL. */
-export function withPairsJoined(args: readonly string[]): string[] {
-  const joined: string[] = []
-  const rest = [...args].reverse()
-  for (let argument = rest.pop(); argument !== undefined; argument = rest.pop()) {
-    joined.push(argument)
-    if (argument === '--') return joined.concat(rest.reverse())
-    const taken = PAIRS.has(argument) ? 2 : OTHER_TEXTS.includes(argument) ? 1 : 0
-    if (taken > 0 && rest.length > 0) joined.push(rest.splice(-taken).reverse().join('\0'))
-  }
-  return joined
+  runsCommand: boolean
 }
 
 // A forgotten WITH would otherwise put the next flag into every name.
@@ -41,7 +24,7 @@ function pairOf(command: Command, flag: string, value: string): [string, string]
 
 /** Adds the options that give rules. The result reads them, checked and in the order written. */
 export function addRuleOptions(command: Command): () => GivenRule[] {
-  const readers: (() => GivenRule[])[] = []
+  const readers: (() => Omit<GivenRule, 'runsCommand'>[])[] = []
   function add(usage: string, description: string, read: (value: string) => unknown[]): void {
     const flag = usage.split(' ')[0] ?? ''
     command.option(usage, description, (value) => {
@@ -62,19 +45,17 @@ export function addRuleOptions(command: Command): () => GivenRule[] {
     { type: 'template', text },
   ])
   add('--rule <json>', 'any rule, as JSON', (json) => [within('--rule', () => parseJson(json))])
-  add('--preset <file>', 'the rules of a preset file', loadPreset)
+  add('--preset <name|file>', 'the rules of a preset, by its name or from its file', loadPreset)
 
   return () => {
     const rules = readers
       .flatMap((read) => read())
       .map(({ label, rule }, index) => ({ label: `Rule ${index + 1} (${label})`, rule }))
     checkRuleCount(rules.length)
-    for (const { label, rule } of rules) {
-      within(label, () => {
-        const parsed = parseRule(rule)
-        if (parsed.enabled) compileRule(parsed)
-      })
-    }
-    return rules
+    return rules.map((given) => {
+      const parsed = within(given.label, () => parseRule(given.rule))
+      const needs = parsed.enabled ? within(given.label, () => compileRule(parsed)).needs : undefined
+      return { ...given, runsCommand: needs?.questions?.some(({ kind }) => kind === 'command') ?? false }
+    })
   }
 }

@@ -27,12 +27,10 @@ async function serve(paths: string[], flags: Flags): Promise<void> {
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => server.stop())
 }
 
-export function serveCommand(program: Command): void {
-  program
-    .command('serve')
-    .description('open the window in a browser, on this machine only')
+export function serveCommand(command: Command): void {
+  command
     .argument('[path...]', 'folders and files to start with')
-    .option('--preset <file>', 'rules to start with')
+    .option('--preset <name|file>', 'rules to start with')
     .option('--port <n>', 'the port; 0 takes a free one', port, 0)
     .option('--no-open', 'only print the address')
     .addHelpText('after', EXAMPLES)

@@ -1,3 +1,4 @@
+import strftime from 'strftime'
 import stringWidth from 'string-width'
 import { isPlain } from '../../shared/names/characters'
 import { difference, type Span } from '../../shared/names/difference'
@@ -50,4 +51,8 @@ export function formatRows(rows: readonly Row[]): string[] {
     const note = reason ? `  ${colours.yellow(`[${status}: ${printable(reason)}]`)}` : ''
     return `${before}${gap}  ${colours.dim('→')}  ${after}${note}`
   })
+}
+
+export function formatTime(time: number | string): string {
+  return strftime('%Y-%m-%d %H:%M', new Date(time))
 }

@@ -1,8 +1,9 @@
 import { createColors } from 'picocolors'
 import type { FileProblem } from '../../shared/batch'
 import { printable, printableJson } from '../../shared/names/printable'
-import { formatCount } from '../../shared/phrases'
+import { counted, formatCount } from '../../shared/phrases'
 import type { Progress, Work } from '../../shared/work'
+import { toBytes } from '../disk/bytes'
 import { drive } from '../workspace/drive'
 
 const { NO_COLOR, FORCE_COLOR, TERM } = process.env
@@ -55,4 +56,17 @@ export async function runCancellable<Result>(work: Work<Result>): Promise<Result
     for (const signal of signals) process.off(signal, cancel)
     if (isDrawn) process.stderr.write(CLEAR_LINE)
   }
+}
+
+export function reportUnreadable(problems: readonly FileProblem[]): void {
+  if (problems.length === 0) return
+  complain(`${counted(problems.length, 'path')} could not be read:`)
+  complainOf(problems)
+  process.exitCode = 1
+}
+
+/** A table goes to a file or a pipe byte for byte. Only a terminal needs its names escaped. */
+export function printCsv(csv: string): void {
+  if (process.stdout.isTTY) print(csv.trim().split('\r\n').map(printable))
+  else process.stdout.write(toBytes(csv))
 }

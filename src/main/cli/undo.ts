@@ -28,15 +28,13 @@ async function reverse(
   reportOutcome(outcome, json)
 }
 
-export function reversalCommand(direction: Direction): (program: Command) => void {
+export function reversalCommand(direction: Direction): (command: Command) => void {
   const examples = `
 Examples:
   namesake ${direction}                 ${DEFAULT_BATCH[direction]}
   namesake ${direction} 12 --partial    as much of batch 12 as can be done`
-  return (program) => {
-    program
-      .command(direction)
-      .description(`${direction} a batch`)
+  return (command) => {
+    command
       .argument('[id]', `the batch (default: ${DEFAULT_BATCH[direction]})`)
       .option('--partial', 'leave out the files that are gone or in conflict, and do the rest')
       .option('--json', 'print the rows as JSON')

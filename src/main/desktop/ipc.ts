@@ -1,4 +1,5 @@
-import { type BrowserWindow, dialog, type IpcMainEvent, type IpcMainInvokeEvent, ipcMain } from 'electron'
+import { isAbsolute, normalize } from 'node:path'
+import { type BrowserWindow, dialog, type IpcMainEvent, type IpcMainInvokeEvent, ipcMain, shell } from 'electron'
 import { WORKSPACE_STOPPED } from '../../shared/api'
 import type { Launch } from '../workspace/calls'
 import { startWorkspace, type WorkspaceHost } from '../workspace/host'
@@ -12,12 +13,21 @@ export function connect(window: BrowserWindow, launch: Launch): WorkspaceHost {
   const send = (channel: string, text: string): void => {
     if (!webContents.isDestroyed()) webContents.send(channel, text)
   }
-  const workspace = startWorkspace(
-    launch,
-    (message) => send(CHANNELS.message, message),
-    () => send(CHANNELS.closed, WORKSPACE_STOPPED),
+  const workspace = startWorkspace(launch, {
+    onMessage: (message) => send(CHANNELS.message, message),
+    onRestart: () => webContents.isDestroyed() || webContents.reload(),
+    onGiveUp: () => send(CHANNELS.closed, WORKSPACE_STOPPED),
+    onProgress: (progress) => window.isDestroyed() || window.setProgressBar(progress ?? -1),
+  })
+  webContents.on(
+    'render-process-gone',
+    (_event, { reason }) => reason === 'clean-exit' || reason === 'launch-failed' || webContents.reload(),
   )
 
+  ipcMain.handle(CHANNELS.show, (event, how: unknown, path: unknown) => {
+    if (!isOwnPage(event) || typeof path !== 'string' || !isAbsolute(path)) return 'That is not a path'
+    return how === 'open' ? shell.openPath(normalize(path)) : (shell.showItemInFolder(normalize(path)) ?? '')
+  })
   ipcMain.on(CHANNELS.message, (event, message: unknown) => {
     if (isOwnPage(event) && typeof message === 'string') workspace.post(message)
   })

@@ -11,6 +11,8 @@ const bridge: Bridge = {
     ipcRenderer.on(CHANNELS.closed, (_event, reason) => onClose(reason))
   },
   pick: (kind) => ipcRenderer.invoke(CHANNELS.pick, kind),
+  show: (how, path) => ipcRenderer.invoke(CHANNELS.show, how, path),
+  onAction: (perform) => void ipcRenderer.on(CHANNELS.action, (_event, action) => perform(action)),
   // Before Electron 29 there is no webUtils, and the file itself has its path.
   pathOf: (file) => webUtils?.getPathForFile(file as DroppedFile) ?? (file as { path?: string }).path ?? '',
 }

@@ -1,15 +1,18 @@
 import { join } from 'node:path'
 import { app, BrowserWindow, nativeTheme } from 'electron'
+import { lastBounds } from './bounds'
+
+const COPYING: string = 'clipboard-sanitized-write'
 
 /** Opens the window, sandboxed and isolated. It shows its own page and nothing else. */
 export function openWindow(): BrowserWindow {
+  const { isMaximized, ...bounds } = lastBounds()
   const window = new BrowserWindow({
     title: 'Namesake',
-    width: 1280,
-    height: 800,
+    ...bounds,
     minWidth: 860,
     minHeight: 540,
-    autoHideMenuBar: true,
+
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#17181b' : '#ffffff',
     webPreferences: {
       preload: join(__dirname, '../preload/preload.js'),
@@ -19,14 +22,15 @@ export function openWindow(): BrowserWindow {
       spellcheck: false,
     },
   })
+  if (isMaximized) window.maximize()
   const { webContents } = window
   const developmentPage = app.isPackaged ? undefined : process.env.ELECTRON_RENDERER_URL
   webContents.setWindowOpenHandler(() => ({ action: 'deny' }))
   // A reload of the page itself is how the development server applies some edits.
   webContents.on('will-navigate', (event, url) => url !== webContents.getURL() && event.preventDefault())
   webContents.on('will-attach-webview', (event) => event.preventDefault())
-  webContents.session.setPermissionRequestHandler((_contents, _permission, grant) => grant(false))
-  webContents.session.setPermissionCheckHandler(() => false)
+  webContents.session.setPermissionRequestHandler((_contents, permission, grant) => grant(permission === COPYING))
+  webContents.session.setPermissionCheckHandler((_contents, permission) => permission === COPYING)
   if (developmentPage) window.loadURL(developmentPage)
   else window.loadFile(join(__dirname, '../renderer/index.html'))
   return window

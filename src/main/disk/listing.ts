@@ -37,9 +37,17 @@ export function realFolder(path: string): string | undefined {
   return attempt(() => (fs.statSync(systemPath(path)).isDirectory() ? realPath(path) : undefined))
 }
 
-export function readEntryStats(path: string): EntryStats | undefined {
-  const stats = attempt(() => fs.lstatSync(systemPath(path)))
+function entryStatsOf(stats: Stats | undefined): EntryStats | undefined {
   return stats && { size: stats.size, modified: stats.mtimeMs, created: stats.birthtimeMs || undefined }
+}
+
+export function readEntryStats(path: string): EntryStats | undefined {
+  return entryStatsOf(attempt(() => fs.lstatSync(systemPath(path))))
+}
+
+/** For a link, those of what it leads to. */
+export function readTargetStats(path: string): EntryStats | undefined {
+  return entryStatsOf(attempt(() => fs.statSync(systemPath(path))))
 }
 
 /** Changes whenever a name in the folder does, on volumes that keep folder times. */

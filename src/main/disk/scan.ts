@@ -27,10 +27,18 @@ export interface ScanOptions {
   guard: Guard
   /** A folder that is never listed: Namesake's own history. */
   ignored?: string
+  /** Filled as the scan goes, for a caller that shows it early. */
+  into?: Scan
+  /** Saves sorting each folder, for a caller that has no use for the order. */
+  isUnordered?: boolean
+}
+
+export function emptyScan(): Scan {
+  return { entries: [], problems: [], hasSubfolders: false }
 }
 
 class Scanner {
-  readonly scan: Scan = { entries: [], problems: [], hasSubfolders: false }
+  readonly scan: Scan
   private readonly seen = new Map<string, Set<string>>()
   private readonly isExcluded: (name: string) => boolean
   private readonly maxDepth: number
@@ -41,6 +49,7 @@ class Scanner {
     private readonly mayRepeat: boolean,
   ) {
     const { choosing, guard } = options
+    this.scan = options.into ?? emptyScan()
     const matches = globMatcher(choosing.excludeFolders)
     this.isExcluded = (name) => choosing.excludeFolders.length > 0 && guard(() => matches(name))
     this.maxDepth = choosing.maxDepth ?? (entersSubfolders(choosing) ? Number.POSITIVE_INFINITY : 0)
@@ -95,7 +104,8 @@ class Scanner {
       return []
     }
     const subfolders = []
-    for (const listed of sortByName(choosing.hidden ? listing : listing.filter(({ name }) => !name.startsWith('.')))) {
+    const visible = choosing.hidden ? listing : listing.filter(({ name }) => !name.startsWith('.'))
+    for (const listed of this.options.isUnordered ? visible : sortByName(visible)) {
       const isLink = listed.kind === 'link'
       const mayBeFolder = listed.kind === 'folder' || (isLink && choosing.links === 'follow')
       const own = mayBeFolder ? joinPath(folder.path, listed.name) : undefined

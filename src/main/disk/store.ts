@@ -82,3 +82,12 @@ export function openStore(home: string = dataFolder()): Store {
     },
   }
 }
+
+/** One of the small JSON files in the data folder, or undefined if it is absent or damaged. */
+export function readJson(store: Store, name: string): Record<string, unknown> | undefined {
+  try {
+    return Object(JSON.parse(store.read(name)?.toString() ?? ''))
+  } catch {
+    return undefined
+  }
+}

@@ -1,22 +1,41 @@
 import { isUtf8 } from 'node:buffer'
 import { InputError } from '../../shared/errors'
-import { systemPath } from './bytes'
-import { causeOf, codeOf } from './errors'
+import type { Reading } from '../../shared/facts'
+import { fromBytes, systemPath } from './bytes'
+import { codePageReadings } from './code-pages'
+import { attempt, causeOf, codeOf } from './errors'
 import { fs } from './fs'
 
-function decode(bytes: Buffer): string {
-  // Without a byte-order mark, UTF-16 shows by the zero beside a first character that is ASCII.
-  const isLittleEndian = (bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] !== 0 && bytes[1] === 0)
-  const isBigEndian = (bytes[0] === 0xfe && bytes[1] === 0xff) || (bytes[0] === 0 && bytes[1] !== 0)
-  if (isLittleEndian || isBigEndian) return new TextDecoder(isBigEndian ? 'utf-16be' : 'utf-16le').decode(bytes)
-  if (isUtf8(bytes)) return new TextDecoder().decode(bytes)
-  // The same byte is another letter in each code page, and a guess would end up in file names.
-  const line =
-    bytes
-      .toString('latin1')
-      .split('\n')
-      .findIndex((text) => !isUtf8(Buffer.from(text, 'latin1'))) + 1
-  throw new InputError(`Line ${line} is not UTF-8; save the file as UTF-8`)
+const NOT_TEXT = /^(?:PK\x03\x04|\xd0\xcf\x11\xe0|\x1f\x8b|%PDF|\{\\rtf)/
+
+// Without a byte-order mark, UTF-16 shows by the zeros beside its ASCII characters.
+function wideEncoding(bytes: Buffer): string | undefined {
+  const start = bytes.toString('latin1', 0, 4)
+  if (start === '\xff\xfe\0\0' || start === '\0\0\xfe\xff') throw new InputError('It is in UTF-32; save it as UTF-8')
+  if (start.startsWith('\xff\xfe')) return 'utf-16le'
+  if (start.startsWith('\xfe\xff')) return 'utf-16be'
+  const zeros = [0, 0]
+  for (const [index, byte] of bytes.subarray(0, 400).entries())
+    if (byte === 0) zeros[index % 2] = (zeros[index % 2] ?? 0) + 1
+  const [even = 0, odd = 0] = zeros
+  return Math.max(even, odd) * 10 > Math.min(400, bytes.length) ? (odd > even ? 'utf-16le' : 'utf-16be') : undefined
+}
+
+function decode(bytes: Buffer): Reading[] {
+  if (NOT_TEXT.test(bytes.toString('latin1', 0, 5)))
+    throw new InputError('It is a document or an archive, not plain text; save it as CSV or text')
+  const wide = wideEncoding(bytes)
+  // Behind a UTF-8 mark, other bytes are those of names that are not UTF-8, as Namesake exports them.
+  const isUnicode = bytes.toString('latin1', 0, 3) === '\xef\xbb\xbf' || isUtf8(bytes)
+  const readings = wide
+    ? [{ text: new TextDecoder(wide).decode(bytes) }]
+    : isUnicode
+      ? [{ text: fromBytes(bytes) }]
+      : codePageReadings(bytes)
+  return readings.map((reading) => ({
+    ...reading,
+    text: reading.text.replace(/^\ufeff+/, '').replace(/[\0\cZ]+$/, ''),
+  }))
 }
 
 // Read in chunks, since a pipe or a device tells no size.
@@ -37,8 +56,19 @@ function readAtMost(path: string, limit: number): Buffer {
   }
 }
 
-/** Reads a text file that a user saved: UTF-8 or UTF-16, with or without a byte-order mark. */
+/** The likeliest reading of a text file. */
 export function readTextFile(path: string, limit: number): string {
+  return readingsOfFile(path, limit)[0]?.text ?? ''
+}
+
+/** Whether something is there that is not a folder. A pipe counts. */
+export function isReadableAsFile(path: string): boolean {
+  return !path.includes('\0') && attempt(() => fs.statSync(systemPath(path)))?.isDirectory() === false
+}
+
+/** Reads a text file that a user saved: UTF-8 or UTF-16 give one reading, a code page several. */
+export function readingsOfFile(path: string, limit: number): Reading[] {
+  if (path.includes('\0')) throw new InputError('A path cannot contain NUL')
   try {
     return decode(readAtMost(path, limit))
   } catch (error) {

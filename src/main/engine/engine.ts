@@ -1,10 +1,12 @@
-import type { HistoryListing, Interruption, Outcome, Settlement } from '../../shared/batch'
+import type { HistoryHit, HistoryListing, Interruption, Outcome, Settlement } from '../../shared/batch'
 import { ExpectedError, InputError } from '../../shared/errors'
-import { isWithin } from '../../shared/paths'
+import { foldName } from '../../shared/names/volume'
+import { isWithin, nameOf } from '../../shared/paths'
 import { counted, MODE_WORDS } from '../../shared/phrases'
 import type { Item } from '../../shared/plan/item'
 import type { Change, Row } from '../../shared/plan/preview'
 import type { Work } from '../../shared/work'
+import { each } from '../../shared/work'
 import type { Disk } from '../disk/disk'
 import { attempt, causeOf, codeOf } from '../disk/errors'
 import type { Store } from '../disk/store'
@@ -99,6 +101,36 @@ export class Engine {
       .map((item) => ({ from: originOf(item), to: item.to ?? '', status: 'changed' }))
   }
 
+  /** The files whose old or new name holds a text, whatever its case; the newest batch first. */
+  *search(text: string, limit: number): Work<HistoryHit[]> {
+    const wanted = foldName(text)
+    const hits: HistoryHit[] = []
+    for (const { id, count } of this.history.read().batches) {
+      if (hits.length >= limit) break
+      yield* each(this.history.itemsIfSound(id).slice(0, count), (item) => {
+        const [from, to] = [originOf(item), item.to ?? '']
+        if (foldName(nameOf(from)).includes(wanted) || foldName(nameOf(to)).includes(wanted))
+          hits.push({ batch: id, from, to })
+      })
+    }
+    return hits.slice(0, limit)
+  }
+
+  /** Forgets a batch and all before it. No file is touched, but those batches can no longer be undone. */
+  *clear(through: string): Work<Outcome> {
+    const obstacle = this.obstacle()
+    if (obstacle) return obstacle
+    if (!/^\d+$/.test(through) || Number(through) >= Number(this.history.read().nextId)) throw this.unknown(through)
+    yield
+    const count = this.writing(() => this.history.clear(Number(through)))
+    return {
+      result: 'done',
+      message: `Cleared ${counted(count, 'batch', 'batches')} from the history.`,
+      batch: null,
+      problems: [],
+    }
+  }
+
   /** The batch that a plain undo or redo would take. */
   next(direction: Direction, batches = this.history.read().batches): Batch | undefined {
     const candidates = batches.filter((batch) => isUndone(batch) === (direction === 'redo'))
@@ -141,10 +173,9 @@ export class Engine {
   *reverse(direction: Direction, id: string | undefined, partial: boolean): Work<Outcome> {
     const obstacle = this.obstacle()
     if (obstacle) return obstacle
-    const { batches, damaged, nextId, nextOrder } = this.history.read()
+    const { batches, damaged, isNewestDamaged, nextOrder } = this.history.read()
     const batch = id === undefined ? this.next(direction, batches) : batches.find((known) => known.id === id)
     // Passing over it would undo an older batch than the one that the user has in mind.
-    const isNewestDamaged = damaged.length > 0 && Number(batches[0]?.id ?? 0) + 1 < Number(nextId)
     if (id === undefined && isNewestDamaged)
       return { ...refusal(`The newest batch cannot be read. Name the batch to ${direction}.`), problems: damaged }
     if (!batch && id !== undefined) throw this.unknown(id)

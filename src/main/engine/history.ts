@@ -3,11 +3,14 @@ import { InputError } from '../../shared/errors'
 import type { Item } from '../../shared/plan/item'
 import { causeOf, codeOf } from '../disk/errors'
 import type { Store } from '../disk/store'
+import { readJson } from '../disk/store'
 import { type Batch, lastEvent } from './batch'
 import { DamagedError, decodeRecords, encodeRecords } from './records'
 
 const FOLDER = 'history'
 const BATCH_FILE = /^(\d+)\.batch\.jsonl$/
+
+const CLEARED_FILE = `${FOLDER}/cleared.json`
 
 function batchFile(id: string): string {
   return `${FOLDER}/${id}.batch.jsonl`
@@ -26,7 +29,7 @@ export class History {
   constructor(private readonly store: Store) {}
 
   /** Newest first. One damaged record does not hide the others. */
-  read(): { batches: Batch[]; damaged: FileProblem[]; nextId: string; nextOrder: number } {
+  read(): { batches: Batch[]; damaged: FileProblem[]; isNewestDamaged: boolean; nextId: string; nextOrder: number } {
     const ids = this.store.list(FOLDER).flatMap((name) => BATCH_FILE.exec(name)?.[1] ?? [])
     ids.sort((a, b) => Number(b) - Number(a))
     const batches: Batch[] = []
@@ -41,7 +44,20 @@ export class History {
       }
     }
     const lastOrder = batches.reduce((highest, batch) => Math.max(highest, lastEvent(batch).order), 0)
-    return { batches, damaged, nextId: String(Number(ids[0] ?? 0) + 1), nextOrder: lastOrder + 1 }
+    const lastId = Math.max(Number(ids[0] ?? 0), Number(readJson(this.store, CLEARED_FILE)?.through) || 0)
+    const isNewestDamaged = ids[0] !== batches[0]?.id
+    return { batches, damaged, isNewestDamaged, nextId: String(lastId + 1), nextOrder: lastOrder + 1 }
+  }
+
+  /** Forgets a batch and all before it, and gives how many there were. Their ids are never used again. */
+  clear(through: number): number {
+    const names = this.store.list(FOLDER).filter((name) => Number.parseInt(name, 10) <= through)
+    const batches = names.filter((name) => BATCH_FILE.test(name))
+    if (batches.length > 0)
+      this.store.write(CLEARED_FILE, [JSON.stringify({ version: 1, through: Number(this.read().nextId) - 1 })])
+    // The small files first, so that a batch is never listed without its items.
+    for (const name of new Set([...batches, ...names])) this.store.remove(`${FOLDER}/${name}`)
+    return batches.length
   }
 
   stamp(): string {
@@ -58,6 +74,16 @@ export class History {
       throw new InputError(
         `Cannot read the record of batch ${id}, ${this.store.locate(itemsFile(id))}: ${causeOf(error)}`,
       )
+    }
+  }
+
+  /** None for a damaged record, which should not stop a search of the others. */
+  itemsIfSound(id: string): Item[] {
+    try {
+      return this.items(id)
+    } catch (error) {
+      if (error instanceof InputError) return []
+      throw error
     }
   }
 

@@ -19,7 +19,8 @@ function failed(what: string, error: unknown): unknown {
   return isExpected ? new StepError(`Could not ${what}: ${causeOf(error)}`) : error
 }
 
-function doing(what: string, act: () => void): void {
+/** Runs a system call, and turns its failure into words that name the file. */
+export function doing(what: string, act: () => void): void {
   try {
     act()
   } catch (error) {

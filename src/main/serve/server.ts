@@ -4,13 +4,14 @@ import { createServer, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { extname, join } from 'node:path'
 import { type WebSocket, WebSocketServer } from 'ws'
-import { WORKSPACE_STOPPED } from '../../shared/api'
+import { RELOAD_CODE, WORKSPACE_STOPPED } from '../../shared/api'
 import { InputError } from '../../shared/errors'
 import { readBundle } from '../disk/bundle'
 import { causeOf, codeOf } from '../disk/errors'
 import type { Launch } from '../workspace/calls'
 import { startWorkspace } from '../workspace/host'
-import { findSources, loadPreset } from '../workspace/pipeline'
+import { findSources } from '../workspace/pipeline'
+import { loadPreset } from '../workspace/presets'
 import { admittedPath } from './access'
 
 const TYPES: Record<string, string> = {
@@ -60,15 +61,15 @@ export async function startServer(wantedPort: number, launch: Launch): Promise<{
   const { port } = server.address() as AddressInfo
 
   let page: WebSocket | undefined
-  const workspace = startWorkspace(
-    launch,
-    (message) => page?.send(message),
-    () => {
+  const workspace = startWorkspace(launch, {
+    onMessage: (message) => page?.send(message),
+    onRestart: () => page?.close(RELOAD_CODE),
+    onGiveUp() {
       page?.close(CLOSED_ON_PURPOSE, WORKSPACE_STOPPED)
       process.exitCode = 1
       stop()
     },
-  )
+  })
 
   server.on('request', (request, response) => {
     const path = admittedPath(request, token, port)

@@ -1,7 +1,7 @@
-import type { Chip } from '../../shared/api'
 import type { ReachedFolder } from '../../shared/entry'
 import { isRoot, isWithin, joinPath, nameOf, parentOf } from '../../shared/paths'
 import { counted } from '../../shared/phrases'
+import type { Chip } from '../../shared/views'
 import type { Source } from '../disk/sources'
 import { findSources } from './pipeline'
 
@@ -16,15 +16,23 @@ export class AddedPaths {
   /** For each real path, whether it is a folder. */
   private paths = new Map<string, boolean>()
 
-  add(paths: readonly string[]): void {
-    for (const { folder, name } of findSources(paths, { self: false, hidden: false })) {
+  /** Gives the folders among them. */
+  add(paths: readonly string[]): string[] {
+    const sources = findSources(paths, { self: false, hidden: false })
+    for (const { folder, name } of sources) {
       this.paths.set(name === undefined ? folder.path : joinPath(folder.path, name), name === undefined)
     }
+    return sources.flatMap(({ folder, name }) => (name === undefined ? folder.path : []))
   }
 
-  remove(chip: string): void {
+  get all(): string[] {
+    return [...this.paths.keys()]
+  }
+
+  /** Without a chip, all are taken off. */
+  remove(chip: string | undefined): void {
     for (const [path, isFolder] of this.paths)
-      if (isFolder ? path === chip : chip === FILES_CHIP) this.paths.delete(path)
+      if (chip === undefined || (isFolder ? path === chip : chip === FILES_CHIP)) this.paths.delete(path)
   }
 
   relocate(newPathOf: (path: string) => string): void {

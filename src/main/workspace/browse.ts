@@ -1,8 +1,8 @@
 import { homedir } from 'node:os'
-import type { FolderListing } from '../../shared/api'
 import { InputError } from '../../shared/errors'
 import { sortByName } from '../../shared/names/natural-order'
 import { isRoot, joinPath, parentOf } from '../../shared/paths'
+import type { FolderListing } from '../../shared/views'
 import { realFolder } from '../disk/listing'
 import { Survey } from '../disk/survey'
 

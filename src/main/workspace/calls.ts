@@ -1,11 +1,29 @@
 import { randomUUID } from 'node:crypto'
 import type { Calls, Setup } from '../../shared/api'
+import { pathOf } from '../../shared/entry'
 import { InputError } from '../../shared/errors'
-import type { RuleInput } from '../../shared/rules/registry'
+import { formatPreset } from '../../shared/rules/preset'
 import { DEFAULT_CHOOSING, DEFAULT_DOING } from '../../shared/settings'
+import { previewToCsv } from '../../shared/tables/export'
+import type { Download } from '../../shared/views'
+import { toBytes } from '../disk/bytes'
 import { attempt } from '../disk/errors'
+import { batchToCsv } from './batch-csv'
 import { browse } from './browse'
-import { loadPreset, openEngine } from './pipeline'
+import { initConventions, listConventions } from './conventions'
+import { drive } from './drive'
+import { detailsOf, sequenceDetailsOf, tokenValuesOf } from './inspector'
+import type { Display } from './lines'
+import { openEngine } from './pipeline'
+import {
+  deletePreset,
+  importPreset,
+  listPresets,
+  loadPreset,
+  readNamedPreset,
+  renamePreset,
+  savePreset,
+} from './presets'
 import { makeSample, SAMPLE_RULES } from './sample'
 import type { Workspace } from './workspace'
 
@@ -13,15 +31,25 @@ import type { Workspace } from './workspace'
 export interface Launch {
   paths: string[]
   preset?: string
+  /** Only the desktop app may run the programs that templates name. */
+  mayRunCommands?: boolean
+  /** How many times in a row the workspace has just died. */
+  crashes?: number
 }
 
-function cardsOf(rules: readonly RuleInput[]): Setup['cards'] {
+const RESTARTED = 'Namesake’s workspace stopped unexpectedly, and has been started again. No file is lost.'
+
+function cardsOf(rules: readonly unknown[]): Setup['cards'] {
   return rules.map((rule) => ({ id: randomUUID(), rule }))
 }
 
+function download(name: string, text: string): Download {
+  return { name, base64: toBytes(text).toString('base64') }
+}
+
 /** Takes in what can be used of a launch, and gives the complaints about the rest. */
-function open(workspace: Workspace, { paths, preset }: Launch): string | undefined {
-  const steps = paths.map((path) => () => workspace.list.added.add([path]))
+export function open(workspace: Workspace, { paths, preset }: Launch): string | undefined {
+  const steps = paths.map((path) => () => workspace.addPaths([path]))
   if (preset !== undefined) steps.push(() => workspace.change({ cards: cardsOf(loadPreset(preset)) }))
   const complaints = steps.flatMap((step) => {
     try {
@@ -33,14 +61,60 @@ function open(workspace: Workspace, { paths, preset }: Launch): string | undefin
     }
   })
   attempt(() => workspace.history.update())
-  workspace.rescan()
+  workspace.refresh()
   return complaints.join('. ') || undefined
+}
+
+function restore(workspace: Workspace, launch: Launch): string | undefined {
+  const { rules, layout } = workspace.memory.state
+  const { crashes = 0 } = launch
+  // A rule or a folder may be what stopped it, so they are switched off and left out in turn.
+  const cards = cardsOf(crashes > 0 ? rules.map((rule) => ({ ...rule, enabled: false })) : rules)
+  workspace.setup = { ...workspace.setup, cards, layout }
+  const complaint = open(workspace, crashes > 1 ? { paths: [] } : launch)
+  return crashes > 0
+    ? `${RESTARTED}${rules.length > 0 ? ' The rules are switched off, in case one of them was the cause.' : ''}`
+    : complaint
+}
+
+function listCalls(
+  workspace: Workspace,
+): Pick<Calls, 'tick' | 'remove' | 'restoreRemoved' | 'move' | 'toggle' | 'typeName' | 'clearTyped' | 'texts'> {
+  return {
+    tick: ({ ticked, ...selection }) => workspace.editList((list) => list.tick(workspace.selected(selection), ticked)),
+    remove: (selection) => workspace.editList((list) => list.remove(workspace.selected(selection))),
+    restoreRemoved: () => workspace.editList((list) => list.restoreRemoved()),
+    move({ before, ...selection }) {
+      const [target] = workspace.selected({ ...selection, lines: [[before, before + 1]] })
+      workspace.list.move(workspace.selected(selection), target)
+      workspace.change({ ordering: { ...workspace.setup.ordering, sort: 'given', reverse: false } })
+    },
+    toggle: ({ arrangement, line }) => workspace.toggle(arrangement, line),
+    typeName({ list: version, entry, name }) {
+      const edited = workspace.displayOf(version)?.ticked.listing.entries[entry]
+      if (!edited) throw new InputError('The list has changed, so the name was not taken. Type it again.')
+      workspace.editList(({ typed }) => typed.set(edited, name ?? undefined), true)
+    },
+    clearTyped: () => workspace.editList(({ typed }) => typed.clear()),
+    texts: ({ what, ...selection }) =>
+      workspace.selected(selection).map((entry) => (what === 'path' ? pathOf(entry) : entry.name)),
+  }
 }
 
 /** Answers the window's calls from a workspace. */
 export function callsOn(workspace: Workspace, launch: Launch): Calls {
-  let launchError = open(workspace, launch)
+  let launchError = restore(workspace, launch)
+  const rules = (): unknown[] => workspace.setup.cards.map(({ rule }) => rule)
+  const inspecting = <Value>(
+    list: number,
+    inspect: (display: Display) => Promise<Value>,
+  ): Promise<Value> | undefined => {
+    const display = workspace.displayOf(list)
+    return display && inspect(display)
+  }
+
   return {
+    ...listCalls(workspace),
     start() {
       const error = launchError
       launchError = undefined
@@ -48,7 +122,7 @@ export function callsOn(workspace: Workspace, launch: Launch): Calls {
     },
     change: (changes) => workspace.change(changes),
     addPaths({ paths }) {
-      workspace.list.added.add(paths)
+      workspace.addPaths(paths)
       workspace.refresh()
     },
     removePaths({ chip }) {
@@ -64,15 +138,31 @@ export function callsOn(workspace: Workspace, launch: Launch): Calls {
     },
     browse: ({ path }) => browse(path),
     lines: ({ start, count }) => workspace.lines(start, count),
-    tick: (selection) => workspace.editList((list) => list.tick(workspace.selected(selection), selection.ticked)),
-    remove: (selection) => workspace.editList((list) => list.remove(workspace.selected(selection))),
-    restoreRemoved: () => workspace.editList((list) => list.restoreRemoved()),
-    toggleFolder: ({ folder }) => workspace.toggleFolder(folder),
+    details: ({ list, entry }) => inspecting(list, (display) => drive(detailsOf(display, entry))),
+    sequence: ({ list, entry, expected }) => inspecting(list, (display) => sequenceDetailsOf(display, entry, expected)),
+    tokenValues: ({ list, entry, place, tokens }) =>
+      inspecting(list, (display) => drive(tokenValuesOf(display, entry, place, tokens))) ?? { values: [] },
     refresh: () => workspace.refresh(),
+    runCommands: () => workspace.runCommands(),
     apply: ({ revision }) => workspace.apply(revision),
     cancel: () => workspace.cancel().then(() => undefined),
+    exportPreview: () => download('New names.csv', previewToCsv(workspace.settledPreview())),
+
+    presets: listPresets,
+    loadPreset: ({ name }) => cardsOf(readNamedPreset(name)),
+    savePreset: ({ name, replaces }) => savePreset(name, rules(), replaces),
+    renamePreset: ({ name, newName }) => renamePreset(name, newName),
+    deletePreset: ({ name }) => deletePreset(name),
+    importPreset: ({ path }) => importPreset(path),
+    exportPreset: ({ name }) => download(`${name}.json`, `${formatPreset(rules())}\n`),
+    conventions: ({ file }) => listConventions(file),
+    initConventions: () => initConventions().path,
+
     history: () => openEngine().list(),
+    searchHistory: ({ text }) => workspace.history.search(text),
+    clearHistory: ({ through }) => workspace.clearHistory(through),
     batchRows: ({ id, start, count }) => workspace.history.rows(id, start, count),
+    exportBatch: ({ id }) => download(`Batch ${id}.csv`, batchToCsv(openEngine(), id)),
     async reverse({ direction, id, partial }) {
       const outcome = await workspace.runBatch(direction === 'redo', (engine) => engine.reverse(direction, id, partial))
       return { ...outcome, rows: undefined }

@@ -9,6 +9,17 @@ export interface Driving {
   onProgress?: (progress: Progress) => void
 }
 
+function settledOrAborted(promise: Promise<unknown>, signal: AbortSignal | undefined): Promise<void> {
+  return new Promise((resolve) => {
+    const end = (): void => {
+      signal?.removeEventListener('abort', end)
+      resolve()
+    }
+    signal?.addEventListener('abort', end)
+    promise.then(end)
+  })
+}
+
 /**
  * Runs work in slices, with a turn of the event loop between them and at each new stage. System calls stay
  * synchronous, which is several times faster than a promise for each. A cancel is thrown into the work, once.
@@ -22,8 +33,10 @@ export async function drive<Result>(work: Work<Result>, { signal, onProgress }: 
     isCancelThrown ||= cancelsNow
     const step = cancelsNow ? work.throw(new Cancelled()) : work.next()
     if (step.done) return step.value
-    const isNewStage = step.value !== undefined && step.value.label !== progress?.label
-    progress = step.value ?? progress
+    if (step.value instanceof Promise) await (isCancelThrown ? step.value : settledOrAborted(step.value, signal))
+    const reported = step.value instanceof Promise ? undefined : step.value
+    const isNewStage = reported !== undefined && reported.label !== progress?.label
+    progress = reported ?? progress
     if (!isNewStage && performance.now() < sliceEnd) continue
     if (progress) onProgress?.(progress)
     await setImmediate()

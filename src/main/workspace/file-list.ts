@@ -1,21 +1,28 @@
+import type { Setup } from '../../shared/api'
 import type { Entry } from '../../shared/entry'
+import { sortByKey } from '../../shared/names/natural-order'
 import { closest } from '../../shared/paths'
 import type { Item } from '../../shared/plan/item'
 import type { RuleStack } from '../../shared/rules/stack'
 import type { Choosing, Ordering } from '../../shared/settings'
-import { each, type Work } from '../../shared/work'
+import type { Work } from '../../shared/work'
+import { each } from '../../shared/work'
+import type { FactCache } from '../disk/metadata/fact-cache'
 import type { Scan } from '../disk/scan'
-import { Survey } from '../disk/survey'
+import { emptyScan } from '../disk/scan'
 import { AddedPaths } from './added-paths'
-import { EntrySet } from './entry-set'
-import { chooseEntries, newStack, sortEntries } from './pipeline'
+import { EntryMap } from './entry-map'
+import type { Scene } from './pipeline'
+import { chooseEntries, narrowEntries, newScene, newStack, sortEntries } from './pipeline'
 
 export const UNTICKED = -1
+// Enough to scroll through while the rest is being found.
+const FIRST_ENTRIES = 5000
 
 /** The entries in their order. It never changes; a sort, a removal or a new scan makes another. */
 export interface Listing {
   version: number
-  survey: Survey
+  scene: Scene
   entries: readonly Entry[]
   removed: number
   /** Each folder's entries lie together, so the list can have headings. */
@@ -30,42 +37,74 @@ export interface Ticked {
   stack: RuleStack
 }
 
-export function nothingScanned(): { scan: Scan; survey: Survey } {
-  return { scan: { entries: [], problems: [], hasSubfolders: false }, survey: new Survey() }
+interface Scanned {
+  scan: Scan
+  scene: Scene
 }
 
-/** What the user has added, unticked and removed. Each stage is kept until something that it depends on changes. */
+/** What the user has added, unticked, removed, moved and typed. Each stage is kept until something that it depends on changes. */
 export class FileList {
   readonly added = new AddedPaths()
-  scanned = nothingScanned()
-  private readonly unticked = new EntrySet()
-  private readonly removed = new EntrySet()
+  readonly typed = new EntryMap<string>()
+  scanned: Scanned
+  private readonly unticked = new EntryMap<true>()
+  private readonly removed = new EntryMap<true>()
+  /** The places that the user has dragged the rows into. */
+  private readonly ranks = new EntryMap<number>()
   private versions = 0
   private listing: Listing | undefined
-  private ticked: Ticked | undefined;
+  private ticked: Ticked | undefined
+  /** What the scan under way has found so far. */
+  private growing: Scanned | undefined
 
-  *scan(choosing: Choosing): Work {
-    const survey = new Survey()
-    this.setScan({ scan: yield* chooseEntries(this.added.sources(choosing.self), choosing, survey), survey })
+  constructor(readonly facts: FactCache) {
+    this.scanned = { scan: emptyScan(), scene: newScene(facts) }
   }
 
-  setScan(scanned: FileList['scanned']): void {
-    this.scanned = scanned
-    this.reorder()
+  *scan(choosing: Choosing): Work {
+    const growing = { scan: emptyScan(), scene: newScene(this.facts) }
+    this.growing = growing
+    const scan = yield* chooseEntries(this.added.sources(choosing.self), choosing, growing.scene.survey, {
+      into: growing.scan,
+    })
+    this.setScan({ ...growing, scan })
+    this.growing = undefined
+  }
+
+  /** Lists what the scan has found so far: the first of it, or all. False if that is nothing yet. */
+  *takePartial(choosing: Choosing, isAll: boolean): Work<boolean> {
+    const { growing } = this
+    // A selection is checked against whole folders, so a part would only raise false alarms.
+    const found =
+      growing && choosing.select.length === 0 ? growing.scan.entries.slice(0, isAll ? undefined : FIRST_ENTRIES) : []
+    const entries = growing ? yield* narrowEntries(found, choosing, growing.scene.survey) : []
+    if (!growing || growing !== this.growing || (entries.length === 0 && !isAll)) return false
+    this.setScan({ ...growing, scan: { ...growing.scan, entries } })
+    return true
+  }
+
+  clearScan(): void {
+    this.setScan({ scan: emptyScan(), scene: newScene(this.facts) })
   }
 
   reorder(): void {
     this.listing = undefined
+    this.restack()
+  }
+
+  /** Forgets what the rules have given, so that they run again. */
+  restack(): void {
     this.ticked = undefined
   }
 
+  /** A main file and its companions are ticked and removed as one. */
   tick(entries: readonly Entry[], isTicked: boolean): void {
-    for (const entry of entries) this.unticked.set(entry, !isTicked)
-    this.ticked = undefined
+    for (const entry of entries) this.unticked.set(entry.main ?? entry, isTicked ? undefined : true)
+    this.restack()
   }
 
   remove(entries: readonly Entry[]): void {
-    for (const entry of entries) this.removed.set(entry, true)
+    for (const entry of entries) this.removed.set(entry.main ?? entry, true)
     this.reorder()
   }
 
@@ -74,11 +113,22 @@ export class FileList {
     this.reorder()
   }
 
-  removeAdded(chip: string): void {
+  /** Puts entries in front of another, or at the end. The order holds for as long as the list is sorted as given. */
+  move(entries: readonly Entry[], before: Entry | undefined): void {
+    const moved = new Set(entries.map((entry) => entry.main ?? entry))
+    const mains = (this.listing?.entries ?? []).filter(({ main }) => !main)
+    const place = before ? mains.indexOf(before.main ?? before) : mains.length
+    const others = (part: Entry[]): Entry[] => part.filter((entry) => !moved.has(entry))
+    const order = others(mains.slice(0, place)).concat([...moved], others(mains.slice(place)))
+    for (const [rank, entry] of order.entries()) this.ranks.set(entry, rank)
+    this.reorder()
+  }
+
+  /** Takes one added path off the list, or all of them. */
+  removeAdded(chip: string | undefined): void {
     this.added.remove(chip)
     const isCovered = this.added.coverage()
-    for (const set of [this.unticked, this.removed])
-      set.mapFolders((folder) => (isCovered(folder) ? folder : undefined))
+    this.relocate((folder) => (isCovered(folder) ? folder : undefined))
   }
 
   /** Keeps hold of files and folders that a batch has moved. */
@@ -89,35 +139,52 @@ export class FileList {
       return moved === undefined ? path : moves.get(moved) + path.slice(moved.length)
     }
     this.added.relocate(newPathOf)
-    for (const set of [this.unticked, this.removed]) set.mapFolders(newPathOf)
+    this.relocate(newPathOf)
+    // These go by name, and the names now belong to other files or to none.
+    this.typed.clear()
+    this.ranks.clear()
   }
 
-  *current(ordering: Ordering): Work<Ticked> {
-    this.listing ??= yield* this.list(ordering)
-    this.ticked ??= yield* this.takeTicked(this.listing)
+  *current({ ordering, choosing }: Setup): Work<Ticked> {
+    this.listing ??= yield* this.list(ordering, choosing)
+    this.ticked ??= yield* this.takeTicked(this.listing, choosing)
+    this.ticked.stack.typedName = this.typed.size > 0 ? (entry) => this.typed.get(entry) : undefined
     return this.ticked
   }
 
-  private *list(ordering: Ordering): Work<Listing> {
-    const { scan, survey } = this.scanned
-    const kept: Entry[] = []
-    yield* each(scan.entries, (entry) => this.removed.has(entry) || kept.push(entry))
-    const entries = yield* sortEntries(kept, ordering, survey)
+  private setScan(scanned: Scanned): void {
+    this.scanned = scanned
+    this.reorder()
+  }
+
+  private relocate(newPathOf: (folder: string) => string | undefined): void {
+    for (const map of [this.unticked, this.removed, this.typed, this.ranks]) map.mapFolders(newPathOf)
+  }
+
+  private *list(ordering: Ordering, { select }: Choosing): Work<Listing> {
+    const { scan, scene } = this.scanned
+    let kept: Entry[] = []
+    yield* each(scan.entries, (entry) => this.removed.get(entry) || kept.push(entry))
+    // A selection brings its own order, which only another sort than the default overrides.
+    const sort = ordering.sort === 'name' && select.length > 0 ? 'given' : ordering.sort
+    if (ordering.sort === 'given' && this.ranks.size > 0)
+      kept = sortByKey(kept, (entry) => this.ranks.get(entry) ?? Number.MAX_VALUE)
+    const entries = yield* sortEntries(kept, { ...ordering, sort }, scene)
     return {
       version: ++this.versions,
-      survey,
+      scene,
       entries,
       removed: scan.entries.length - kept.length,
-      isByFolder: ordering.sort === 'name',
+      isByFolder: sort === 'name',
     }
   }
 
-  private *takeTicked(listing: Listing): Work<Ticked> {
+  private *takeTicked(listing: Listing, { companions }: Choosing): Work<Ticked> {
     const rows = new Int32Array(listing.entries.length)
     const entries: Entry[] = []
     yield* each(listing.entries, (entry, index) => {
-      rows[index] = this.unticked.has(entry) ? UNTICKED : entries.push(entry) - 1
+      rows[index] = this.unticked.get(entry.main ?? entry) ? UNTICKED : entries.push(entry) - 1
     })
-    return { listing, rows, stack: newStack(entries, listing.survey) }
+    return { listing, rows, stack: newStack(entries, listing.scene, companions) }
   }
 }

@@ -1,11 +1,16 @@
-import type { Snapshot } from '../../shared/api'
+import type { HistoryHit } from '../../shared/batch'
 import type { Row } from '../../shared/plan/preview'
+import type { Snapshot } from '../../shared/views'
 import { summarize } from '../engine/batch'
 import { openEngine } from './pipeline'
+import { Task } from './task'
+
+const MOST_HITS = 500
 
 /** What the window shows of the history, which other processes change too. */
 export class HistoryView {
   state: Snapshot['history'] = { version: 0 }
+  private readonly searching = new Task('Searching', () => undefined)
   private stamp: string | undefined
   private opened: { id: string; rows: Row[] } | undefined
 
@@ -29,6 +34,12 @@ export class HistoryView {
   reread(): void {
     this.stamp = undefined
     this.update()
+  }
+
+  /** A newer search ends the one before it. */
+  async search(text: string): Promise<HistoryHit[]> {
+    if (text === '') return []
+    return (await this.searching.run(openEngine().search(text, MOST_HITS)))?.result ?? []
   }
 
   rows(id: string, start: number, count: number): Row[] {

@@ -1,33 +1,78 @@
 import type { Launch } from './calls'
 import createWorker from './worker?nodeWorker'
 
+/** What the worker tells its host, beside the text that is meant for the window. */
+export interface WorkerStatus {
+  paths: string[]
+  /** How far a running batch has come, from 0 to 1. */
+  progress: number | undefined
+}
+
+/** What a host tells the worker, beside the window's text. */
+export type Order = { stop: true } | { open: Launch }
+
+export interface HostEvents {
+  onMessage(message: string): void
+  /** The worker died and another has taken its place, so the page must load again. */
+  onRestart(): void
+  /** It died again and again. */
+  onGiveUp(): void
+  onProgress?(progress: WorkerStatus['progress']): void
+}
+
 export interface WorkspaceHost {
+  readonly isRunningBatch: boolean
   post(message: string): void
+  /** Adds the paths of a second launch. */
+  open(launch: Launch): void
   /** Ends the workspace, after rolling back any batch that is running. */
   stop(): Promise<void>
 }
 
 // A million rows with a few rules need more than a thread gets by default.
-const HEAP_MEGABYTES = 4096
+const HEAP_MEGABYTES = Number(process.env.NAMESAKE_MEMORY) || 4096
+const MOST_CRASHES = 2
+const CALM_MILLISECONDS = 30_000
 
 /** Starts a workspace in its own thread, so that no scan, preview or batch ever holds up the window. */
-export function startWorkspace(
-  launch: Launch,
-  onMessage: (message: string) => void,
-  onCrash: () => void,
-): WorkspaceHost {
-  const worker = createWorker({ workerData: launch, resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES } })
-  const exited = new Promise<void>((resolve) => worker.once('exit', () => resolve()))
-  worker.on('message', onMessage)
-  worker.on('error', (error) => {
-    console.error(error)
-    onCrash()
-  })
+export function startWorkspace(launch: Launch, events: HostEvents): WorkspaceHost {
+  let status: WorkerStatus = { paths: launch.paths, progress: undefined }
+  let isStopping = false
+
+  function start(own: Launch): { post(message: string | Order): void; exited: Promise<void> } {
+    const startedAt = Date.now()
+    const worker = createWorker({ workerData: own, resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES } })
+    worker.on('message', (message: string | WorkerStatus) => {
+      if (typeof message === 'string') return events.onMessage(message)
+      status = message
+      events.onProgress?.(status.progress)
+    })
+    worker.on('error', (error) => {
+      console.error(error)
+      const crashes = Date.now() - startedAt < CALM_MILLISECONDS ? (own.crashes ?? 0) + 1 : 1
+      status = { ...status, progress: undefined }
+      events.onProgress?.(undefined)
+      if (isStopping || crashes > MOST_CRASHES) return events.onGiveUp()
+      current = start({ ...launch, preset: undefined, paths: status.paths, crashes })
+      events.onRestart()
+    })
+    return {
+      post: (message) => worker.postMessage(message),
+      exited: new Promise((resolve) => worker.once('exit', () => resolve())),
+    }
+  }
+
+  let current = start(launch)
   return {
-    post: (message) => worker.postMessage(message),
+    get isRunningBatch() {
+      return status.progress !== undefined
+    },
+    post: (message) => current.post(message),
+    open: (second) => current.post({ open: second }),
     stop() {
-      worker.postMessage({ stop: true })
-      return exited
+      isStopping = true
+      current.post({ stop: true })
+      return current.exited
     },
   }
 }

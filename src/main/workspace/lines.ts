@@ -1,114 +1,64 @@
-import type { EntryLine, FolderLine, Line, View } from '../../shared/api'
 import { at } from '../../shared/collections'
-import { type Entry, pathOf } from '../../shared/entry'
-import { foldName } from '../../shared/names/volume'
-import type { Preview, Status } from '../../shared/plan/preview'
-import { type Destination, wishOf } from '../../shared/plan/wish'
-import type { Names } from '../../shared/rules/stage'
-import { each, type Work } from '../../shared/work'
-import { type Ticked, UNTICKED } from './file-list'
+import type { Entry } from '../../shared/entry'
+import { pathOf } from '../../shared/entry'
+import { counted } from '../../shared/phrases'
+import type { Status } from '../../shared/plan/preview'
+import type { Destination } from '../../shared/plan/wish'
+import { wishOf } from '../../shared/plan/wish'
+import type { Names } from '../../shared/rules/names'
+import { PENDING } from '../../shared/rules/row'
+import { detectInFolder, sequenceOf } from '../../shared/sequences/detect'
+import type { EntryLine, Line, SequenceLine } from '../../shared/views'
+import { complete } from '../../shared/work'
+import type { Arrangement, Fold, Judged } from './arrangement'
+import type { Ticked } from './file-list'
+import { UNTICKED } from './file-list'
+import type { ListedSequence } from './grouping'
 
-const FILTERS: Record<Status, View['filter']> = {
-  changed: 'changed',
-  unchanged: 'unchanged',
-  conflict: 'problems',
-  invalid: 'problems',
-  skipped: 'problems',
-}
-
-/** Which entries the list shows, and under which headings. */
-export interface Arrangement {
-  /** An entry's index, or the complement of a heading's. */
-  lines: number[]
-  headings: FolderLine[]
-  /** The entries that pass the filter and the search, collapsed or not. */
-  passing: number[]
-  passingTicked: number
-  namesFolders: boolean
-}
-
-/** What lines are made from. Until the conflicts are settled there is no preview, and rows are named one by one. */
+/** What lines are made from. Until the conflicts are settled nothing is judged, and rows are named one by one. */
 export interface Display {
   ticked: Ticked
   names: Names
   into: Destination | undefined
-  preview: Preview | undefined
+  judged: Judged | undefined
   arrangement: Arrangement
   /** The paths that the last batch wrote. */
   written: ReadonlySet<string | null>
+  /** The rows in view that wait for their files to be read. */
+  waiting: number[]
 }
+
+type Verdict = Pick<EntryLine, 'newName' | 'status' | 'reason' | 'breach' | 'copies'>
+
+const PROBLEMS: readonly EntryLine['status'][] = ['conflict', 'invalid', 'skipped']
 
 function folderLabel({ folder }: Entry): string {
   return folder.shown.slice(0, -1) || '/'
 }
 
-export function needsPreview({ filter, search }: View): boolean {
-  return filter !== 'all' || search !== ''
-}
-
-export function* arrange(
-  ticked: Ticked,
-  preview: Preview | undefined,
-  view: View,
-  collapsed: ReadonlySet<string>,
-): Work<Arrangement> {
-  const { entries, isByFolder, version: list } = ticked.listing
-  const search = foldName(view.search)
-  function passes(entry: Entry, row: number): boolean {
-    const known = row === UNTICKED ? undefined : preview
-    if (view.filter !== 'all' && view.filter !== FILTERS[known?.status(row) ?? 'unchanged']) return false
-    return (
-      search === '' ||
-      foldName(entry.name).includes(search) ||
-      (known !== undefined && foldName(known.newName(row)).includes(search))
-    )
-  }
-  const hasSeveralFolders = entries.some(({ folder }) => folder.path !== entries[0]?.folder.path)
-  const arrangement: Arrangement = {
-    lines: [],
-    headings: [],
-    passing: [],
-    passingTicked: 0,
-    namesFolders: hasSeveralFolders && !isByFolder,
-  }
-  const { lines, headings, passing } = arrangement
-  yield* each(entries, (entry, index) => {
-    const row = at(ticked.rows, index)
-    if (!passes(entry, row)) return
-    passing.push(index)
-    arrangement.passingTicked += Number(row !== UNTICKED)
-    const folder = entry.folder.path
-    if (hasSeveralFolders && isByFolder && headings.at(-1)?.folder !== folder) {
-      lines.push(~headings.length)
-      headings.push({
-        kind: 'heading',
-        list,
-        folder,
-        label: folderLabel(entry),
-        count: 0,
-        ticked: 0,
-        isCollapsed: collapsed.has(folder),
-      })
-    }
-    const heading = headings.at(-1)
-    if (heading) {
-      heading.count++
-      heading.ticked += Number(row !== UNTICKED)
-    }
-    if (!heading?.isCollapsed) lines.push(index)
-  })
-  return arrangement
-}
-
-function verdict(
-  { preview, names, into, written }: Display,
-  entry: Entry,
-  row: number,
-): Pick<EntryLine, 'newName' | 'status' | 'reason'> {
+function verdictOf(display: Display, index: number): Verdict {
+  const { judged, names, into, written, ticked } = display
+  const entry = at(ticked.listing.entries, index)
+  const row = at(ticked.rows, index)
   if (row === UNTICKED) return { newName: entry.name, status: 'unticked' }
   if (written.size > 0 && written.has(pathOf(entry))) return { newName: entry.name, status: 'done' }
-  if (preview) return { newName: preview.newName(row), status: preview.status(row), reason: preview.reason(row) }
-  const wish = wishOf(entry, names.at(row), into)
+  if (judged) {
+    const { preview, convention } = judged
+    const worst = preview.worstOf(row)
+    return {
+      newName: preview.newName(row),
+      status: preview.status(worst),
+      reason: preview.reason(worst),
+      breach: convention?.problems.get(row),
+      copies: preview.repeatsOf(row).length,
+    }
+  }
+  const name = ticked.stack.finalName(row, names)
+  if (name === PENDING) {
+    display.waiting.push(row)
+    return { newName: '', status: 'pending' }
+  }
+  const wish = wishOf(entry, name, into)
   return {
     newName: wish?.path ?? entry.name,
     status: wish?.problem ? 'invalid' : wish ? 'changed' : 'unchanged',
@@ -116,22 +66,101 @@ function verdict(
   }
 }
 
+function entryLine(display: Display, index: number, wantsStats: boolean): EntryLine {
+  const { ticked, arrangement } = display
+  const { entries, version, scene } = ticked.listing
+  const entry = at(entries, index)
+  return {
+    kind: entry.kind,
+    list: version,
+    entry: index,
+    folderLabel: arrangement.namesFolders ? folderLabel(entry) : undefined,
+    name: entry.name,
+    follows: entry.main?.name,
+    isFrame: at(arrangement.grouping.membership, index) > 0,
+    isTyped: ticked.stack.typedName?.(entry) !== undefined,
+    stats: wantsStats ? scene.survey.readStats(entry) : undefined,
+    ...verdictOf(display, index),
+  }
+}
+
+/** Two new names as a pattern and a range, if they still are a sequence. */
+function collapsed(first: string, last: string): Pick<SequenceLine, 'newPattern' | 'newRange'> {
+  const [found] = complete(detectInFolder([first, last]))
+  if (!found) return { newPattern: first === last ? first : `${first} … ${last}`, newRange: '' }
+  const values = found.members[0]?.index === 0 ? found.values : [...found.values].reverse()
+  return { newPattern: sequenceOf(found).pattern('sequin'), newRange: values.join('–') }
+}
+
+// Only two frames are named and the rest are merely counted, so that a sequence of any length is one cheap line.
+function sequenceLine(display: Display, fold: Fold, { sequence, entries: members }: ListedSequence): SequenceLine {
+  const { ticked, judged, arrangement } = display
+  const { entries, version } = ticked.listing
+  const statusOf = (index: number): Status | undefined => {
+    const row = at(ticked.rows, index)
+    return row === UNTICKED ? undefined : (judged?.preview.status(judged.preview.worstOf(row)) ?? 'changed')
+  }
+  const moves = (index: number): boolean => (statusOf(index) ?? 'unchanged') !== 'unchanged'
+  const first = members.find(moves) ?? members.find((index) => statusOf(index)) ?? at(members, 0)
+  let last = members.length - 1
+  while (moves(first) && !moves(at(members, last))) last--
+  const ends = [first, at(members, last)]
+  display.names.fill(ends.map((index) => at(ticked.rows, index)).filter((row) => row !== UNTICKED))
+  const [start, end] = [verdictOf(display, first), verdictOf(display, at(members, last))]
+
+  const troubled = judged ? fold.entries.filter((index) => PROBLEMS.includes(statusOf(index) ?? 'unchanged')) : []
+  const breaking =
+    judged?.convention && fold.entries.find((index) => judged.convention?.problems.has(at(ticked.rows, index)))
+  const { status, reason } = troubled[0] === undefined ? start : verdictOf(display, troubled[0])
+  const pattern = sequence.pattern('sequin')
+  const range = `${sequence.frames.first}–${sequence.frames.last}`
+  const isChanged = start.status === 'changed' || PROBLEMS.includes(start.status)
+  return {
+    kind: 'sequence',
+    list: version,
+    entry: at(members, 0),
+    folderLabel: arrangement.namesFolders ? folderLabel(at(entries, first)) : undefined,
+    pattern,
+    range,
+    ...(isChanged ? collapsed(start.newName, end.newName) : { newPattern: pattern, newRange: range }),
+    frames: members.length,
+    changed: judged ? members.reduce((sum, index) => sum + Number(moves(index)), 0) : undefined,
+    missing: sequence.frames.missing().size,
+    step: sequence.frames.step,
+    count: fold.entries.length,
+    ticked: fold.ticked,
+    isOpen: fold.isOpen,
+    status,
+    reason: reason && (troubled.length > 1 ? `${counted(troubled.length, 'frame')}: ${reason}` : reason),
+    breach: breaking === undefined ? undefined : verdictOf(display, breaking).breach,
+  }
+}
+
+function foldLine(display: Display, fold: Fold): Line {
+  if (fold.sequence) return sequenceLine(display, fold, fold.sequence)
+  const { entries, version } = display.ticked.listing
+  const entry = at(fold.entries, 0)
+  const first = at(entries, entry)
+  return {
+    kind: 'heading',
+    list: version,
+    entry,
+    folder: first.folder.path,
+    label: folderLabel(first),
+    count: fold.entries.length,
+    ticked: fold.ticked,
+    isOpen: fold.isOpen,
+  }
+}
+
 /** Some lines of the list. Their rows are computed now if the preview has not reached them. */
-export function readLines(display: Display, start: number, count: number): Line[] {
+export function readLines(display: Display, start: number, count: number, wantsStats: boolean): Line[] {
   const { ticked, arrangement } = display
   const lines = arrangement.lines.slice(start, start + count)
-  display.names.fill(lines.map((line) => ticked.rows[line] ?? UNTICKED).filter((row) => row !== UNTICKED))
-  return lines.map((line) => {
-    if (line < 0) return at(arrangement.headings, ~line)
-    const entry = at(ticked.listing.entries, line)
-    const label = arrangement.namesFolders ? folderLabel(entry) : undefined
-    return {
-      kind: entry.kind,
-      list: ticked.listing.version,
-      entry: line,
-      folderLabel: label,
-      name: entry.name,
-      ...verdict(display, entry, at(ticked.rows, line)),
-    }
-  })
+  display.waiting = []
+  if (!display.judged)
+    display.names.fill(lines.map((line) => ticked.rows[line] ?? UNTICKED).filter((row) => row !== UNTICKED))
+  return lines.map((line) =>
+    line < 0 ? foldLine(display, at(arrangement.folds, ~line)) : entryLine(display, line, wantsStats),
+  )
 }

@@ -1,22 +1,37 @@
-import type { CardReport, Setup } from '../../shared/api'
-import { InputError } from '../../shared/errors'
-import { type Counts, noCounts, type Preview } from '../../shared/plan/preview'
-import { FieldError } from '../../shared/rules/registry'
+import type { Setup } from '../../shared/api'
+import { checkPreview } from '../../shared/conventions/check'
+import { FieldError, InputError, PositionError } from '../../shared/errors'
+import { ConsentError } from '../../shared/facts'
+import { countersLookAround } from '../../shared/plan/counters'
+import type { Counts } from '../../shared/plan/preview'
+import { noCounts } from '../../shared/plan/preview'
+import type { Destination } from '../../shared/plan/wish'
+import type { RuleStack } from '../../shared/rules/stack'
 import type { Stage } from '../../shared/rules/stage'
+import type { Doing } from '../../shared/settings'
 import { DEFAULT_DOING } from '../../shared/settings'
+import type { CardReport, Snapshot } from '../../shared/views'
 import type { Work } from '../../shared/work'
-import type { FileList, Ticked } from './file-list'
-import { type Arrangement, arrange, type Display, needsPreview } from './lines'
+import type { Arrangement, Judged } from './arrangement'
+import { arrange, needsPreview } from './arrangement'
+import { loadConvention } from './conventions'
+import type { FileList, Listing, Ticked } from './file-list'
+import type { Grouping } from './grouping'
+import { groupingKey, groupSequences } from './grouping'
+import { guard } from './guard'
+import type { Display } from './lines'
 import { findDestination, previewOf } from './pipeline'
 
 const NOTHING: ReadonlySet<null> = new Set()
 
-function reportOf({ error, changed }: Stage, isComplete: boolean): CardReport {
-  if (!error) return isComplete ? { changed } : {}
+function reportOf({ error, changed, warnings }: Stage, isComplete: boolean): CardReport {
+  if (!error) return isComplete ? { changed, warnings } : { warnings }
   return {
     error: {
       message: error.message,
       ...(error instanceof FieldError && { field: error.field, complaint: error.complaint }),
+      position: error instanceof PositionError ? error.position : undefined,
+      needsConsent: error instanceof ConsentError,
     },
   }
 }
@@ -25,14 +40,16 @@ function reportOf({ error, changed }: Stage, isComplete: boolean): CardReport {
 export class LivePreview {
   display: Display | undefined
   /** The complete preview of the present setup, and the number that Rename must name. */
-  settled: { preview: Preview; ticked: Ticked; revision: number } | undefined
+  settled: (Judged & { ticked: Ticked; revision: number }) | undefined
   counts: Counts = noCounts()
   cards: Record<string, CardReport> = {}
+  convention: Snapshot['convention']
   error: string | undefined
   /** The paths that the last batch wrote. While they are set, the rules rest. */
   written: ReadonlySet<string | null> | undefined
   private revisions = 0
-  private readonly collapsed = new Set<string>()
+  private readonly toggled = new Set<string>()
+  private grouped: { listing: Listing; key: string; grouping: Grouping } | undefined
   private unfiltered: { ticked: Ticked; arrangement: Arrangement } | undefined
 
   constructor(
@@ -44,47 +61,112 @@ export class LivePreview {
     return this.error !== undefined || Object.values(this.cards).some(({ error }) => error)
   }
 
-  toggleFolder(folder: string): void {
-    if (!this.collapsed.delete(folder)) this.collapsed.add(folder)
+  /** Opens or closes the folder or the sequence on a line. */
+  toggle(line: number): void {
+    const { arrangement, ticked } = this.display ?? {}
+    const fold = arrangement?.folds[~(arrangement.lines[line] ?? 0)]
+    const key = fold?.sequence?.key ?? ticked?.listing.entries[fold?.entries[0] ?? -1]?.folder.path
+    if (key !== undefined && !this.toggled.delete(key)) this.toggled.add(key)
     this.unfiltered = undefined
   }
 
-  /** Brings the display up to date, redoing only what was made stale. */
-  *update(setup: Setup): Work {
-    const ticked = yield* this.list.current(setup.ordering)
+  /** Brings the display up to date, redoing only what was made stale. Of a list that is still growing, nothing is settled. */
+  *update(setup: Setup, isGrowing: boolean): Work {
+    const ticked = yield* this.list.current(setup)
     const { stack, listing } = ticked
+    const { view } = setup
     const cards = this.written ? [] : setup.cards
-    let doing = this.written ? DEFAULT_DOING : setup.doing
     stack.setRules(cards.map(({ rule }) => rule))
-    yield* stack.prepare()
-
-    let into: Display['into']
-    this.error = undefined
-    try {
-      into = findDestination(doing, stack, listing.survey)
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error
-      this.error = error.message
-      doing = { ...doing, into: undefined }
-    }
-    const show = (preview: Preview | undefined, arrangement: Arrangement): void => {
-      this.display = { ticked, names: stack.names, into, preview, arrangement, written: this.written ?? NOTHING }
+    const { doing, into } = this.destination(this.written ? DEFAULT_DOING : setup.doing, ticked)
+    const grouping = yield* this.group(listing, groupingKey(view, stack))
+    const show = (judged: Judged | undefined, arrangement: Arrangement): void => {
+      this.display = {
+        ticked,
+        names: stack.names,
+        into,
+        judged,
+        arrangement,
+        written: this.written ?? NOTHING,
+        waiting: [],
+      }
       this.cards = Object.fromEntries(
-        stack.stages.map((stage, index) => [cards[index]?.id, reportOf(stage, preview !== undefined)]),
+        stack.stages.map((stage, index) => [cards[index]?.id, reportOf(stage, judged !== undefined)]),
       )
       this.onChange()
     }
 
-    if (!needsPreview(setup.view) && this.unfiltered?.ticked !== ticked) {
-      this.unfiltered = { ticked, arrangement: yield* arrange(ticked, undefined, setup.view, this.collapsed) }
+    if (
+      !needsPreview(view) &&
+      (this.unfiltered?.ticked !== ticked || this.unfiltered.arrangement.grouping !== grouping)
+    ) {
+      this.unfiltered = { ticked, arrangement: yield* arrange(ticked, undefined, view, grouping, this.toggled) }
     }
-    const unfiltered = needsPreview(setup.view) ? undefined : this.unfiltered?.arrangement
-    const early = unfiltered ?? (this.display?.ticked === ticked ? this.display.arrangement : undefined)
-    if (early && !this.settled) show(undefined, early)
-    const preview = this.settled?.preview ?? (yield* previewOf(stack, doing, listing.survey))
-    const arrangement = unfiltered ?? (yield* arrange(ticked, preview, setup.view, this.collapsed))
-    this.settled ??= { preview, ticked, revision: ++this.revisions }
-    this.counts = preview.counts
-    show(preview, arrangement)
+    const unfiltered = needsPreview(view) ? undefined : this.unfiltered?.arrangement
+    const isNewList = this.display?.ticked !== ticked
+    const early = this.settled ? undefined : (unfiltered ?? (isNewList ? undefined : this.display?.arrangement))
+    // A new list is shown at once. An edit keeps the old names in view until the new ones can be had.
+    if (early && isNewList) show(undefined, early)
+    yield* stack.prepare()
+    if (early && !countersLookAround(stack, doing)) show(undefined, early)
+    if (isGrowing) return
+
+    const judged = this.settled ?? (yield* this.judge(ticked, doing, setup.convention))
+    const arrangement = unfiltered ?? (yield* arrange(ticked, judged, view, grouping, this.toggled))
+    this.settled ??= { ...judged, ticked, revision: ++this.revisions }
+    this.counts = judged.preview.counts
+    show(judged, arrangement)
+  }
+
+  /** What cannot be done is an error, and the preview goes on without it. */
+  private destination(wanted: Doing, { stack, listing }: Ticked): { doing: Doing; into?: Destination } {
+    try {
+      this.error = undefined
+      return { doing: wanted, into: findDestination(wanted, stack, listing.scene.survey) }
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error
+      this.error = error.message
+      return {
+        doing: {
+          ...wanted,
+          into: undefined,
+          mode: stack.stages.some(({ needs }) => needs.copies) ? 'copy' : wanted.mode,
+        },
+      }
+    }
+  }
+
+  private *group(listing: Listing, patterns: readonly string[]): Work<Grouping> {
+    const key = JSON.stringify(patterns)
+    if (this.grouped?.listing !== listing || this.grouped.key !== key)
+      this.grouped = { listing, key, grouping: yield* groupSequences(listing, patterns) }
+    return this.grouped.grouping
+  }
+
+  private *judge({ stack, listing }: Ticked, doing: Doing, chosen: Setup['convention']): Work<Judged> {
+    const { survey } = listing.scene
+    const preview = yield* previewOf(stack, doing, survey, () => this.readWaitingRows(stack))
+    try {
+      const convention = chosen?.name
+        ? yield* checkPreview(preview, loadConvention(chosen.name, chosen.file), survey, guard)
+        : undefined
+      const isOnlyBreach = (row: number): boolean => ['changed', 'unchanged'].includes(preview.status(row))
+      this.convention = convention && {
+        passed: convention.passed,
+        broken: [...convention.problems.keys()].filter(isOnlyBreach).length,
+        absent: convention.absent.slice(0, 1000),
+      }
+      return { preview, convention }
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error
+      this.convention = { passed: 0, broken: 0, absent: [], error: error.message }
+      return { preview }
+    }
+  }
+
+  private *readWaitingRows(stack: RuleStack): Work {
+    for (const row of this.display?.ticked.stack === stack ? this.display.waiting.splice(0, 16) : []) {
+      yield* stack.names.load([row])
+      this.onChange()
+    }
   }
 }

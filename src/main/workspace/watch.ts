@@ -28,9 +28,9 @@ export async function watch(workspace: Workspace): Promise<never> {
     if (!workspace.isIdle) continue
     const startedAt = performance.now()
     if (attempt(() => workspace.history.update())) workspace.publish()
-    const { survey } = workspace.list.scanned
+    const { survey } = workspace.list.scanned.scene
     const hasChanged = await drive(findChange(survey))
-    if (hasChanged && workspace.isIdle && survey === workspace.list.scanned.survey) await workspace.rescan()
+    if (hasChanged && workspace.isIdle && survey === workspace.list.scanned.scene.survey) await workspace.rescan()
     cost = performance.now() - startedAt
   }
 }

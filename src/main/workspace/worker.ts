@@ -2,8 +2,10 @@ import { parentPort, workerData } from 'node:worker_threads'
 import { createBirpc } from 'birpc'
 import { CALLS, type CallName, type Calls, type Events } from '../../shared/api'
 import { ExpectedError, InputError } from '../../shared/errors'
+import type { Snapshot } from '../../shared/views'
 import { causeOf, codeOf } from '../disk/errors'
-import { callsOn, type Launch } from './calls'
+import { callsOn, type Launch, open } from './calls'
+import type { Order, WorkerStatus } from './host'
 import { watch } from './watch'
 import { Workspace } from './workspace'
 
@@ -39,16 +41,41 @@ const window = createBirpc<Events, object>(
     serialize: (message) => JSON.stringify(message.e ? { ...message, e: causeOf(message.e) } : message),
     deserialize: parseMessage,
     resolver: gateway,
-    eventNames: ['changed'],
+    eventNames: ['changed', 'launched'],
     onFunctionError(error) {
       if (!(error instanceof ExpectedError) && !codeOf(error)) console.error(error)
     },
   },
 )
 
-const workspace = new Workspace((snapshot) => window.changed(snapshot))
-const calls: Calls = callsOn(workspace, workerData as Launch)
+const launch = workerData as Launch
+let told: { chips: string; progress: number | undefined } | undefined
+
+function publish(snapshot: Snapshot): void {
+  window.changed(snapshot)
+  const { running } = snapshot
+  const now = {
+    chips: JSON.stringify(snapshot.chips),
+    progress: running && running.done / (running.total || Number.POSITIVE_INFINITY),
+  }
+  if (now.chips !== told?.chips || now.progress !== told.progress)
+    port?.postMessage({ paths: workspace.list.added.all, progress: now.progress } satisfies WorkerStatus)
+  told = now
+}
+
+const workspace: Workspace = new Workspace(publish, launch.mayRunCommands)
+const calls: Calls = callsOn(workspace, launch)
 watch(workspace)
 
-// Anything but text is the host saying stop. A batch is rolled back first, so that closing leaves nothing to recover.
-port.on('message', (message) => typeof message !== 'string' && workspace.cancel().then(() => process.exit(0)))
+port.on('message', async (order: string | Order) => {
+  if (typeof order === 'string') return
+  if ('open' in order) {
+    const error = open(workspace, order.open)
+    window.launched(workspace.setup, error ?? null)
+    return
+  }
+  // A batch is rolled back first, so that closing leaves nothing to recover.
+  await workspace.cancel()
+  workspace.memory.flush()
+  process.exit(0)
+})

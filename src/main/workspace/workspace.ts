@@ -1,20 +1,32 @@
-import type { Line, Selection, Setup, Snapshot } from '../../shared/api'
+import type { Selection, Setup } from '../../shared/api'
 import type { Outcome } from '../../shared/batch'
 import { at } from '../../shared/collections'
 import type { Entry } from '../../shared/entry'
 import { InputError } from '../../shared/errors'
 import type { Item } from '../../shared/plan/item'
+import type { Preview } from '../../shared/plan/preview'
+import { SelectionError } from '../../shared/sequences/selection'
 import { DEFAULT_SETUP } from '../../shared/settings'
+import type { Line, Snapshot } from '../../shared/views'
 import type { Work } from '../../shared/work'
+import { complete } from '../../shared/work'
+import { FactCache } from '../disk/metadata/fact-cache'
 import type { Engine } from '../engine/engine'
-import { FileList, nothingScanned } from './file-list'
+import type { Arrangement } from './arrangement'
+import { entriesOfLines } from './arrangement'
+import { drive } from './drive'
+import { FileList } from './file-list'
 import { HistoryView } from './history-view'
+import type { Display } from './lines'
 import { readLines } from './lines'
 import { LivePreview } from './live-preview'
+import { Memory } from './memory'
 import { openEngine } from './pipeline'
 import { Task } from './task'
 
 const PROGRESS_MILLISECONDS = 100
+// A scan that ends sooner is shown whole.
+const PARTIAL_MILLISECONDS = 150
 const LOCK_PATIENCE_MILLISECONDS = 2000
 
 function refusal(message: string): Outcome {
@@ -24,44 +36,63 @@ function refusal(message: string): Outcome {
 /** The list, the rules and the preview of one window. It does one of three things at a time: scan, preview or run a batch. */
 export class Workspace {
   setup: Setup = DEFAULT_SETUP
-  readonly list = new FileList()
+  readonly list: FileList
+  readonly memory = new Memory()
   readonly history = new HistoryView()
-  private readonly live = new LivePreview(this.list, () => this.publishLines())
+  private readonly live: LivePreview
   private readonly scanning = new Task('Reading folders', () => this.publishProgress())
   private readonly previewing = new Task('Checking names', () => this.publishProgress())
   private readonly running = new Task('Starting', () => this.publishProgress())
   private batchEnd: Promise<unknown> = Promise.resolve()
-  private scanError: string | undefined
+  private scanError: InputError | undefined
+  private stopped: Snapshot['stopped']
+  /** The list shows the first entries of a scan that is still going. */
+  private isGrowing = false
+  /** The last few that were shown. A click names the one that it saw, which a tick just before it has replaced. */
+  private arrangements: Arrangement[] = []
   private version = 0
   private publishedAt = 0
 
-  constructor(private readonly onSnapshot: (snapshot: Snapshot) => void) {}
+  constructor(
+    private readonly onSnapshot: (snapshot: Snapshot) => void,
+    mayRunCommands = false,
+  ) {
+    this.list = new FileList(new FactCache(mayRunCommands ? 'withheld' : 'impossible'))
+    this.live = new LivePreview(this.list, () => this.publishLines())
+  }
 
   get isIdle(): boolean {
-    return !this.scanning.isRunning && !this.running.isRunning
+    return !this.scanning.isRunning && !this.running.isRunning && this.stopped === undefined
   }
 
   snapshot(): Snapshot {
-    const { display, settled, counts, cards, error, written } = this.live
+    const { display, settled, counts, cards, convention, error, written } = this.live
     const { problems, hasSubfolders } = this.list.scanned.scan
     const listing = display?.ticked.listing
     return {
       version: this.version,
       list: listing?.version ?? 0,
+      arrangement: display?.arrangement.version ?? 0,
       revision: settled?.revision,
       chips: this.list.added.chips(),
+      recent: this.memory.state.recent,
       listed: listing?.entries.length ?? 0,
       ticked: display?.ticked.stack.context.entries.length ?? 0,
       removed: listing?.removed ?? 0,
+      typed: this.list.typed.size,
       lineCount: display?.arrangement.lines.length ?? 0,
       shown: { count: display?.arrangement.passing.length ?? 0, ticked: display?.arrangement.passingTicked ?? 0 },
       counts,
       cards,
-      error: this.scanError ?? error,
+      convention,
+      error: this.scanError?.message ?? error,
+      isSelectionWrong: this.scanError instanceof SelectionError,
       unreadable: { count: problems.length, first: problems.slice(0, 100) },
       hasSubfolders,
       isResting: written !== undefined,
+      stopped: this.stopped,
       scanning: this.scanning.progress,
+      reading: this.previewing.progress?.total === undefined ? undefined : this.previewing.progress,
       running: this.running.progress,
       history: this.history.state,
     }
@@ -73,44 +104,79 @@ export class Workspace {
   }
 
   lines(start: number, count: number): Line[] {
-    return this.live.display ? readLines(this.live.display, start, count) : []
+    const { showsSize, showsDate } = this.setup.layout
+    return this.live.display ? readLines(this.live.display, start, count, showsSize || showsDate) : []
+  }
+
+  /** Undefined if the list has changed since the window saw it: its numbers would then mean other entries. */
+  displayOf(list: number): Display | undefined {
+    return this.live.display?.ticked.listing.version === list ? this.live.display : undefined
+  }
+
+  settledPreview(): Preview {
+    if (!this.live.settled) throw new InputError('The preview is not complete yet. Try again in a moment.')
+    return this.live.settled.preview
   }
 
   change(changes: Partial<Setup>): void {
     this.setup = { ...this.setup, ...changes }
-    const isViewOnly = Object.keys(changes).every((key) => key === 'view')
-    if (changes.cards || changes.doing) this.live.written = undefined
-    if (changes.ordering) this.list.reorder()
-    if (changes.choosing) this.rescan()
-    else this.preview(isViewOnly)
+    const { cards, layout, doing, ordering, choosing, view, convention } = changes
+    if (cards || layout) this.memory.keep(this.setup)
+    if (cards || doing) this.live.written = undefined
+    if (ordering) this.list.reorder()
+    if (choosing) this.rescan(true)
+    else if (cards || doing || ordering || convention !== undefined) this.preview()
+    else if (view) this.preview(true)
+    else this.publishLines()
+  }
+
+  addPaths(paths: readonly string[]): void {
+    this.memory.noteFolders(this.list.added.add(paths))
   }
 
   /** Scans anew, with the rules at work again. */
   refresh(): void {
     this.live.written = undefined
-    this.rescan()
+    this.rescan(true)
   }
 
-  /** Changes which entries are listed or ticked. */
-  editList(edit: (list: FileList) => void): void {
+  /** Changes which entries are listed or ticked, or what has been typed for them. */
+  editList(edit: (list: FileList) => void, wakesRules = false): void {
     edit(this.list)
+    if (wakesRules) this.live.written = undefined
     this.preview()
   }
 
-  /** None if the list has changed since the window saw it: its numbers would then mean other entries. */
-  selected({ list, entry, folder }: Selection): Entry[] {
-    const { display } = this.live
-    if (display?.ticked.listing.version !== list) return []
-    const { entries } = display.ticked.listing
-    if (entry !== undefined) return entries.slice(entry, entry + 1)
-    return display.arrangement.passing
-      .map((index) => at(entries, index))
-      .filter((passing) => folder === undefined || passing.folder.path === folder)
+  /** The entries on some lines. None if other entries have come to lie there. */
+  selected({ list, arrangement, lines }: Selection): Entry[] {
+    const display = this.displayOf(list)
+    const seen = this.arrangements.find(({ version }) => version === arrangement)
+    if (!display || !seen) return []
+    const indices = lines.flatMap(([start, end]) => entriesOfLines(seen, start, end))
+    return [...new Set(indices)].map((index) => at(display.ticked.listing.entries, index))
   }
 
-  toggleFolder(folder: string): void {
-    this.live.toggleFolder(folder)
+  toggle(arrangement: number, line: number): void {
+    if (this.live.display?.arrangement.version !== arrangement) return
+    this.live.toggle(line)
     this.preview(true)
+  }
+
+  /** Lets the templates run their programs, for this one preview. The next edit ends that. */
+  runCommands(): void {
+    if (this.list.facts.consent === 'impossible') return
+    this.list.restack()
+    this.dropPreview()
+    this.list.facts.consent = 'given'
+    this.preview(true)
+  }
+
+  async clearHistory(through: string): Promise<void> {
+    const engine = openEngine()
+    const { result, message } = await drive(engine.exclusively(LOCK_PATIENCE_MILLISECONDS, () => engine.clear(through)))
+    if (result !== 'done') throw new InputError(message)
+    this.history.reread()
+    this.publish()
   }
 
   /** Applies a preview, if it is still the one on show and still true of the disk. */
@@ -126,7 +192,7 @@ export class Workspace {
         preview.entries.filter((_, row) => preview.status(row) === 'changed').map(({ folder }) => folder.path),
       )
       for (const folder of folders) {
-        if (ticked.listing.survey.hasChanged(folder))
+        if (ticked.listing.scene.survey.hasChanged(folder))
           return refusal('The files have changed on disk, so nothing was renamed. Check the new preview and try again.')
         yield
       }
@@ -155,42 +221,82 @@ export class Workspace {
     }
   }
 
-  /** Cancels the batch that is running, which rolls it back. Resolves once it has ended. */
+  /** Cancels the batch that is running, which rolls it back, or else stops the scan or the reading. Resolves once a batch has ended. */
   cancel(): Promise<unknown> {
-    this.running.cancel()
+    if (this.running.isRunning) this.running.cancel()
+    else if (this.scanning.isRunning) this.stopScan()
+    else if (this.previewing.isRunning) {
+      this.dropPreview()
+      this.stopped = 'reading'
+      this.publish()
+    }
     return this.batchEnd
   }
 
-  async rescan(): Promise<void> {
+  /** With `showsEarly`, a long scan's first entries replace the list. Without, the old list stays in view until the end. */
+  async rescan(showsEarly = false): Promise<void> {
     if (this.running.isRunning) return
     this.dropPreview()
+    this.stopped = undefined
+    this.isGrowing = false
     const scanned = this.scanning.run(this.list.scan(this.setup.choosing))
+    const timer = showsEarly ? setInterval(() => this.showPartial(), PARTIAL_MILLISECONDS) : undefined
     this.publish()
     try {
       if (!(await scanned)) return
       this.scanError = undefined
     } catch (error) {
       if (!(error instanceof InputError)) throw error
-      this.scanError = error.message
-      this.list.setScan(nothingScanned())
+      this.scanError = error
+      this.list.clearScan()
+    } finally {
+      clearInterval(timer)
     }
+    this.isGrowing = false
+    this.preview()
+  }
+
+  private showPartial(): void {
+    try {
+      if (this.isGrowing || !this.scanning.isRunning || !complete(this.list.takePartial(this.setup.choosing, false)))
+        return
+    } catch (error) {
+      // The scan's own end reports it.
+      if (error instanceof InputError) return
+      throw error
+    }
+    this.isGrowing = true
+    this.preview()
+  }
+
+  private async stopScan(): Promise<void> {
+    const taken = await this.scanning
+      .run(this.list.takePartial(this.setup.choosing, true))
+      .catch(() => ({ result: this.list.clearScan() }))
+    if (!taken) return
+    this.isGrowing = false
+    this.stopped = 'scan'
     this.preview()
   }
 
   private dropPreview(): void {
     this.previewing.cancel()
     this.live.settled = undefined
+    if (this.list.facts.consent === 'given') this.list.facts.consent = 'withheld'
   }
 
   private preview(keepsRevision = false): void {
     if (!keepsRevision) this.dropPreview()
-    if (!this.isIdle) return
-    this.previewing.run(this.live.update(this.setup))
+    if (this.stopped === 'reading') this.stopped = undefined
+    if (this.running.isRunning || (this.scanning.isRunning && !this.isGrowing)) return
+    this.previewing.run(this.live.update(this.setup, this.isGrowing)).then((ended) => ended && this.publish())
     this.publish()
   }
 
   // Sent at the next pause, so that a short list, complete by then, is never shown half done.
   private publishLines(): void {
+    const shown = this.live.display?.arrangement
+    if (shown && shown !== this.arrangements[0]) this.arrangements = [shown, ...this.arrangements.slice(0, 2)]
     const version = ++this.version
     setImmediate(() => version === this.version && this.publish())
   }

@@ -1,5 +1,6 @@
 import type { Argument } from '../../shared/api'
 import { dismissNotice, showOutcome } from '../notices/notice-store'
+import type { Connection } from './workspace'
 import { edit } from './workspace'
 
 export async function applyPreview(revision: number): Promise<void> {
@@ -33,4 +34,17 @@ export async function recover(settlement: Argument<'recover'>['settlement'], par
       ? [...rest, { label: 'Leave the files as they are', run: () => recover('abandon') }]
       : [],
   )
+}
+
+/** The revision that Rename would apply, if it may be clicked. */
+export function readyRevision({ snapshot, unanswered }: Connection): number | undefined {
+  if (!snapshot || unanswered > 0) return undefined
+  const { revision, counts, cards, error, history, running } = snapshot
+  const isBlocked =
+    counts.conflict + counts.invalid > 0 ||
+    error ||
+    history.interruption ||
+    running ||
+    Object.values(cards).some((card) => card.error)
+  return isBlocked || counts.changed === 0 ? undefined : revision
 }

@@ -7,6 +7,10 @@ import { call, edit, useConnection } from './workspace'
 /** What the user has set. The window owns it, so that typing never waits for an answer. */
 export const useSetup = create<Setup>(() => DEFAULT_SETUP)
 
+useConnection.subscribe(
+  ({ launched }, earlier) => launched && launched !== earlier.launched && useSetup.setState(launched),
+)
+
 let unsent: Partial<Setup> | undefined
 let isSending = false
 
@@ -23,13 +27,16 @@ async function send(): Promise<void> {
 
 export function changeSetup(changes: Partial<Setup>): void {
   useSetup.setState(changes)
-  if (!changes.view) dismissNotice()
+  if (!changes.view && !changes.layout) dismissNotice()
   unsent = { ...unsent, ...changes }
   if (!isSending) send()
 }
 
 /** Changes some fields of one part of the setup. */
-export function adjust<Part extends Exclude<keyof Setup, 'cards'>>(part: Part, fields: Partial<Setup[Part]>): void {
+export function adjust<Part extends Exclude<keyof Setup, 'cards' | 'convention'>>(
+  part: Part,
+  fields: Partial<Setup[Part]>,
+): void {
   changeSetup({ [part]: { ...useSetup.getState()[part], ...fields } })
 }
 

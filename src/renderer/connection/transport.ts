@@ -1,4 +1,5 @@
 import type { Bridge } from '../../shared/api'
+import { RELOAD_CODE } from '../../shared/api'
 
 export type Transport = Pick<Bridge, 'post' | 'listen'>
 
@@ -14,10 +15,12 @@ function openSocket(): Transport {
     post: (message) => void opened.then(() => socket.send(message)),
     listen(onMessage, onClose) {
       socket.addEventListener('message', ({ data }) => onMessage(data))
-      socket.addEventListener('close', ({ reason }) =>
-        onClose(
-          reason || 'The "namesake serve" command has ended. Start it again, and open the address that it prints.',
-        ),
+      socket.addEventListener('close', ({ code, reason }) =>
+        code === RELOAD_CODE
+          ? location.reload()
+          : onClose(
+              reason || 'The "namesake serve" command has ended. Start it again, and open the address that it prints.',
+            ),
       )
     },
   }

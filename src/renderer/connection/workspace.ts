@@ -1,21 +1,30 @@
 import { createBirpc } from 'birpc'
 import { create } from 'zustand'
-import type { Argument, CallName, Calls, Events, Result, Snapshot } from '../../shared/api'
+import type { Argument, CallName, Calls, Events, Result, Setup } from '../../shared/api'
 import { messageOf } from '../../shared/errors'
+import type { Snapshot } from '../../shared/views'
 import { showError } from '../notices/notice-store'
 import { transport } from './transport'
 
-interface Connection {
+export interface Connection {
   snapshot?: Snapshot
   /** Edits that the workspace has not answered yet. Until it has, the snapshot is of an older preview. */
   unanswered: number
   closedBecause?: string
+  /** The setup that a second launch of the app has left. */
+  launched?: Setup
 }
 
 export const useConnection = create<Connection>(() => ({ unanswered: 0 }))
 
 const rpc = createBirpc<Calls, Events>(
-  { changed: (snapshot) => useConnection.setState({ snapshot }) },
+  {
+    changed: (snapshot) => useConnection.setState({ snapshot }),
+    launched(launched, error) {
+      useConnection.setState({ launched })
+      if (error) showError(error)
+    },
+  },
   {
     post: transport.post,
     on: (receive) => transport.listen(receive, (closedBecause) => useConnection.setState({ closedBecause })),

@@ -1,3 +1,4 @@
+import { Search } from 'lucide-react'
 import { type ComponentProps, type ReactNode, useId, useState } from 'react'
 
 /** Each value with the words for it, in the order shown. */
@@ -135,5 +136,21 @@ export function MoreFields({ isUsed, children }: { isUsed: boolean; children: Re
       <summary>More options</summary>
       <div className="fields">{children}</div>
     </details>
+  )
+}
+
+export function SearchField({ label, value, onChange }: FieldProps<string>): ReactNode {
+  return (
+    <div className="search">
+      <Search />
+      <input
+        type="search"
+        aria-label={label}
+        placeholder={label}
+        value={value}
+        onChange={(event) => onChange(event.target.value)}
+        spellCheck={false}
+      />
+    </div>
   )
 }

@@ -100,6 +100,10 @@ export function MenuToggle({
   )
 }
 
+export function MenuLabel({ children }: { children: string }): ReactNode {
+  return <DropdownMenu.Label className="menu-label">{children}</DropdownMenu.Label>
+}
+
 export function MenuDivider(): ReactNode {
   return <DropdownMenu.Separator className="menu-divider" />
 }

@@ -1,4 +1,5 @@
-import { type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react'
+import type { ComponentProps, CSSProperties } from 'react'
+import { type ReactNode, useEffect, useId, useLayoutEffect, useRef, useState } from 'react'
 import { messageOf } from '../../shared/errors'
 import { showError } from '../notices/notice-store'
 
@@ -8,16 +9,24 @@ const MOST_LINES = 500
 // Chromium caps an element at about 33 million device pixels. Past this height, a pixel of scrolling covers more than one.
 const TALLEST = 8_000_000
 
-interface VirtualTableProps<Line> {
-  label: string
-  className: string
+export interface LineProps<Line> {
+  line: Line
+  index: number
+  /** What the line's element needs to take its place. */
+  row: Pick<ComponentProps<'div'>, 'id' | 'style' | 'aria-rowindex'>
+}
+
+interface VirtualTableProps<Line> extends ComponentProps<'div'> {
+  /** The CSS grid of each line. */
+  columns: string
   count: number
+  /** The line that has the keyboard. It is kept in view. */
+  cursor?: number
   /** Lines are fetched anew when this changes. */
   version: unknown
   fetchLines(start: number, count: number): Promise<Line[]>
   header: ReactNode
-  /** The class and the cells of one line. */
-  renderLine(line: Line): { className: string; cells: ReactNode }
+  Row(props: LineProps<Line>): ReactNode
 }
 
 /** Keeps the wanted lines at hand, with one request out at a time. The old lines stay until the new have come. */
@@ -48,15 +57,18 @@ function useLines<Line>(
 
 /** A table of any length, of which only the visible lines exist. They are fetched from the workspace as it scrolls. */
 export function VirtualTable<Line>({
-  label,
   className,
+  columns,
   count,
+  cursor = -1,
   version,
   fetchLines,
   header,
-  renderLine,
+  Row,
+  ...rest
 }: VirtualTableProps<Line>): ReactNode {
   const scroller = useRef<HTMLDivElement>(null)
+  const id = useId()
   const [scrollTop, setScrollTop] = useState(0)
   const [viewport, setViewport] = useState(0)
   useLayoutEffect(() => {
@@ -80,13 +92,25 @@ export function VirtualTable<Line>({
     fetchLines,
   )
 
+  // biome-ignore lint/correctness/useExhaustiveDependencies: only a move of the cursor may scroll
+  useLayoutEffect(() => {
+    if (cursor < 0 || viewport <= 0) return
+    const wanted = Math.min(cursor * LINE_HEIGHT, Math.max(offset, (cursor + 1) * LINE_HEIGHT - viewport))
+    const scale = fullHeight > height ? (height - viewport) / (fullHeight - viewport) : 1
+    if (wanted !== offset)
+      scroller.current?.scrollTo({ top: (wanted > offset ? Math.ceil : Math.floor)(wanted * scale) })
+  }, [cursor])
+
+  const lines = page.lines.slice(0, Math.max(0, count - page.start))
   return (
     <div
+      {...rest}
       ref={scroller}
       className={`table ${className}`}
-      role="table"
-      aria-label={label}
+      style={{ '--columns': columns } as CSSProperties}
+      role="grid"
       aria-rowcount={count + 1}
+      aria-activedescendant={lines[cursor - page.start] ? id + cursor : undefined}
       tabIndex={0}
       onScroll={(event) => setScrollTop(event.currentTarget.scrollTop)}
     >
@@ -94,19 +118,11 @@ export function VirtualTable<Line>({
         {header}
       </div>
       <div className="table-body" role="rowgroup" style={{ height }}>
-        {page.lines.slice(0, Math.max(0, count - page.start)).map((line, turn) => {
+        {lines.map((line, turn) => {
           const index = page.start + turn
-          const { className, cells } = renderLine(line)
+          const style = { height: LINE_HEIGHT, top: Math.round(index * LINE_HEIGHT - offset + top) }
           return (
-            <div
-              key={index}
-              className={`line ${className}`}
-              role="row"
-              aria-rowindex={index + 2}
-              style={{ height: LINE_HEIGHT, top: Math.round(index * LINE_HEIGHT - offset + top) }}
-            >
-              {cells}
-            </div>
+            <Row key={index} line={line} index={index} row={{ id: id + index, style, 'aria-rowindex': index + 2 }} />
           )
         })}
       </div>

@@ -1,42 +1,20 @@
-import { type ReactNode, useEffect } from 'react'
-import type { Snapshot } from '../../shared/api'
+import type { ReactNode } from 'react'
 import { printable } from '../../shared/names/printable'
-import { nameOf } from '../../shared/paths'
 import { counted, MODE_WORDS } from '../../shared/phrases'
-import { applyPreview } from '../connection/batches'
+import { applyPreview, readyRevision } from '../connection/batches'
 import { useSetup } from '../connection/setup-store'
 import { useConnection, useSnapshot } from '../connection/workspace'
 import { Button } from '../controls/button'
+import { lastPart } from '../controls/wording'
 import { Situation } from './situation'
 
 const NOUNS = { files: 'file', folders: 'folder', all: 'item' }
 
-/** The revision that Rename would apply, if it may be clicked. */
-function readyRevision({ revision, counts, cards, error, history, running }: Snapshot): number | undefined {
-  const isBlocked =
-    counts.conflict + counts.invalid > 0 ||
-    error ||
-    history.interruption ||
-    running ||
-    Object.values(cards).some((card) => card.error)
-  return isBlocked || counts.changed === 0 ? undefined : revision
-}
-
 function RenameButton(): ReactNode {
-  const revision = useConnection(({ snapshot, unanswered }) =>
-    snapshot && unanswered === 0 ? readyRevision(snapshot) : undefined,
-  )
+  const revision = useConnection(readyRevision)
   const changed = useSnapshot(({ counts }) => counts.changed)
   const mode = useSetup(({ doing }) => doing.mode)
   const kind = useSetup(({ choosing }) => choosing.kind)
-  useEffect(() => {
-    function onKey({ key, repeat }: KeyboardEvent): void {
-      if (key === 'F8' && !repeat && revision !== undefined && !document.querySelector('.dialog'))
-        applyPreview(revision)
-    }
-    window.addEventListener('keydown', onKey)
-    return () => window.removeEventListener('keydown', onKey)
-  }, [revision])
   return (
     <Button
       look="primary"
@@ -60,7 +38,7 @@ export function Footer(): ReactNode {
       </div>
       {into ? (
         <p className="promise destined" title={printable(into)}>
-          Into <b>{printable(nameOf(into.replaceAll('\\', '/')) || into)}</b>
+          Into <b>{printable(lastPart(into))}</b>
         </p>
       ) : (
         <p className="promise">Nothing is overwritten. You can undo this.</p>

@@ -4,7 +4,7 @@ import { counted, formatCount } from '../../shared/phrases'
 import type { Counts } from '../../shared/plan/preview'
 import type { Policy } from '../../shared/settings'
 import { adjust, useSetup } from '../connection/setup-store'
-import { edit, useSnapshot } from '../connection/workspace'
+import { call, edit, useSnapshot } from '../connection/workspace'
 import { Button } from '../controls/button'
 import type { Choices } from '../controls/fields'
 import { Menu, MenuChoices } from '../controls/menu'
@@ -14,6 +14,7 @@ const POLICIES: Choices<Policy> = {
   stop: 'Stop until I fix them',
   skip: 'Skip those files',
   suffix: 'Add a suffix: (2), (3)',
+  next: 'Let counters pass over them',
 }
 
 function describeProblems({ conflict, invalid, skipped }: Counts): string {
@@ -45,11 +46,12 @@ function Problems({ counts, policy }: { counts: Counts; policy: Policy }): React
   )
 }
 
-function Busy({ words }: { words: string }): ReactNode {
+function Busy({ words, canStop }: { words: string; canStop?: boolean }): ReactNode {
   return (
     <span className="busy">
       <LoaderCircle />
       {words}
+      {canStop && <Button onClick={() => call('cancel', {})}>Stop</Button>}
     </span>
   )
 }
@@ -61,12 +63,17 @@ function previewAgain(): void {
 
 /** What stands between the user and Rename, and the way past it. */
 export function Situation(): ReactNode {
-  const { scanning, revision, counts, cards, listed, ticked, isResting, running } = useSnapshot((snapshot) => snapshot)
+  const { scanning, reading, stopped, typed, revision, counts, cards, listed, ticked, isResting, running } =
+    useSnapshot((snapshot) => snapshot)
   const policy = useSetup(({ doing }) => doing.onConflict)
   const setupCards = useSetup((setup) => setup.cards)
   const mistaken = setupCards.findIndex(({ id }) => cards[id]?.error)
   if (running) return null
-  if (scanning) return <Busy words={`Reading folders… ${scanning.done > 0 ? formatCount(scanning.done) : ''}`} />
+  if (scanning)
+    return <Busy words={`Reading folders… ${scanning.done > 0 ? formatCount(scanning.done) : ''}`} canStop />
+  if (reading)
+    return <Busy words={`Reading files… ${formatCount(reading.done)} of ${formatCount(reading.total ?? 0)}`} canStop />
+  if (stopped === 'reading') return null
   if (listed === 0) return revision === undefined && <Busy words="Sorting…" />
   if (isResting) {
     return (
@@ -80,16 +87,22 @@ export function Situation(): ReactNode {
     return (
       <>
         <TriangleAlert className="warning-icon" />
-        <span>Rule {mistaken + 1} has a mistake. Fix it or switch it off.</span>
+        <span>
+          Rule {mistaken + 1}{' '}
+          {cards[setupCards[mistaken]?.id ?? '']?.error?.needsConsent
+            ? 'waits for your consent to run a program.'
+            : 'has a mistake. Fix it or switch it off.'}
+        </span>
       </>
     )
   }
-  if (describeProblems(counts) || policy === 'suffix') return <Problems counts={counts} policy={policy} />
+  if (describeProblems(counts) || policy === 'suffix' || policy === 'next')
+    return <Problems counts={counts} policy={policy} />
   if (revision === undefined) return <Busy words="Checking names…" />
   const idle =
     ticked === 0
       ? 'Tick the rows to rename.'
-      : setupCards.length === 0
+      : setupCards.length + typed === 0
         ? 'Add a rule to see new names.'
         : 'The rules change no name yet.'
   return counts.changed === 0 && <span className="dim">{idle}</span>

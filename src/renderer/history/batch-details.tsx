@@ -1,4 +1,4 @@
-import { Redo2, Undo2 } from 'lucide-react'
+import { FileOutput, Redo2, Undo2 } from 'lucide-react'
 import { type ReactNode, useCallback } from 'react'
 import type { BatchSummary } from '../../shared/batch'
 import { printable } from '../../shared/names/printable'
@@ -6,11 +6,13 @@ import { below } from '../../shared/paths'
 import { counted } from '../../shared/phrases'
 import type { Row } from '../../shared/plan/preview'
 import { reverseBatch } from '../connection/batches'
-import { call, useSnapshot } from '../connection/workspace'
-import { Button } from '../controls/button'
+import { saveDownload } from '../connection/handing-out'
+import { call, edit, useSnapshot } from '../connection/workspace'
+import { Button, IconButton } from '../controls/button'
 import { NameChange } from '../controls/name-change'
+import type { LineProps } from '../controls/virtual-table'
 import { VirtualTable } from '../controls/virtual-table'
-import { timeOf } from './words'
+import { formatMoment } from '../controls/wording'
 
 const HEADER = (
   <>
@@ -20,17 +22,27 @@ const HEADER = (
   </>
 )
 
-export function BatchDetails({ batch }: { batch: BatchSummary }): ReactNode {
+type Pair = Pick<Row, 'from' | 'to'>
+
+function PairLine({ line, row }: LineProps<Pair>): ReactNode {
+  return (
+    <div {...row} role="row" className="line">
+      <NameChange before={line.from} after={line.to} />
+    </div>
+  )
+}
+
+/** A batch's files or, during a search, those of them that were found. */
+export function BatchDetails({ batch, hits }: { batch: BatchSummary; hits: readonly Pair[] | undefined }): ReactNode {
   const { id, folder, count, state, leftOver } = batch
   const isBusy = useSnapshot(({ running, history }) => running !== undefined || history.interruption !== undefined)
   const fetchRows = useCallback(
-    (start: number, length: number) => call('batchRows', { id, start, count: length }),
-    [id],
+    async (start: number, length: number): Promise<Pair[]> => {
+      const rows = hits?.slice(start, start + length) ?? (await call('batchRows', { id, start, count: length }))
+      return rows.map(({ from, to }) => ({ from: below(folder, from) ?? from, to: below(folder, to) ?? to }))
+    },
+    [id, folder, hits],
   )
-  const renderRow = ({ from, to }: Row): { className: string; cells: ReactNode } => ({
-    className: '',
-    cells: <NameChange before={below(folder, from) ?? from} after={below(folder, to) ?? to} />,
-  })
   const action = (direction: 'undo' | 'redo', words: string): ReactNode => (
     // Undo turns into Redo under the pointer, where the second half of a double click would land.
     <Button
@@ -46,10 +58,16 @@ export function BatchDetails({ batch }: { batch: BatchSummary }): ReactNode {
       <div className="batch-header">
         <div>
           <h3>
-            Batch {id}, {timeOf(batch)}
+            Batch {id}, {formatMoment(batch.time)}
           </h3>
           <p className="dim">{printable(folder)}</p>
         </div>
+        <IconButton
+          className="large"
+          icon={FileOutput}
+          label="Export as CSV"
+          onClick={() => edit('exportBatch', { id }).then(saveDownload)}
+        />
         {leftOver > 0 &&
           state !== 'interrupted' &&
           action(state === 'done' ? 'redo' : 'undo', `Retry ${counted(leftOver, 'file')} left out`)}
@@ -57,13 +75,14 @@ export function BatchDetails({ batch }: { batch: BatchSummary }): ReactNode {
         {state === 'undone' && action('redo', 'Redo this batch')}
       </div>
       <VirtualTable
-        label={`Files of batch ${id}`}
+        aria-label={`Files of batch ${id}`}
         className="batch-rows"
-        count={count}
+        columns="minmax(0, 1fr) 30px minmax(0, 1fr)"
+        count={hits?.length ?? count}
         version={id}
         fetchLines={fetchRows}
         header={HEADER}
-        renderLine={renderRow}
+        Row={PairLine}
       />
     </section>
   )

@@ -1,17 +1,21 @@
-import { History } from 'lucide-react'
-import { type ReactNode, useEffect, useState } from 'react'
+import { History, SearchX, Trash2 } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { useState } from 'react'
 import { create } from 'zustand'
-import type { BatchSummary, HistoryListing } from '../../shared/batch'
-import { messageOf } from '../../shared/errors'
+import type { BatchSummary } from '../../shared/batch'
 import { printable } from '../../shared/names/printable'
-import { nameOf } from '../../shared/paths'
+import { counted, MODE_WORDS } from '../../shared/phrases'
+import { useAnswer } from '../connection/answers'
 import { call, useSnapshot } from '../connection/workspace'
+import { Button } from '../controls/button'
 import { Dialog } from '../controls/dialog'
+import { SearchField } from '../controls/fields'
+import { formatMoment, lastPart } from '../controls/wording'
 import { Banner } from '../notices/banner'
 import { NoticeBanner } from '../notices/notice-banner'
-import { dismissNotice, showError } from '../notices/notice-store'
+import { dismissNotice } from '../notices/notice-store'
+import { ask } from '../notices/question-dialog'
 import { BatchDetails } from './batch-details'
-import { timeOf, titleOf } from './words'
 
 const useHistoryDialog = create(() => ({ isOpen: false }))
 
@@ -31,47 +35,77 @@ function BatchButton({
 }): ReactNode {
   return (
     <button type="button" aria-current={isCurrent} onClick={onClick}>
-      <b>{titleOf(batch)}</b>
+      <b>
+        {MODE_WORDS[batch.mode].past} {counted(batch.count, 'file')}
+      </b>
       {batch.state !== 'done' && <span className={`tag ${batch.state}`}>{batch.state}</span>}
       <span className="dim">
-        {timeOf(batch)} · {printable(nameOf(batch.folder) || batch.folder)}
+        {formatMoment(batch.time)} · {printable(lastPart(batch.folder))}
       </span>
     </button>
   )
 }
 
+function clearThrough({ id }: BatchSummary, count: number): void {
+  ask({
+    title: `Clear ${counted(count, 'batch', 'batches')} from the history?`,
+    words: `Batch ${id} and all before it are forgotten, and can no longer be undone. No file is touched.`,
+    action: 'Clear',
+    run: () => call('clearHistory', { through: id }),
+  })
+}
+
 function Batches(): ReactNode {
   const version = useSnapshot(({ history }) => history.version)
-  const [listing, setListing] = useState<HistoryListing>()
+  const listing = useAnswer('history', {}, version)
+  const [search, setSearch] = useState('')
   const [chosen, choose] = useState<string>()
-  // biome-ignore lint/correctness/useExhaustiveDependencies: a new version is a reason to ask again
-  useEffect(() => {
-    call('history', {}).then(setListing, (error) => showError(messageOf(error)))
-  }, [version])
+  const answer = useAnswer('searchHistory', { text: search.trim() }, version)
   if (!listing) return null
-
   const { batches, damaged } = listing
-  const current = batches.find(({ id }) => id === chosen) ?? batches[0]
+  const hits = search.trim() ? (answer ?? []) : undefined
+  const shown = hits ? batches.filter(({ id }) => hits.some(({ batch }) => batch === id)) : batches
+  const current = shown.find(({ id }) => id === chosen) ?? shown[0]
   return (
     <>
       {damaged.length > 0 && (
         <Banner tone="warning" message="Some records cannot be read. They have been kept." problems={damaged} />
       )}
-      {current ? (
+      {batches.length > 0 ? (
         <div className="history-panes">
-          <ul className="batches" aria-label="Batches">
-            {batches.map((batch) => (
-              <li key={batch.id}>
-                <BatchButton batch={batch} isCurrent={batch === current} onClick={() => choose(batch.id)} />
-              </li>
-            ))}
-          </ul>
-          <BatchDetails key={current.id} batch={current} />
+          <div className="batch-list">
+            <SearchField label="Search by file name" value={search} onChange={setSearch} />
+            <ul className="batches" aria-label="Batches">
+              {shown.map((batch) => (
+                <li key={batch.id}>
+                  <BatchButton batch={batch} isCurrent={batch === current} onClick={() => choose(batch.id)} />
+                </li>
+              ))}
+            </ul>
+            {current && (
+              <Button
+                look="quiet"
+                icon={Trash2}
+                onClick={() => clearThrough(current, batches.length - batches.indexOf(current))}
+              >
+                Clear this and older batches…
+              </Button>
+            )}
+          </div>
+          {current ? (
+            <BatchDetails key={current.id} batch={current} hits={hits?.filter(({ batch }) => batch === current.id)} />
+          ) : (
+            <div className="empty">
+              <SearchX />
+              <h3>No file has had such a name</h3>
+              <p>Try a shorter part of the old or the new name.</p>
+            </div>
+          )}
         </div>
       ) : (
         <div className="empty">
           <History />
-          <h3>Nothing has been renamed yet</h3>
+          <h3>The history is empty</h3>
           <p>Every batch will be listed here, with its old and new names, ready to be undone.</p>
         </div>
       )}

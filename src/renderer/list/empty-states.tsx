@@ -1,11 +1,15 @@
-import { FolderDown, FolderSearch, SearchX, Sparkles } from 'lucide-react'
+import { Folder, FolderDown, FolderSearch, SearchX, Sparkles } from 'lucide-react'
 import type { ReactNode } from 'react'
+import { printable } from '../../shared/names/printable'
 import { adjust, trySample } from '../connection/setup-store'
 import { bridge } from '../connection/transport'
 import { useConnection, useSnapshot } from '../connection/workspace'
 import { Button } from '../controls/button'
+import { lastPart } from '../controls/wording'
+import { addPaths } from '../picker/pick'
 
 export function Welcome(): ReactNode {
+  const recent = useSnapshot((snapshot) => snapshot.recent)
   return (
     <div className="empty welcome">
       <FolderDown />
@@ -17,6 +21,17 @@ export function Welcome(): ReactNode {
       <Button icon={Sparkles} onClick={trySample}>
         Try it on sample files
       </Button>
+      {recent.length > 0 && (
+        <ul className="recent" aria-label="Recent folders">
+          {recent.map((path) => (
+            <li key={path}>
+              <Button look="quiet" icon={Folder} title={printable(path)} onClick={() => addPaths([path])}>
+                <span>{printable(lastPart(path))}</span>
+              </Button>
+            </li>
+          ))}
+        </ul>
+      )}
     </div>
   )
 }
@@ -24,7 +39,8 @@ export function Welcome(): ReactNode {
 export function NoEntries(): ReactNode {
   const isBusy = useConnection(({ snapshot }) => snapshot?.revision === undefined)
   const hasSubfolders = useSnapshot((snapshot) => snapshot.hasSubfolders)
-  if (isBusy) return <div className="empty" />
+  const hasError = useSnapshot(({ error }) => error !== undefined)
+  if (isBusy || hasError) return <div className="empty" />
   return (
     <div className="empty">
       <FolderSearch />

@@ -1,138 +1,114 @@
-import { ChevronDown, ChevronRight, CircleCheck, FolderOpen, TriangleAlert, X } from 'lucide-react'
-import type { ReactNode } from 'react'
-import type { EntryLine, FolderLine, Line, Selection } from '../../shared/api'
-import { printable } from '../../shared/names/printable'
-import { counted } from '../../shared/phrases'
-import { call, edit, useSnapshot } from '../connection/workspace'
-import { IconButton } from '../controls/button'
-import { EntryIcon } from '../controls/entry-icon'
-import { NameChange } from '../controls/name-change'
+import type { DragEvent, MouseEvent, ReactNode } from 'react'
+import { useEffect, useState } from 'react'
+import type { Line } from '../../shared/views'
+import { useSetup } from '../connection/setup-store'
+import { call, useSnapshot } from '../connection/workspace'
+import type { LineProps } from '../controls/virtual-table'
 import { VirtualTable } from '../controls/virtual-table'
-import { TickBox } from './tick-box'
+import { ColumnHeaders, gridOf } from './column-headers'
+import { EntryCells } from './entry-line'
+import { HeadingCells } from './heading-line'
+import { pasteNames, steerList } from './list-keys'
+import { moveRows, startTyping } from './row-actions'
+import { RowMenu } from './row-menu'
+import { isSelected, selectLine, useSelection } from './selection-store'
+import { SequenceCells } from './sequence-line'
 
-const STATUSES: Record<EntryLine['status'], string> = {
-  changed: 'Will change',
-  unchanged: 'Unchanged',
-  unticked: 'Left out',
-  done: 'Done',
-  conflict: 'Conflict',
-  invalid: 'Invalid',
-  skipped: 'Skipped',
-}
-
-const LONG_NAME = 16
-
-function RemoveButton({ name, selection }: { name: string; selection: Selection }): ReactNode {
-  return (
-    <span role="cell" className="line-end">
-      <IconButton
-        icon={X}
-        label={`Remove ${printable(name)} from the list`}
-        tabIndex={-1}
-        onClick={() => edit('remove', selection)}
-      />
-    </span>
-  )
-}
-
-function Heading({ line }: { line: FolderLine }): ReactNode {
-  const { list, folder, label, count, ticked, isCollapsed } = line
-  return (
-    <>
-      <span role="cell">
-        <TickBox
-          label={`Include the files of ${printable(label)}`}
-          ticked={ticked}
-          total={count}
-          selection={{ list, folder }}
-          source={line}
-        />
-      </span>
-      <span role="cell" className="heading-cell">
-        <button
-          type="button"
-          aria-expanded={!isCollapsed}
-          title={printable(folder)}
-          onClick={() => edit('toggleFolder', { folder })}
-        >
-          <FolderOpen className="entry-icon" />
-          <b>{printable(label)}</b>
-          <span className="dim">{counted(count, 'file')}</span>
-          {isCollapsed ? <ChevronRight /> : <ChevronDown />}
-        </button>
-      </span>
-      <RemoveButton name={label} selection={{ list, folder }} />
-    </>
-  )
-}
-
-function EntryCells({ line }: { line: EntryLine }): ReactNode {
-  const { list, entry, name, newName, folderLabel, status, reason } = line
-  const words = reason ? printable(status === 'skipped' ? `Skipped: ${reason}` : reason) : STATUSES[status]
-  // A long name would push the cause out of the column, and it stands in the cell before anyway.
-  const brief = newName.length > LONG_NAME ? words.replace(`${printable(newName)} `, 'This name ') : words
-  return (
-    <>
-      <span role="cell">
-        <TickBox
-          label={`Include ${printable(name)}`}
-          ticked={Number(status !== 'unticked')}
-          total={1}
-          selection={{ list, entry }}
-          source={line}
-        />
-      </span>
-      <EntryIcon name={name} kind={line.kind} />
-      <NameChange before={name} after={newName} folder={folderLabel} />
-      <span role="cell" className="status" title={words}>
-        {reason && <TriangleAlert aria-hidden={false} role="img" aria-label={STATUSES[status]} />}
-        {status === 'done' && <CircleCheck />}
-        <span>{brief}</span>
-      </span>
-      <RemoveButton name={name} selection={{ list, entry }} />
-    </>
-  )
-}
-
-function renderLine(line: Line): { className: string; cells: ReactNode } {
-  return line.kind === 'heading'
-    ? { className: 'heading', cells: <Heading line={line} /> }
-    : { className: line.status, cells: <EntryCells line={line} /> }
-}
+const ROWS_TYPE = 'application/x-namesake-rows'
 
 function fetchLines(start: number, count: number): Promise<Line[]> {
   return call('lines', { start, count })
 }
 
-export function FileTable(): ReactNode {
-  const { version, list, lineCount, shown } = useSnapshot((snapshot) => snapshot)
-  const header = (
-    <>
-      <span role="columnheader">
-        <TickBox
-          label="Include all rows shown"
-          ticked={shown.ticked}
-          total={shown.count}
-          selection={{ list }}
-          source={shown}
-        />
-      </span>
-      <span role="columnheader" className="name-header">
-        Name
-      </span>
-      <span role="columnheader">New name</span>
-      <span role="columnheader">Status</span>
-    </>
-  )
+function classOf(line: Line): string {
+  if (line.kind === 'heading') return 'heading'
+  const isNested = line.kind !== 'sequence' && (line.follows !== undefined || line.isFrame)
+  return [line.status, line.breach && 'breaking', isNested && 'nested'].filter(Boolean).join(' ')
+}
+
+function dropSide({ currentTarget, clientY }: DragEvent): 'above' | 'below' {
+  const { top, height } = currentTarget.getBoundingClientRect()
+  return clientY < top + height / 2 ? 'above' : 'below'
+}
+
+function FileLine({ line, index, row }: LineProps<Line>): ReactNode {
+  const isChosen = useSelection(({ stretches }) => isSelected(stretches, index))
+  const isCurrent = useSelection(({ cursor }) => cursor === index)
+  const isTyping = useSelection((state) => state.isTyping && state.cursor === index)
+  const [side, setSide] = useState<'above' | 'below'>()
+  useEffect(() => {
+    if (isCurrent) useSelection.setState({ current: line })
+  }, [isCurrent, line])
+
+  function select({ shiftKey, ctrlKey, metaKey }: MouseEvent): void {
+    selectLine(index, shiftKey ? 'extend' : ctrlKey || metaKey ? 'toggle' : 'only')
+  }
+
+  // A drag or a menu acts on all the selected rows if this is one of them.
+  function include(): void {
+    if (isChosen) useSelection.setState({ cursor: index })
+    else selectLine(index)
+  }
+
+  function startDrag({ dataTransfer }: DragEvent): void {
+    include()
+    dataTransfer.setData(ROWS_TYPE, '')
+  }
+
+  function hover(event: DragEvent): void {
+    if (!event.dataTransfer.types.includes(ROWS_TYPE)) return
+    event.preventDefault()
+    setSide(event.type === 'drop' ? undefined : dropSide(event))
+    if (event.type === 'drop') moveRows(index + Number(dropSide(event) === 'below'))
+  }
+
   return (
-    <VirtualTable
-      label="Files"
-      className="files"
-      count={lineCount}
-      version={version}
-      fetchLines={fetchLines}
-      header={header}
-      renderLine={renderLine}
-    />
+    <div
+      {...row}
+      role="row"
+      className={`line ${classOf(line)} ${isCurrent ? 'current' : ''} ${side ?? ''}`}
+      aria-selected={isChosen}
+      draggable={!isTyping}
+      onClick={select}
+      onDoubleClick={({ target }) => target instanceof Element && target.closest('.arrow + .name') && startTyping()}
+      onContextMenu={include}
+      onDragStart={startDrag}
+      onDragOver={hover}
+      onDragLeave={() => setSide(undefined)}
+      onDrop={hover}
+    >
+      {line.kind === 'heading' ? (
+        <HeadingCells line={line} index={index} />
+      ) : line.kind === 'sequence' ? (
+        <SequenceCells line={line} index={index} />
+      ) : (
+        <EntryCells line={line} index={index} />
+      )}
+    </div>
+  )
+}
+
+export function FileTable(): ReactNode {
+  const version = useSnapshot((snapshot) => snapshot.version)
+  const lineCount = useSnapshot((snapshot) => snapshot.lineCount)
+  const columns = useSetup(({ layout }) => gridOf(layout))
+  const cursor = useSelection((state) => state.cursor)
+  return (
+    <RowMenu>
+      <VirtualTable
+        aria-label="Files"
+        aria-multiselectable
+        className="files"
+        columns={columns}
+        count={lineCount}
+        cursor={cursor}
+        version={version}
+        fetchLines={fetchLines}
+        header={<ColumnHeaders />}
+        Row={FileLine}
+        onKeyDown={(event) => steerList(event, lineCount)}
+        onPaste={pasteNames}
+      />
+    </RowMenu>
   )
 }

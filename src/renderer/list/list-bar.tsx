@@ -1,19 +1,21 @@
-import { ArrowDownNarrowWide, ArrowUpWideNarrow, Search } from 'lucide-react'
+import { ArrowDownNarrowWide, ArrowUpWideNarrow } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { formatCount } from '../../shared/phrases'
 import { randomSeed, type Sort } from '../../shared/settings'
 import { adjust, useSetup } from '../connection/setup-store'
 import { edit, useSnapshot } from '../connection/workspace'
 import { Button } from '../controls/button'
-import { type Choices, Segments } from '../controls/fields'
+import { type Choices, SearchField, Segments } from '../controls/fields'
 import { Menu, MenuChoices, MenuDivider, MenuToggle } from '../controls/menu'
+import { ViewMenu } from './view-menu'
 
 const SORTS: Choices<Sort> = {
   name: 'Name',
+  taken: 'Date taken',
   modified: 'Date modified',
   created: 'Date created',
   size: 'Size',
-  given: 'Order added',
+  given: 'My own order',
   shuffle: 'Shuffled',
 }
 
@@ -49,12 +51,12 @@ function SortMenu(): ReactNode {
 
 export function ListBar(): ReactNode {
   const { filter, search } = useSetup((setup) => setup.view)
-  const { counts, listed, removed } = useSnapshot((snapshot) => snapshot)
+  const { counts, listed, removed, typed, convention } = useSnapshot((snapshot) => snapshot)
   const problems = counts.conflict + counts.invalid + counts.skipped
   const filters = {
     all: `All ${formatCount(listed)}`,
     changed: `Changed ${formatCount(counts.changed)}`,
-    problems: `Problems ${formatCount(problems)}`,
+    problems: `Problems ${formatCount(problems + (convention?.broken ?? 0))}`,
     unchanged: `Unchanged ${formatCount(Math.max(0, listed - counts.changed - problems))}`,
   }
   return (
@@ -70,19 +72,15 @@ export function ListBar(): ReactNode {
           Bring back {formatCount(removed)}
         </Button>
       )}
+      {typed > 0 && (
+        <Button look="quiet" onClick={() => edit('clearTyped', {})}>
+          Clear {formatCount(typed)} typed
+        </Button>
+      )}
       <span className="spacer" />
       <SortMenu />
-      <div className="search">
-        <Search />
-        <input
-          type="search"
-          aria-label="Search the list"
-          placeholder="Search the list"
-          value={search}
-          onChange={(event) => adjust('view', { search: event.target.value })}
-          spellCheck={false}
-        />
-      </div>
+      <SearchField label="Search the list" value={search} onChange={(text) => adjust('view', { search: text })} />
+      <ViewMenu />
     </div>
   )
 }

@@ -1,27 +1,9 @@
 import type { ReactNode } from 'react'
-import { counted } from '../../shared/phrases'
 import { useSnapshot } from '../connection/workspace'
-import { Banner } from '../notices/banner'
 import { NoEntries, NoMatches, Welcome } from './empty-states'
 import { FileTable } from './file-table'
+import { ListBanners } from './list-banners'
 import { ListBar } from './list-bar'
-
-function Troubles(): ReactNode {
-  const error = useSnapshot((snapshot) => snapshot.error)
-  const { count, first } = useSnapshot((snapshot) => snapshot.unreadable)
-  return (
-    <>
-      {error && <Banner tone="danger" message={error} />}
-      {count > 0 && (
-        <Banner
-          tone="warning"
-          message={`${counted(count, 'path')} could not be read. The rest is listed.`}
-          problems={first}
-        />
-      )}
-    </>
-  )
-}
 
 export function ListPane(): ReactNode {
   const hasPaths = useSnapshot(({ chips }) => chips.length > 0)
@@ -31,7 +13,7 @@ export function ListPane(): ReactNode {
   return (
     <>
       <ListBar />
-      <Troubles />
+      <ListBanners />
       {hasLines ? <FileTable /> : hasEntries ? <NoMatches /> : <NoEntries />}
     </>
   )

@@ -1,18 +1,19 @@
-import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react'
-import type { Selection } from '../../shared/api'
+import { type ReactNode, useEffect, useRef, useState } from 'react'
 import { edit } from '../connection/workspace'
+import { selectionOf } from './selection-store'
 
 interface TickBoxProps {
   label: string
   ticked: number
   total: number
-  selection: Selection
+  lines: [start: number, end: number]
+  tabIndex?: number
   /** What the counts were read from. Another object means that the workspace has spoken since. */
   source: object
 }
 
-/** Ticks one row or many. It shows the click at once, and the workspace's word when that has come. Delete removes the rows. */
-export function TickBox({ label, ticked, total, selection, source }: TickBoxProps): ReactNode {
+/** Ticks one row or many. It shows the click at once, and the workspace's word when that has come. */
+export function TickBox({ label, ticked, total, lines, source, tabIndex }: TickBoxProps): ReactNode {
   const box = useRef<HTMLInputElement>(null)
   const [clicked, setClicked] = useState<{ source: object; isTicked: boolean }>()
   const isFresh = clicked !== undefined && clicked.source === source
@@ -22,10 +23,7 @@ export function TickBox({ label, ticked, total, selection, source }: TickBoxProp
   })
   function change(isTicked: boolean): void {
     setClicked({ source, isTicked })
-    edit('tick', { ...selection, ticked: isTicked })
-  }
-  function removeOnDelete({ key }: KeyboardEvent): void {
-    if (key === 'Delete') edit('remove', selection)
+    edit('tick', { ...selectionOf([lines]), ticked: isTicked })
   }
   return (
     <input
@@ -34,7 +32,7 @@ export function TickBox({ label, ticked, total, selection, source }: TickBoxProp
       aria-label={label}
       checked={isFresh ? clicked.isTicked : ticked === total}
       onChange={(event) => change(event.target.checked)}
-      onKeyDown={removeOnDelete}
+      tabIndex={tabIndex}
     />
   )
 }

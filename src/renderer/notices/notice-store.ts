@@ -24,6 +24,10 @@ export function showError(message: string): void {
   useNotice.setState({ notice: { tone: 'danger', message, problems: [], offers: [] } })
 }
 
+export function showSuccess(message: string, offers: Offer[] = []): void {
+  useNotice.setState({ notice: { tone: 'success', message, problems: [], offers } })
+}
+
 export function showOutcome({ result, message, problems }: Outcome, offers: Offer[] = []): void {
   const tone = result === 'interrupted' ? 'danger' : result === 'done' && problems.length === 0 ? 'success' : 'warning'
   useNotice.setState({ notice: { tone, message, problems, offers } })

@@ -1,14 +1,15 @@
 import { ArrowUp } from 'lucide-react'
 import { type FormEvent, type ReactNode, useCallback, useEffect, useState } from 'react'
-import type { FolderListing } from '../../shared/api'
 import { messageOf } from '../../shared/errors'
 import { printable } from '../../shared/names/printable'
 import { joinPath } from '../../shared/paths'
 import { counted, formatCount } from '../../shared/phrases'
+import type { FolderListing } from '../../shared/views'
 import { call } from '../connection/workspace'
 import { Button, IconButton } from '../controls/button'
 import { Dialog } from '../controls/dialog'
 import { EntryIcon } from '../controls/entry-icon'
+import { Mistake } from '../controls/mistake'
 import { type PickRequest, usePicker } from './pick'
 
 let lastFolder: string | undefined
@@ -76,11 +77,7 @@ function Picker({ kind, hint, answer }: PickRequest): ReactNode {
           onClick={() => enter(listing?.parent)}
         />
       </form>
-      {error && (
-        <p className="mistake" role="alert">
-          {printable(error)}
-        </p>
-      )}
+      {error && <Mistake>{error}</Mistake>}
       <ul className="picker-entries">
         {listing?.entries.map((entry) => {
           const path = joinPath(listing.path, entry.name)

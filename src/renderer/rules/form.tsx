@@ -1,12 +1,26 @@
 import type { LucideIcon } from 'lucide-react'
 import type { ReactNode } from 'react'
 import type { RuleInput, RuleType } from '../../shared/rules/registry'
-import { CheckField, ParsedField, Segments, SegmentsField, TextField } from '../controls/fields'
+import type { Syntax } from '../../shared/template/dialects/syntaxes'
+import type { CardReport } from '../../shared/views'
+import type { Choices } from '../controls/fields'
+import {
+  CheckField,
+  MoreFields,
+  ParsedField,
+  Segments,
+  SegmentsField,
+  SelectField,
+  TextField,
+} from '../controls/fields'
 
 export interface FormProps<Type extends RuleType> {
   rule: RuleInput<Type>
   /** Sets some fields. Undefined takes a field back to its default. */
   set(fields: Partial<RuleInput<Type>>): void
+  /** Its place in the stack, from 0. */
+  place: number
+  report: CardReport | undefined
 }
 
 /** All that the window knows of one type of rule. */
@@ -31,6 +45,7 @@ interface NumberFieldProps {
   label: string
   value: number | string | undefined
   placeholder: string
+  disabled?: boolean
   onChange(value: number | undefined): void
 }
 
@@ -98,4 +113,24 @@ export function MatchFields({ rule, set }: CommonProps<'ignoreCase' | 'occurrenc
       />
     </div>
   )
+}
+
+export function FoldedScope({ rule, set }: CommonProps<'target' | 'when'>): ReactNode {
+  return (
+    <MoreFields isUsed={hasScope(rule)}>
+      <ScopeFields rule={rule} set={set} />
+    </MoreFields>
+  )
+}
+
+export const SYNTAX_NAMES: Choices<Syntax> = {
+  namesake: 'Namesake',
+  renameit: 'ReNameIt',
+  molt: 'molt',
+  rene: 'Rene',
+  numbfile: 'numbfile',
+}
+
+export function SyntaxField({ value, onChange }: { value: Syntax; onChange(syntax: Syntax): void }): ReactNode {
+  return <SelectField label="Written in the syntax of" choices={SYNTAX_NAMES} value={value} onChange={onChange} />
 }

@@ -1,13 +1,18 @@
 import type { RuleType } from '../../shared/rules/registry'
 import type { RuleKind } from './form'
 import { changeCase } from './forms/case'
+import { clean } from './forms/clean'
 import { counter } from './forms/counter'
 import { extension } from './forms/extension'
 import { insert } from './forms/insert'
+import { list } from './forms/list'
 import { regex } from './forms/regex'
 import { remove } from './forms/remove'
+import { renumber } from './forms/renumber'
 import { replace } from './forms/replace'
 import { template } from './forms/template'
+import { translate } from './forms/translate'
+import { truncate } from './forms/truncate'
 
 /** In the order of the menu. */
 export const RULE_KINDS: { [Type in RuleType]: RuleKind<Type> } = {
@@ -15,10 +20,15 @@ export const RULE_KINDS: { [Type in RuleType]: RuleKind<Type> } = {
   case: changeCase,
   template,
   counter,
+  renumber,
   insert,
   remove,
+  truncate,
+  clean,
+  translate,
   extension,
   regex,
+  list,
 }
 
 export function kindOf(type: RuleType): RuleKind<RuleType> {

@@ -1,14 +1,15 @@
 import { useSortable } from '@dnd-kit/sortable'
 import { CSS } from '@dnd-kit/utilities'
-import { ArrowDown, ArrowUp, CircleAlert, Copy, Ellipsis, GripVertical, Trash2 } from 'lucide-react'
+import { ArrowDown, ArrowUp, Copy, Ellipsis, GripVertical, Trash2 } from 'lucide-react'
 import { Switch } from 'radix-ui'
 import { type ReactNode, useEffect, useRef } from 'react'
-import type { CardReport } from '../../shared/api'
 import { printable } from '../../shared/names/printable'
 import { formatCount } from '../../shared/phrases'
+import type { CardReport } from '../../shared/views'
 import { useSnapshot } from '../connection/workspace'
 import { IconButton } from '../controls/button'
 import { Menu, MenuDivider, MenuItem } from '../controls/menu'
+import { CardMessages } from './card-messages'
 import { addCard, type Card, deleteCard, editCard, moveCard, setOpen, useFolding } from './cards-store'
 import { kindOf } from './registry'
 
@@ -16,11 +17,6 @@ interface RuleCardProps {
   card: Card
   index: number
   count: number
-}
-
-function mistakeOf(error: NonNullable<CardReport['error']>, labels: Record<string, string> = {}): string {
-  const label = labels[error.field ?? '']
-  return label ? `${label} ${error.complaint}` : error.message
 }
 
 function CardMenu({ card, index, count }: RuleCardProps): ReactNode {
@@ -46,10 +42,9 @@ export function RuleCard({ card, index, count }: RuleCardProps): ReactNode {
   const isOpen = useFolding(({ open }) => open[id] ?? index === 0)
   const isFresh = useFolding(({ fresh }) => fresh === id)
   const changed = useSnapshot(({ cards, ticked }) => (ticked > 0 ? cards[id]?.changed : undefined))
-  const mistake = useSnapshot(({ cards }) => {
-    const error = cards[id]?.error
-    return error && mistakeOf(error, labels)
-  })
+  // As text, so that a card is drawn again only when its own report changes.
+  const reported = useSnapshot(({ cards }) => JSON.stringify(cards[id] ?? {}))
+  const report: CardReport = JSON.parse(reported)
   const isEnabled = rule.enabled !== false
   const { attributes, listeners, setNodeRef, setActivatorNodeRef, transform, transition, isDragging } = useSortable({
     id,
@@ -57,12 +52,17 @@ export function RuleCard({ card, index, count }: RuleCardProps): ReactNode {
   const form = useRef<HTMLDivElement>(null)
   useEffect(() => {
     if (!isFresh) return
-    const field = form.current?.querySelector<HTMLElement>('input, select')
+    const field = form.current?.querySelector<HTMLElement>('input, select, textarea')
     field?.focus()
     if (field instanceof HTMLInputElement) field.setSelectionRange(field.value.length, field.value.length)
   }, [isFresh])
 
-  const state = [isOpen && 'open', !isEnabled && 'off', mistake && 'mistaken', isDragging && 'dragged']
+  const state = [
+    isOpen && 'open',
+    !isEnabled && 'off',
+    report.error && !report.error.needsConsent && 'mistaken',
+    isDragging && 'dragged',
+  ]
     .filter(Boolean)
     .join(' ')
   const detail =
@@ -100,15 +100,10 @@ export function RuleCard({ card, index, count }: RuleCardProps): ReactNode {
       </div>
       {isOpen && (
         <div ref={form} className="fields">
-          <Form rule={rule} set={(fields) => editCard(id, fields)} />
+          <Form rule={rule} set={(fields) => editCard(id, fields)} place={index} report={report} />
         </div>
       )}
-      {mistake && (
-        <p className="mistake" role="alert">
-          <CircleAlert />
-          {printable(mistake)}
-        </p>
-      )}
+      <CardMessages report={report} labels={labels} />
     </li>
   )
 }

@@ -13,6 +13,7 @@ import type { ReactNode } from 'react'
 import { LIMITS } from '../../shared/limits'
 import { Button } from '../controls/button'
 import { Menu, MenuItem } from '../controls/menu'
+import { PresetMenu } from '../presets/preset-menu'
 import { addCard, moveCard, useCards } from './cards-store'
 import { RULE_KINDS } from './registry'
 import { RuleCard } from './rule-card'
@@ -29,7 +30,10 @@ export function RulesPane(): ReactNode {
   }
   return (
     <aside className="rules" aria-label="Rules">
-      <h2>Rules</h2>
+      <div className="pane-header">
+        <h2>Rules</h2>
+        <PresetMenu />
+      </div>
       {cards.length === 0 && (
         <p className="dim">
           Rules turn the old names into new ones. Stack as many as you like: they run from the top down.

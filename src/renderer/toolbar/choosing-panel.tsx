@@ -2,6 +2,7 @@ import { ListFilter } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { type Choosing, entersSubfolders } from '../../shared/settings'
 import { adjust, useSetup } from '../connection/setup-store'
+import { useSnapshot } from '../connection/workspace'
 import { Button } from '../controls/button'
 import {
   CheckField,
@@ -14,6 +15,7 @@ import {
   TextField,
 } from '../controls/fields'
 import { Panel } from '../controls/menu'
+import { Mistake } from '../controls/mistake'
 
 const KINDS = { files: 'Files', folders: 'Folders', all: 'Both' }
 const KIND_PHRASES = { files: 'files only', folders: 'folders only', all: 'files and folders' }
@@ -27,15 +29,17 @@ function splitList(text: string): string[] {
 }
 
 function summaryOf(choosing: Choosing, limit: number | undefined): string {
-  const { include, exclude, excludeFolders, match, skipExtensions, kind } = choosing
+  const { include, exclude, excludeFolders, match, skipExtensions, select, kind, companions } = choosing
   const isNarrowed =
-    [include, exclude, excludeFolders, match, skipExtensions].some((list) => list.length > 0) || limit !== undefined
-  return `${entersSubfolders(choosing) ? 'Subfolders' : 'No subfolders'}, ${KIND_PHRASES[kind]}${isNarrowed ? ', filtered' : ''}`
+    [include, exclude, excludeFolders, match, skipExtensions, select].some((list) => list.length > 0) ||
+    limit !== undefined
+  return `${entersSubfolders(choosing) ? 'Subfolders' : 'No subfolders'}, ${companions ? 'with companions' : KIND_PHRASES[kind]}${isNarrowed ? ', filtered' : ''}`
 }
 
 export function ChoosingPanel(): ReactNode {
   const choosing = useSetup((setup) => setup.choosing)
   const limit = useSetup((setup) => setup.ordering.limit)
+  const selectionError = useSnapshot(({ isSelectionWrong, error }) => isSelectionWrong && error)
   const set = (fields: Partial<Choosing>): void => adjust('choosing', fields)
   const listField = (name: ListName, label: string, placeholder: string): ReactNode => (
     <ParsedField
@@ -68,8 +72,28 @@ export function ChoosingPanel(): ReactNode {
         onChange={(recursive) => set({ recursive, minDepth: undefined, maxDepth: undefined })}
       />
       <CheckField label="Include hidden files" value={choosing.hidden} onChange={(hidden) => set({ hidden })} />
+      <CheckField
+        label="Keep companions together"
+        value={choosing.companions}
+        onChange={(companions) => set({ companions })}
+      />
+      <p className="hint">A RAW with its JPEG and XMP, a film with its subtitles.</p>
       {listField('include', 'Only names like', '*.jpg, *.png')}
       {listField('exclude', 'Leave out names like', '*.tmp, Thumbs.db')}
+      <ParsedField
+        label="Select frames"
+        placeholder="Folders/frames, like 7/42:56; */1"
+        value={choosing.select}
+        format={(list) => list.join('; ')}
+        parse={(text) =>
+          text
+            .split(';')
+            .map((part) => part.trim())
+            .filter(Boolean)
+        }
+        onChange={(select) => set({ select })}
+      />
+      {selectionError && <Mistake>{selectionError}</Mistake>}
       <MoreFields isUsed={usesMore}>
         {listField('excludeFolders', 'Leave out folders like', 'node_modules')}
         {listField('skipExtensions', 'Leave out extensions', 'exe, dll, -? for none')}

@@ -6,9 +6,15 @@ import { Button, IconButton } from '../controls/button'
 import { CheckField, SelectField } from '../controls/fields'
 import { Panel } from '../controls/menu'
 import { pick } from '../picker/pick'
+import { ConventionField } from './convention-field'
 
 const MODES = { rename: 'Rename them', copy: 'Copy them', symlink: 'Make symbolic links', hardlink: 'Make hard links' }
-const POLICIES = { stop: 'Stop until I fix it', skip: 'Skip the file', suffix: 'Add (2), (3) and so on' }
+const POLICIES = {
+  stop: 'Stop until I fix it',
+  skip: 'Skip the file',
+  suffix: 'Add (2), (3) and so on',
+  next: 'Let counters pass over it',
+}
 
 async function chooseDestination(): Promise<void> {
   const [into] = await pick('folder')
@@ -50,6 +56,7 @@ export function DoingPanel(): ReactNode {
         value={portable}
         onChange={(isPortable) => adjust('doing', { portable: isPortable })}
       />
+      <ConventionField />
     </Panel>
   )
 }

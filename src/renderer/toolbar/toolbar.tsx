@@ -1,7 +1,8 @@
-import { FilePlus, Files, Folder, FolderPlus, History, Undo2, X } from 'lucide-react'
+import { CircleHelp, FilePlus, Files, Folder, FolderPlus, History, Undo2, X } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { printable } from '../../shared/names/printable'
 import { counted } from '../../shared/phrases'
+import { openHelp } from '../actions/help-dialog'
 import { reverseBatch } from '../connection/batches'
 import { edit, useSnapshot } from '../connection/workspace'
 import { Button, IconButton } from '../controls/button'
@@ -67,6 +68,7 @@ export function Toolbar(): ReactNode {
         History
       </Button>
       <DoingPanel />
+      <IconButton className="large" icon={CircleHelp} label="Help" onClick={openHelp} />
     </header>
   )
 }

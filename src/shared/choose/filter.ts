@@ -3,10 +3,11 @@ import { toNfc } from '../names/characters'
 import { globMatcher } from '../names/glob'
 import { splitName } from '../names/name'
 import { compilePattern } from '../names/pattern'
+import type { Listed } from '../plan/contents'
 import type { Choosing } from '../settings'
 import { type Guard, inSlices, type Work } from '../work'
 
-type Test = (entry: Entry) => boolean
+type Test = (entry: Listed) => boolean
 
 const NO_EXTENSION = '-?'
 
@@ -41,4 +42,11 @@ export function nameFilter(choosing: Choosing, guard: Guard): (entries: Entry[])
     })
     return kept
   }
+}
+
+/** Whether an entry is not excluded by name. A companion comes along unless it is. */
+export function exclusionTest({ exclude, skipExtensions }: Choosing): (entry: Listed) => boolean {
+  const isExcluded = globMatcher(exclude)
+  const hasWantedExtension = extensionTest(skipExtensions)
+  return (entry) => !isExcluded(entry.name) && hasWantedExtension(entry)
 }

@@ -1,7 +1,7 @@
 export const CASE_MODES = ['lower', 'upper', 'title', 'sentence', 'camel', 'pascal', 'snake', 'kebab'] as const
 export type CaseMode = (typeof CASE_MODES)[number]
 
-const WORD = /[^\s_.-]+/gu
+export const WORD = /[^\s_.-]+/gu
 const FIRST_CHARACTER = /[\p{L}\p{N}]/u
 const BEFORE_CAPITAL = /(?<=[\p{Ll}\p{N}]\p{M}*)(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/u
 

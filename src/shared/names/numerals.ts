@@ -1,4 +1,4 @@
-export const NUMBER_STYLES = ['decimal', 'hex', 'octal', 'alpha', 'roman'] as const
+export const NUMBER_STYLES = ['decimal', 'hex', 'octal', 'alpha', 'roman', 'letters'] as const
 export type NumberStyle = (typeof NUMBER_STYLES)[number]
 
 const RADIX = { decimal: 10, hex: 16, octal: 8 }
@@ -18,8 +18,12 @@ const ROMAN = Object.entries({
   I: 1,
 })
 
-function alpha(value: number): string {
-  return value === 0 ? '' : alpha(Math.floor((value - 1) / 26)) + String.fromCharCode(97 + ((value - 1) % 26))
+const LOWER = 'abcdefghijklmnopqrstuvwxyz'
+const ALPHABETS = { alpha: LOWER, letters: LOWER.toUpperCase() + LOWER }
+
+function spelled(value: number, alphabet: string): string {
+  const { length } = alphabet
+  return value === 0 ? '' : spelled(Math.floor((value - 1) / length), alphabet) + alphabet.charAt((value - 1) % length)
 }
 
 function roman(value: number): string {
@@ -33,8 +37,24 @@ function roman(value: number): string {
  */
 export function formatNumber(value: number, style: NumberStyle, pad: number): string | undefined {
   if (!Number.isSafeInteger(value)) return undefined
-  if (style === 'alpha') return value >= 1 ? alpha(value) : undefined
+  if (style === 'alpha' || style === 'letters') return value >= 1 ? spelled(value, ALPHABETS[style]) : undefined
   if (style === 'roman') return value >= 1 && value <= 3999 ? roman(value) : undefined
   const digits = Math.abs(value).toString(RADIX[style])
   return value < 0 ? `-${digits.padStart(pad - 1, '0')}` : digits.padStart(pad, '0')
+}
+
+function readRoman(text: string): number {
+  const numeral = ROMAN.find(([letters]) => text.startsWith(letters))
+  return numeral ? numeral[1] + readRoman(text.slice(numeral[0].length)) : 0
+}
+
+/** The number that a text is in a style, if it is one. Case counts only in the style that has both. */
+export function parseNumber(text: string, style: NumberStyle): number | undefined {
+  const own = style === 'letters' ? text : style === 'roman' ? text.toUpperCase() : text.toLowerCase()
+  let value: number
+  if (style === 'roman') value = readRoman(own)
+  else if (style === 'alpha' || style === 'letters') {
+    value = [...own].reduce((sum, letter) => sum * ALPHABETS[style].length + ALPHABETS[style].indexOf(letter) + 1, 0)
+  } else value = Number.parseInt(own, RADIX[style])
+  return formatNumber(value, style, own.length) === own ? value : undefined
 }

@@ -10,9 +10,9 @@ function relaxEscape(escaped: string): string {
   return isNeedless ? `\\u{${escaped.codePointAt(1)?.toString(16)}}` : escaped
 }
 
-// Unicode mode rejects what other engines accept and people type: `\-`, `\ `, `[\w-.]`, a lone `]`.
+// Unicode mode rejects what other engines accept and people type: `\-`, `\ `, `[\w-.]`, a lone `]`, `(?P<name>`.
 function relax(pattern: string): string {
-  return pattern.replace(PIECE, (piece) => {
+  return pattern.replace(/(?<!\\)\(\?P</g, '(?<').replace(PIECE, (piece) => {
     if (piece.length === 1) return `\\${piece}`
     if (piece.startsWith('\\')) return relaxEscape(piece)
     return piece.replace(IN_CLASS, (part) =>

@@ -30,7 +30,6 @@ export function nameKey(name: string, volume: Volume): string {
   return volume.ignoresNormalization ? name.normalize('NFD') : name
 }
 
-// biome-ignore lint/suspicious/noControlCharactersInRegex: Windows forbids exactly these
 const WINDOWS_FORBIDDEN = /[<>:"\\|?*\x00-\x1f]/
 const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[1-9¹²³])(?= *(?:\.|$))/i
 const LONE_SURROGATE = /\p{Surrogate}/u

@@ -1,18 +1,24 @@
+import { groupRows } from '../choose/companions'
 import { at } from '../collections'
 import { each, type Work } from '../work'
 import type { Objection } from './final-tree'
 import { Preview } from './preview'
 import { type Request, Seating } from './seating'
 
-function holdBackHeirs(seating: Seating, held: Map<number, Objection>, request: Request): void {
+/** Holds back, with each row that stays, its companions and the row that waits for its name. */
+function holdBackOthers(
+  heirs: ReadonlyMap<number, number>,
+  held: Map<number, Objection>,
+  { entries, wishes }: Request,
+): void {
+  function hold(row: number | undefined, reason: string): void {
+    if (row !== undefined && wishes[row] && !held.has(row)) held.set(row, { status: 'conflict', reason })
+  }
   // A map's loop also visits what is added during it, which follows each chain to its end.
   for (const row of held.keys()) {
-    const heir = seating.heirs.get(row)
-    if (heir === undefined || held.has(heir)) continue
-    held.set(heir, {
-      status: 'conflict',
-      reason: `Waits for the name of ${at(request.entries, row).name}, which stays`,
-    })
+    const { name } = at(entries, row)
+    hold(heirs.get(row), `Waits for the name of ${name}, which stays`)
+    for (const companion of groupRows(entries, row)) hold(companion, `Belongs with ${name}, which stays`)
   }
 }
 
@@ -29,6 +35,11 @@ export function* settleConflicts(request: Request): Work<Preview> {
     else rows.push(row)
   })
 
+  if (doing.onConflict === 'skip' && held.size > 0) {
+    holdBackOthers(new Map(), held, request)
+    rows = rows.filter((row) => !held.has(row))
+  }
+
   // A row that is skipped keeps its name, and a folder that stays changes where paths lead: so seat the rest anew.
   for (;;) {
     const seating = new Seating(request, rows)
@@ -36,7 +47,7 @@ export function* settleConflicts(request: Request): Work<Preview> {
     for (const [row, objection] of seating.objections) held.set(row, objection)
     const isFinal = isSound && (doing.onConflict !== 'skip' || seating.objections.size === 0)
     if (isFinal) return yield* Preview.of(request, seating, held)
-    if (isSound) holdBackHeirs(seating, held, request)
+    if (isSound) holdBackOthers(seating.heirs, held, request)
     rows = rows.filter((row) => !held.has(row))
   }
 }

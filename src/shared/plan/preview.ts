@@ -25,6 +25,8 @@ export interface Change {
   items: Item[]
 }
 
+const NO_ROWS: readonly number[] = []
+
 export function noCounts(): Counts {
   return { changed: 0, unchanged: 0, conflict: 0, invalid: 0, skipped: 0 }
 }
@@ -63,6 +65,10 @@ export class Preview {
     return this.request.entries
   }
 
+  get mode(): Mode {
+    return this.request.doing.mode
+  }
+
   get isBlocked(): boolean {
     return this.counts.conflict + this.counts.invalid > 0
   }
@@ -75,11 +81,35 @@ export class Preview {
     return this.held.get(row)?.reason
   }
 
+  /** The further rows of a file that fills a range. */
+  repeatsOf(row: number): readonly number[] {
+    return this.request.repeats?.get(row) ?? NO_ROWS
+  }
+
+  /** The row that speaks for a row and its repeats: one with a problem, else one that changes. */
+  worstOf(row: number): number {
+    const repeats = this.repeatsOf(row)
+    if (repeats.length === 0 || this.held.has(row)) return row
+    return (
+      repeats.find((repeat) => this.held.has(repeat)) ??
+      repeats.find((repeat) => this.status(repeat) === 'changed') ??
+      row
+    )
+  }
+
   /** The name that a row gets or wanted, with any subfolders that the rules put in front. */
   newName(row: number): string {
     const wanted = this.request.wishes[row]?.path ?? at(this.entries, row).name
     const seat = this.seating.seats[row]
     return seat ? wanted.slice(0, wanted.lastIndexOf('/') + 1) + seat.name : wanted
+  }
+
+  /** The row's path as listed, with what the rules and any suffix make of it, and nothing else. */
+  ruledPath(row: number): string {
+    const { folder } = at(this.entries, row)
+    const { wishes, into } = this.request
+    const base = into ? (into.keepsTree ? folder.root : folder) : (wishes[row]?.base ?? folder)
+    return wishes[row] ? base.shown + this.newName(row).slice(into?.missing.length) : shownPathOf(at(this.entries, row))
   }
 
   row(row: number): Row {
@@ -111,7 +141,7 @@ export class Preview {
     return { mode, count: items.length, items: items.concat(folders) }
   }
 
-  private finalPath(row: number): string {
+  finalPath(row: number): string {
     const { tree, seats } = this.seating
     const seat = seats[row]
     if (seat) return joinPath(tree.finalPath(seat.site), seat.name)

@@ -1,5 +1,6 @@
+import { groupRows } from '../choose/companions'
 import { at, ensure } from '../collections'
-import { type Entry, pathOf } from '../entry'
+import { pathOf } from '../entry'
 import { byteLength } from '../names/characters'
 import { sortByKey } from '../names/natural-order'
 import { nameKey } from '../names/volume'
@@ -8,13 +9,18 @@ import type { Doing } from '../settings'
 import { each, type Work } from '../work'
 import type { DiskView } from './contents'
 import { FinalTree, type Objection, type Reached, type Seat, type Site } from './final-tree'
-import type { Wish } from './wish'
+import type { Destination, Wish, Wishes } from './wish'
 
-export interface Request {
-  entries: readonly Entry[]
-  wishes: readonly (Wish | undefined)[]
+export interface Request extends Wishes {
   doing: Doing
+  into?: Destination
   view: DiskView
+}
+
+/** A row, and the folder that its wish leads to. */
+interface Candidate {
+  row: number
+  reached: Reached
 }
 
 /** One attempt to give some rows their new names, on the assumption that all of them leave their old ones. */
@@ -24,7 +30,7 @@ export class Seating {
   readonly objections = new Map<number, Objection>()
   /** For a row that leaves a name, the row that takes it over. */
   readonly heirs = new Map<number, number>()
-  private readonly crowded: { row: number; reached: Reached }[] = []
+  private readonly crowded: Candidate[][] = []
 
   constructor(
     private readonly request: Request,
@@ -46,13 +52,22 @@ export class Seating {
       sortByKey(folders, (row) => this.depthOf(row)),
       (row) => this.announce(row),
     )
-    yield* each(this.rows, (row) => this.seat(row))
+    let group: Candidate[] = []
+    yield* each(this.rows, (row, turn) => {
+      const { base, path } = this.wish(row)
+      const reached = this.tree.walk(base.path, path)
+      if ('site' in reached) group.push({ row, reached })
+      else this.refuse(row, reached)
+      const entry = at(entries, row)
+      if (entries[this.rows[turn + 1] ?? -1]?.main === (entry.main ?? entry)) return
+      this.seat(group)
+      group = []
+    })
     const nextSuffix = new Map<Site, Map<string, number>>()
-    yield* each(this.crowded, ({ row, reached }) =>
+    yield* each(this.crowded, (crowd) =>
       this.seatWithSuffix(
-        row,
-        reached,
-        ensure(nextSuffix, reached.site, () => new Map()),
+        crowd,
+        ensure(nextSuffix, at(crowd, 0).reached.site, () => new Map()),
       ),
     )
 
@@ -94,34 +109,44 @@ export class Seating {
     ensure(reached.site.arrivals, nameKey(nameOf(path), reached.contents.volume), () => this.siteOf(row))
   }
 
-  private seat(row: number): void {
-    const { base, path } = this.wish(row)
-    const reached = this.tree.walk(base.path, path)
-    if (!('site' in reached)) {
-      this.refuse(row, reached)
-      return
-    }
-    const name = nameOf(path)
+  private objectionTo({ row, reached }: Candidate, name: string): Objection | undefined {
     const isCarriedAlong = this.request.doing.mode !== 'rename' && this.staysPut(row, { site: reached.site, name })
-    const objection = isCarriedAlong ? undefined : this.tree.taken(reached, name)
-    if (!objection) this.claim(row, reached, name)
-    else if (this.request.doing.onConflict === 'suffix') this.crowded.push({ row, reached })
-    else this.refuse(row, objection)
+    return isCarriedAlong ? undefined : this.tree.taken(reached, name)
+  }
+
+  /** Seats a row, or a main file with its companions, which take a suffix all together or not at all. */
+  private seat(group: Candidate[]): void {
+    const { doing, entries } = this.request
+    const wanted = ({ row }: Candidate): string => nameOf(this.wish(row).path)
+    const needsSuffix =
+      doing.onConflict === 'suffix' && group.some((candidate) => this.objectionTo(candidate, wanted(candidate)))
+    if (needsSuffix && group.length === groupRows(entries, at(group, 0).row).length) this.crowded.push(group)
+    else for (const candidate of group) this.seatAs(candidate, wanted(candidate))
+  }
+
+  private seatAs(candidate: Candidate, name: string): void {
+    const objection = this.objectionTo(candidate, name)
+    if (objection) this.refuse(candidate.row, objection)
+    else this.claim(candidate.row, candidate.reached, name)
   }
 
   // Each name remembers its next number, so that any count of rows wanting it takes one pass.
-  private seatWithSuffix(row: number, reached: Reached, nextSuffix: Map<string, number>): void {
-    const { path, endingLength } = this.wish(row)
-    const wanted = nameOf(path)
-    const key = nameKey(wanted, reached.contents.volume)
-    const cut = Math.max(0, wanted.length - endingLength)
-    const withSuffix = (number: number): string => `${wanted.slice(0, cut)} (${number})${wanted.slice(cut)}`
+  private seatWithSuffix(group: readonly Candidate[], nextSuffix: Map<string, number>): void {
+    const withSuffix = ({ row }: Candidate, number: number): string => {
+      const { path, endingLength } = this.wish(row)
+      const wanted = nameOf(path)
+      const cut = Math.max(0, wanted.length - endingLength)
+      return `${wanted.slice(0, cut)} (${number})${wanted.slice(cut)}`
+    }
+    const key = group.map(({ row, reached }) => nameKey(nameOf(this.wish(row).path), reached.contents.volume)).join('/')
     let number = nextSuffix.get(key) ?? 2
-    while (this.tree.taken(reached, withSuffix(number))) number++
+    while (group.some((candidate) => this.tree.taken(candidate.reached, withSuffix(candidate, number)))) number++
     nextSuffix.set(key, number)
-    const objection = this.tree.invalid(reached, withSuffix(number))
-    if (objection) this.refuse(row, objection)
-    else this.claim(row, reached, withSuffix(number))
+    for (const candidate of group) {
+      const objection = this.tree.invalid(candidate.reached, withSuffix(candidate, number))
+      if (objection) this.refuse(candidate.row, objection)
+      else this.seatAs(candidate, withSuffix(candidate, number))
+    }
   }
 
   private claim(row: number, { site, contents }: Reached, name: string): void {

@@ -1,9 +1,13 @@
+import { groupRows } from '../choose/companions'
+import { append, at } from '../collections'
 import type { Entry, Folder, ReachedFolder } from '../entry'
 import { pathOf } from '../entry'
 import { toNfc } from '../names/characters'
 import { joinName } from '../names/name'
 import { joinPath } from '../paths'
 import type { Name } from '../rules/row'
+import type { Work } from '../work'
+import { each } from '../work'
 
 /** Where the rules want a row to go. */
 export interface Wish {
@@ -11,9 +15,16 @@ export interface Wish {
   base: ReachedFolder
   /** Below the base. Its subfolders are those of the tree after the batch, and are made as needed. */
   path: string
-  /** The length of the dot and extension at the path's end. A conflict suffix goes in front of them. */
+  /** The length of the extension with its dot, or of a companion's ending. A conflict suffix goes in front of it. */
   endingLength: number
   problem?: string
+}
+
+export interface Wishes {
+  entries: readonly Entry[]
+  wishes: readonly (Wish | undefined)[]
+  /** For a row whose file fills a range, the further rows of that file. */
+  repeats?: ReadonlyMap<number, readonly number[]>
 }
 
 /** The `--into` folder: the part of it that exists, and the subfolders still to make. */
@@ -42,16 +53,45 @@ function problemOf(name: Name, path: string): string | undefined {
 /** A row's wish, or undefined if it stays as it is. */
 export function wishOf(entry: Entry, name: Name, into: Destination | undefined): Wish | undefined {
   const joined = joinName(name)
-  const isKept = joined === toNfc(entry.name)
+  const isKept = name.form ? joined.normalize(name.form) === entry.name : joined === toNfc(entry.name)
   if (isKept && !name.problem && name.folder === undefined && !into) return undefined
   const { folder } = entry
   const subfolders =
     name.folder === undefined ? (into?.keepsTree ? folder.relative : '') : inOwnSpelling(name.folder, folder)
-  const own = subfolders + (isKept ? entry.name : toNfc(joined))
+  const own = subfolders + (isKept ? entry.name : name.form ? joined.normalize(name.form) : toNfc(joined))
   const base = into?.base ?? (name.folder === undefined ? folder : folder.root)
   const path = (into?.missing ?? '') + own
   const problem = problemOf(name, own)
   if (into && !problem && joinPath(base.path, path) === pathOf(entry)) return undefined
-  const endingLength = name.extension && path.endsWith(`.${name.extension}`) ? name.extension.length + 1 : 0
+  const ending = joined.slice(name.stem.length - (name.middleLength ?? 0)).normalize(name.form ?? 'NFC')
+  const endingLength = path.endsWith(ending) ? ending.length : 0
   return { base, path, endingLength, problem }
+}
+
+/** Every row's wish. A name's repeats become further rows at the end, each main file still in front of its companions. */
+export function* wishesOf(
+  rows: readonly Entry[],
+  nameAt: (row: number) => Name,
+  into: Destination | undefined,
+): Work<Wishes> {
+  const wishes: (Wish | undefined)[] = []
+  const repeated: number[] = []
+  yield* each(rows, (entry, row) => {
+    const name = nameAt(row)
+    wishes.push(wishOf(entry, name, into))
+    if (name.repeats && !entry.main) repeated.push(row)
+  })
+  const entries = repeated.length > 0 ? [...rows] : (rows as Entry[])
+  const repeats = new Map<number, number[]>()
+  for (const main of repeated) {
+    yield* each(nameAt(main).repeats ?? [], (_, turn) => {
+      for (const row of groupRows(rows, main)) {
+        const name = nameAt(row).repeats?.[turn]
+        if (!name) continue
+        append(repeats, row, entries.push(at(rows, row)) - 1)
+        wishes.push(wishOf(at(rows, row), name, into))
+      }
+    })
+  }
+  return { entries, wishes, repeats }
 }

@@ -2,7 +2,7 @@ import * as z from 'zod/mini'
 import { LIMITS } from '../limits'
 import { graphemes } from '../names/characters'
 import { NUMBER_STYLES } from '../names/numerals'
-import { countRow } from './counting'
+import { countingNeeds, countRow } from './counting'
 import { choice, commonFields, text, wholeNumber, width } from './fields'
 import { type CompiledRule, RESETS, type RuleRow, type Text } from './row'
 import { editTarget } from './target'
@@ -10,7 +10,7 @@ import { editTarget } from './target'
 export const schema = z.strictObject({
   type: z.literal('counter'),
   ...commonFields,
-  start: z._default(wholeNumber, 1),
+  start: z._default(z.union([wholeNumber, z.literal('next')], 'must be a whole number or next'), 1),
   step: z._default(wholeNumber, 1),
   pad: z._default(z.union([width, z.literal('auto')], `must be auto or a whole number from 0 to ${LIMITS.padding}`), 1),
   style: z._default(choice(NUMBER_STYLES), 'decimal'),
@@ -37,7 +37,7 @@ function fitted(rule: Counter, total: number, row: RuleRow, source: string, shor
 
 export function compile(rule: Counter): CompiledRule {
   return {
-    needs: { numbering: rule.reset },
+    needs: countingNeeds(rule),
     apply: (row) =>
       editTarget(row, rule.target, (source) => {
         const number = countRow(rule, row)

@@ -1,4 +1,4 @@
-import { InputError, messageOf } from '../errors'
+import { InputError, messageOf, within } from '../errors'
 import { LIMITS } from '../limits'
 import { parseRule, type RuleInput } from './registry'
 
@@ -11,15 +11,6 @@ export function parseJson(text: string): unknown {
     const offset = /position (\d+)/.exec(messageOf(error))?.[1]
     const line = offset && text.includes('\n') ? ` on line ${text.slice(0, Number(offset)).split('\n').length}` : ''
     throw new InputError(`Not valid JSON${line}: ${messageOf(error).replace(/\s+/g, ' ')}`)
-  }
-}
-
-/** Runs a step, and says in front of any bad input where it was found. */
-export function within<Result>(place: string, run: () => Result): Result {
-  try {
-    return run()
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error
   }
 }
 
@@ -42,4 +33,8 @@ export function parsePreset(text: string): RuleInput[] {
   checkRuleCount(preset.rules.length)
   for (const [index, rule] of preset.rules.entries()) within(`Rule ${index + 1}`, () => parseRule(rule))
   return preset.rules
+}
+
+export function formatPreset(rules: readonly unknown[]): string {
+  return JSON.stringify({ version: PRESET_VERSION, rules }, null, 2)
 }

@@ -1,20 +1,26 @@
 import * as z from 'zod/mini'
 import { compilePattern } from '../names/pattern'
 import { compileTemplate } from '../template/compile'
+import { parseIn, SYNTAXES } from '../template/dialects/syntaxes'
 import { groupsOf, withGroupReferences } from '../template/groups'
-import { parseTemplate } from '../template/parse'
-import { commonFields, text } from './fields'
+import { choice, commonFields, text } from './fields'
 import { matchFields, replaceMatches } from './matches'
 import type { CompiledRule } from './row'
 import { editTarget } from './target'
 
-export const schema = z.strictObject({ type: z.literal('regex'), ...commonFields, pattern: text, ...matchFields })
+export const schema = z.strictObject({
+  type: z.literal('regex'),
+  ...commonFields,
+  pattern: text,
+  ...matchFields,
+  syntax: z._default(choice(SYNTAXES), 'namesake'),
+})
 
 export function compile(rule: z.output<typeof schema>): CompiledRule {
   if (rule.pattern === '') return { apply: (row) => row.name }
   const pattern = compilePattern(rule.pattern, rule.ignoreCase ? 'gi' : 'g')
   const groups = groupsOf(pattern)
-  const template = compileTemplate(withGroupReferences(parseTemplate(rule.with), groups), groups)
+  const template = compileTemplate(withGroupReferences(parseIn(rule.syntax, rule.with), groups), groups)
   return {
     needs: { ...template.needs, guard: true },
     apply: (row) =>

@@ -1,17 +1,36 @@
 import type * as z from 'zod/mini'
-import { InputError } from '../errors'
+import { FieldError, InputError } from '../errors'
 import { oneOf } from '../phrases'
 import * as changeCase from './case'
+import * as clean from './clean'
 import * as counter from './counter'
 import * as extension from './extension'
 import * as insert from './insert'
+import * as list from './list'
 import * as regex from './regex'
 import * as remove from './remove'
+import * as renumber from './renumber'
 import * as replace from './replace'
 import type { CompiledRule } from './row'
 import * as template from './template'
+import * as translate from './translate'
+import * as truncate from './truncate'
 
-const RULES = { case: changeCase, replace, regex, template, counter, insert, remove, extension }
+const RULES = {
+  case: changeCase,
+  replace,
+  regex,
+  template,
+  counter,
+  insert,
+  remove,
+  truncate,
+  translate,
+  clean,
+  extension,
+  list,
+  renumber,
+}
 
 export type RuleType = keyof typeof RULES
 /** A rule as it is written, with its defaults left out. */
@@ -20,16 +39,6 @@ export type RuleInput<Type extends RuleType = RuleType> = z.input<(typeof RULES)
 export type Rule = z.output<(typeof RULES)[RuleType]['schema']>
 
 export const RULE_TYPES = Object.keys(RULES) as RuleType[]
-
-/** A mistake in one field of a rule. */
-export class FieldError extends InputError {
-  constructor(
-    readonly field: string,
-    readonly complaint: string,
-  ) {
-    super(`"${field}" ${complaint}`)
-  }
-}
 
 /** Checks a rule's type and fields. */
 export function parseRule(input: unknown): Rule {

@@ -1,10 +1,21 @@
-import { inSlices, type Work } from '../work'
+import { mainRow } from '../choose/companions'
+import { at } from '../collections'
+import type { Entry } from '../entry'
+import { toNfc } from '../names/characters'
+import { splitName } from '../names/name'
+import type { Work } from '../work'
+import type { RuleContext } from './context'
+import { following } from './following'
+import { fillAll, type Names, namesOnDisk } from './names'
 import { checkRuleCount } from './preset'
-import { type Names, namesOnDisk, type RuleContext, range, Stage } from './stage'
+import { type CounterShift, type Name, PENDING } from './row'
+import { Stage } from './stage'
 
 /** The rules over one list of entries. Each rule's output is kept, so an edit reruns only that rule and those after it. */
 export class RuleStack {
   stages: readonly Stage[] = []
+  /** The name that the user has typed for an entry. It wins over the rules. */
+  typedName: ((entry: Entry) => string | undefined) | undefined
   private keys: readonly string[] = []
   private readonly onDisk: Names
 
@@ -33,7 +44,35 @@ export class RuleStack {
     for (const stage of this.stages) yield* stage.prepare()
   }
 
-  *fillAll(): Work {
-    yield* inSlices(this.context.entries.length, (start, end) => this.names.fill(range(start, end)))
+  fillAll(between?: () => Work): Work {
+    return fillAll(this.names, this.context.entries.length, between)
+  }
+
+  /** A filled row's name after the rules and any typing. */
+  finalName(row: number, names = this.names): Name {
+    return this.withTyping(row, names.at(row))
+  }
+
+  /** The final names that a main file and its companions would get with the counters shifted. Nothing is kept. */
+  renameAgain(rows: readonly number[], shiftOf: (stage: Stage) => CounterShift): Name[] {
+    const first = this.stages.findIndex(({ needs }) => needs.numbering)
+    const names = rows.map((row) => (this.stages[first - 1] ?? this.onDisk).at(row))
+    for (const stage of this.stages.slice(first)) {
+      const shift = stage.needs.numbering && shiftOf(stage)
+      rows.forEach((row, turn) => {
+        names[turn] = stage.rename(row, at(names, turn), turn > 0 ? names[0] : undefined, shift)
+      })
+    }
+    return rows.map((row, turn) => this.withTyping(row, at(names, turn)))
+  }
+
+  private withTyping(row: number, name: Name): Name {
+    if (!this.typedName) return name
+    const { entries } = this.context
+    const entry = at(entries, row)
+    const typed = this.typedName(entry)
+    if (typed !== undefined) return splitName(toNfc(typed), entry.kind === 'folder')
+    if (!entry.main || name === PENDING || this.typedName(entry.main) === undefined) return name
+    return following(entry, this.withTyping(mainRow(entries, row), name), name.extension)
   }
 }

@@ -1,44 +1,18 @@
+import { mainRow } from '../choose/companions'
 import { at } from '../collections'
-import type { Entry, ReadStats } from '../entry'
 import { InputError } from '../errors'
+import { loadTransliteration } from '../names/ascii'
 import { globMatcher } from '../names/glob'
-import { joinName, partsOnDisk } from '../names/name'
+import { joinName } from '../names/name'
 import { nameOf } from '../paths'
-import { type Guard, inSlices, type Work } from '../work'
-import { countedNumbering, plainNumbering } from './numbering'
+import { inSlices, type Work } from '../work'
+import type { RuleContext } from './context'
+import { framesOfRows } from './folders'
+import { following, reachesEndings } from './following'
+import { fillAll, type Names, range } from './names'
+import { countedNumbering, numberingOfAll } from './numbering'
 import { compileRule, parseRule, type Rule } from './registry'
-import type { CompiledRule, Name, Numbering } from './row'
-
-export interface RuleContext {
-  entries: readonly Entry[]
-  now: number
-  readStats: ReadStats
-  guard: Guard
-}
-
-/** A column of names, one for each entry, computed on demand and kept. */
-export interface Names {
-  /** Computes these rows, if they are not there yet. */
-  fill(indices: readonly number[]): void
-  /** A row that has been filled. */
-  at(index: number): Name
-}
-
-export function range(start: number, end: number): number[] {
-  const indices: number[] = []
-  for (let index = start; index < end; index++) indices.push(index)
-  return indices
-}
-
-export function namesOnDisk(entries: readonly Entry[]): Names {
-  const names = new Array<Name>(entries.length)
-  return {
-    fill(indices) {
-      for (const index of indices) names[index] ??= partsOnDisk(at(entries, index))
-    },
-    at: (index) => at(names, index),
-  }
-}
+import { type CompiledRule, type CounterShift, type Name, type Needs, type Numbering, PENDING } from './row'
 
 interface Active {
   rule: Rule
@@ -46,13 +20,18 @@ interface Active {
   when?: (name: string) => boolean
 }
 
+const NO_NEEDS: Needs = {}
+
 /** One rule and its output. A rule that is switched off or has a mistake passes names on as they are. */
 export class Stage implements Names {
   error: InputError | undefined
+  warnings: string[] = []
   /** How many of the rows filled so far this rule changed. */
   changed = 0
   private active: Active | undefined
+  /** Set once the stage is prepared. */
   private numbering: Numbering | undefined
+  private frames: (string | undefined)[] = []
   private readonly names: Name[]
 
   constructor(
@@ -61,81 +40,175 @@ export class Stage implements Names {
     private readonly context: RuleContext,
   ) {
     this.names = new Array<Name>(context.entries.length)
-    this.attempt(() => {
-      if (typeof input === 'object' && input && 'enabled' in input && input.enabled === false) return
+    if (typeof input === 'object' && input && 'enabled' in input && input.enabled === false) return
+    try {
       const rule = parseRule(input)
       this.active = { rule, compiled: compileRule(rule), when: rule.when ? globMatcher([rule.when]) : undefined }
-    })
+    } catch (error) {
+      this.fail(error)
+    }
   }
 
-  get targetsPath(): boolean {
-    return this.active?.rule.target === 'path'
+  get rule(): Rule | undefined {
+    return this.active?.rule
+  }
+
+  get needs(): Needs {
+    return this.active?.compiled.needs ?? NO_NEEDS
+  }
+
+  get readsFiles(): boolean {
+    return Boolean(this.needs.questions?.length) || this.previous.readsFiles
   }
 
   /** Does what takes the whole list, after which any row can be filled on its own. */
   *prepare(): Work {
-    const { active, context } = this
-    if (!active || this.numbering) return
-    const reset = active.compiled.needs?.numbering
-    const skipsRows = active.when !== undefined || active.rule.target === 'extension'
-    if (!reset || (reset === 'never' && !skipsRows)) {
-      this.numbering = plainNumbering(context.entries.length)
-      return
+    if (!this.active || this.numbering) return
+    try {
+      this.numbering = yield* this.survey(this.active)
+    } catch (error) {
+      this.fail(error)
     }
-    const applies = new Uint8Array(context.entries.length)
-    yield* inSlices(context.entries.length, (start, end) => {
-      const indices = range(start, end)
-      if (active.when) this.previous.fill(indices)
-      this.run(indices, (index) => {
-        applies[index] = Number(this.applies(active, index))
-      })
-    })
-    this.numbering = yield* countedNumbering(context.entries, (index) => applies[index] === 1)
+  }
+
+  *load(indices: readonly number[]): Work {
+    yield* this.previous.load(indices)
+    const { active, context } = this
+    if (!active || !this.needs.questions?.length) return
+    const missing = this.missing(indices)
+    this.previous.fill(missing)
+    try {
+      for (const index of this.guarded(() =>
+        missing.filter((row) => this.isRuled(active, row, this.previous.at(row))),
+      )) {
+        for (const question of this.needs.questions ?? [])
+          yield* context.facts.learn(at(context.entries, index), question)
+      }
+    } catch (error) {
+      this.fail(error)
+    }
   }
 
   fill(indices: readonly number[]): void {
-    const missing = indices.filter((index) => this.names[index] === undefined)
+    const missing = this.active ? this.missing(indices) : indices
     if (missing.length === 0) return
     this.previous.fill(missing)
-    const { active, numbering } = this
-    if (!active) return
-    if (!numbering) throw new Error('A stage must be prepared before it is filled')
-    const { entries, now, readStats } = this.context
+    const { active, context } = this
+    if (!active || !this.numbering) return
     // Read before the pattern's clock starts: a slow volume is no runaway.
-    const stats = active.compiled.needs?.stats ? missing.map((index) => readStats(at(entries, index))) : []
-    this.run(missing, (index, turn) => {
-      const name = this.previous.at(index)
-      const row = { entry: at(entries, index), index, name, numbering, now, stats: stats[turn] }
-      const result = name.problem || !this.applies(active, index) ? name : active.compiled.apply(row)
-      if (result !== name && !result.problem) this.changed++
-      this.names[index] = result
-    })
+    if (this.needs.stats) for (const index of missing) context.readStats(at(context.entries, index))
+    try {
+      this.guarded(() => {
+        for (const index of missing) this.fillRow(active, index)
+      })
+    } catch (error) {
+      this.fail(error)
+    }
   }
 
   at(index: number): Name {
-    return this.active ? at(this.names, index) : this.previous.at(index)
+    return this.active ? (this.names[index] ?? PENDING) : this.previous.at(index)
   }
 
-  private applies({ rule, when }: Active, index: number): boolean {
-    if (rule.target === 'extension' && at(this.context.entries, index).kind === 'folder') return false
-    return !when || when(nameOf(joinName(this.previous.at(index))))
-  }
-
-  private run(indices: readonly number[], visit: (index: number, turn: number) => void): void {
-    if (!this.active) return
-    const isRisky = this.active.when !== undefined || this.active.compiled.needs?.guard
-    const all = (): void => indices.forEach(visit)
-    this.attempt(() => (isRisky ? this.context.guard(all) : all()))
-  }
-
-  private attempt(run: () => void): void {
-    try {
-      run()
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error
-      this.error = error
-      this.active = undefined
-      this.changed = 0
+  /** What the rule makes of a row's name. `main` is the name that it gave the row's main file, if the row is a companion. */
+  rename(index: number, name: Name, main: Name | undefined, shift?: CounterShift): Name {
+    const { active } = this
+    if (!active) return name
+    const applies = !name.problem && this.applies(active, index, name)
+    if (main) {
+      const { extension } = applies && reachesEndings(active.rule) ? this.apply(active, index, name, shift) : name
+      const own = following(at(this.context.entries, index), main, extension)
+      const isSame = own.stem === name.stem && extension === name.extension && own.folder === name.folder
+      return isSame && own.problem === name.problem && own.form === name.form && !own.repeats ? name : own
     }
+    if (!applies) return name
+    const result = this.apply(active, index, name, shift)
+    if (!name.form && !name.repeats) return result
+    const repeats = name.repeats?.map((repeat) => this.rename(index, repeat, undefined, shift))
+    return { ...result, form: result.form ?? name.form, repeats: repeats ?? result.repeats }
+  }
+
+  private apply({ compiled }: Active, index: number, name: Name, shift: CounterShift | undefined): Name {
+    const { entries, now, facts, readStats } = this.context
+    const entry = at(entries, index)
+    const stats = compiled.needs?.stats ? readStats(entry) : undefined
+    return compiled.apply({
+      entry,
+      index,
+      name,
+      numbering: this.numbering as Numbering,
+      shift,
+      now,
+      stats,
+      frame: this.frames[index],
+      facts,
+    })
+  }
+
+  private fillRow(active: Active, index: number): void {
+    const { entries, facts } = this.context
+    const entry = at(entries, index)
+    const name = this.previous.at(index)
+    const main = entry.main && this.at(mainRow(entries, index))
+    if (this.names[index] || name === PENDING || main === PENDING) return
+    if (this.needs.questions?.some((question) => !facts.known(entry, question)) && this.isRuled(active, index, name))
+      return
+    const result = this.rename(index, name, main)
+    if (result !== name && !result.problem) this.changed++
+    this.names[index] = result
+  }
+
+  /** The rows that are not filled yet, each companion after its main file. */
+  private missing(indices: readonly number[]): number[] {
+    const { entries, keepsCompanions } = this.context
+    const wanted = keepsCompanions ? indices.flatMap((index) => [mainRow(entries, index), index]) : indices
+    return wanted.filter((index) => this.names[index] === undefined)
+  }
+
+  private *survey(active: Active): Work<Numbering> {
+    const { context, previous, needs } = this
+    const { entries } = context
+    const { compiled, when, rule } = active
+    if (needs.transliteration) yield* loadTransliteration()
+    const countsSome = needs.numbering !== undefined && (when !== undefined || rule.target === 'extension')
+    if (!countsSome && !compiled.study && !needs.frames) return yield* numberingOfAll(context, needs.numbering)
+
+    yield* fillAll(previous, entries.length)
+    const nameAt = (row: number): Name => previous.at(row)
+    const applies = new Uint8Array(entries.length)
+    yield* inSlices(entries.length, (start, end) =>
+      this.guarded(() => {
+        for (let row = start; row < end; row++) applies[row] = Number(this.applies(active, row, nameAt(row)))
+      }),
+    )
+    const all = compiled.study || needs.frames ? range(0, entries.length) : []
+    if (needs.frames) this.frames = yield* framesOfRows({ entries, rows: all, nameAt })
+    this.warnings = []
+    const warn = (message: string): void => void this.warnings.push(message)
+    if (compiled.study) yield* compiled.study({ ...context, rows: all.filter((row) => applies[row]), nameAt, warn })
+    return yield* countsSome
+      ? countedNumbering(entries, (row) => applies[row] === 1)
+      : numberingOfAll(context, needs.numbering)
+  }
+
+  private applies({ rule, when }: Active, index: number, name: Name): boolean {
+    if (rule.target === 'extension' && at(this.context.entries, index).kind === 'folder') return false
+    return !when || when(nameOf(joinName(name)))
+  }
+
+  /** Whether the rule itself gives this row its name. A companion gets its main file's. */
+  private isRuled(active: Active, index: number, name: Name): boolean {
+    return !at(this.context.entries, index).main && !name.problem && this.applies(active, index, name)
+  }
+
+  private guarded<Result>(run: () => Result): Result {
+    return this.active?.when || this.needs.guard ? this.context.guard(run) : run()
+  }
+
+  private fail(error: unknown): void {
+    if (!(error instanceof InputError)) throw error
+    this.error = error
+    this.active = undefined
+    this.changed = 0
   }
 }

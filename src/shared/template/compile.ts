@@ -1,10 +1,13 @@
 import { oneOf } from '../phrases'
 import { mergeNeeds, type Needs, type RuleRow, type Text } from '../rules/row'
+import type { Filter } from './filters'
 import { FILTERS } from './filters'
 import { type Groups, groupToken } from './groups'
 import { Options } from './options'
 import { type Call, type Part, type Token, templateError } from './parse'
-import { type CompiledToken, TOKENS } from './tokens'
+import type { CompiledToken, TokenCompiler } from './token'
+import { padder } from './token'
+import { TOKENS } from './tokens'
 
 export interface Template {
   needs: Needs
@@ -24,25 +27,33 @@ function build<Built>(call: Call, what: string, table: ReadonlyMap<string, (opti
   return built
 }
 
-function compileToken(token: Token, groups: Groups | undefined): Piece {
-  const group = groups && !TOKENS.has(token.name) ? groupToken(token.name, groups) : undefined
-  const { read, needs = {} }: CompiledToken = build(
-    token,
-    'token',
-    group ? new Map([[token.name, () => group]]) : TOKENS,
-  )
+/** A token's filters, as one. */
+export function compileFilters(token: Token): Filter {
   const filters = token.filters.map((filter) => build(filter, 'filter', FILTERS))
+  return (value) => filters.reduce((changed, filter) => filter(changed), value)
+}
+
+function padded(group: CompiledToken): TokenCompiler {
+  return (options) => {
+    const pad = padder(options)
+    return { read: (row, match) => pad(String(group.read(row, match))) }
+  }
+}
+
+function compileToken(token: Token, groups: Groups | undefined): Piece {
+  // A group that the user has named wins over a token of that name.
+  const group = groups && groupToken(token.name, groups)
+  const { read, needs } = build(token, 'token', group ? new Map([[token.name, padded(group)]]) : TOKENS)
+  const filter = compileFilters(token)
   const isExtension = token.name === 'ext'
   const mayBeEmpty = isExtension || group !== undefined || token.filters.some((filter) => filter.name === 'default')
   const missing = { problem: `{${token.name}} has no value here` }
   return {
-    needs,
+    needs: token.filters.some(({ name }) => name === 'ascii') ? { ...needs, transliteration: true } : { ...needs },
     isExtension,
     render(row, match) {
-      let value = read(row, match)
-      if (typeof value === 'object') return value
-      for (const filter of filters) value = filter(value)
-      return value || (mayBeEmpty ? '' : missing)
+      const value = read(row, match)
+      return typeof value === 'object' ? value : filter(value) || (mayBeEmpty ? '' : missing)
     },
   }
 }

@@ -16,13 +16,16 @@ function shiftOf(options: Options): number {
   return shift.startsWith('-') ? -total : total
 }
 
-/** Writes a time in the local zone, as a date token's `format` and `shift` ask. */
-export function dateWriter(options: Options): (time: number | undefined) => string | undefined {
+/** Writes a time, in the local zone unless `write` has another, as a date token's `format` and `shift` ask. */
+export function dateWriter(
+  options: Options,
+  write: (format: string, date: Date) => string = strftime,
+): (time: number | undefined) => string | undefined {
   const format = options.text('format') ?? '%Y-%m-%d'
   if (!FORMAT.test(format)) throw options.wrong('format', 'strftime codes such as %Y-%m-%d or %H%M%S')
   const shift = shiftOf(options)
   return (time) => {
     const date = new Date((time ?? Number.NaN) + shift)
-    return Number.isNaN(date.getTime()) ? undefined : strftime(format, date)
+    return Number.isNaN(date.getTime()) ? undefined : write(format, date)
   }
 }

@@ -1,13 +1,53 @@
-import { CASE_MODES, caseChanger } from '../names/case'
+import { toAscii } from '../names/ascii'
+import type { CaseMode } from '../names/case'
+import { CASE_MODES, caseChanger, WORD } from '../names/case'
+import { graphemes } from '../names/characters'
 import type { Options } from './options'
+import { parsePositions } from './positions'
 
 /** Changes a token's value. Undefined stands for a value that the row does not have. */
 export type Filter = (value: string | undefined) => string | undefined
 
 type FilterCompiler = (options: Options) => Filter
 
-function onText(change: (text: string) => string): FilterCompiler {
-  return () => (value) => value && change(value)
+function onText(compile: (options: Options) => (text: string) => string): FilterCompiler {
+  return (options) => {
+    const change = compile(options)
+    return (value) => value && change(value)
+  }
+}
+
+function positionsIn(options: Options, text: string): (length: number) => number[] {
+  const positions = parsePositions(text)
+  if (!positions)
+    throw options.fault(`Wrong positions "${text}"`, 'write them as in 1-3,7; the first is 1, the last -1')
+  return positions
+}
+
+function picking(options: Options, part: (text: string) => string[], separator: string): (text: string) => string {
+  const positions = positionsIn(options, options.values().join(','))
+  return (text) => {
+    const pieces = part(text)
+    return positions(pieces.length)
+      .map((index) => pieces[index])
+      .join(separator)
+  }
+}
+
+function changingCase(mode: CaseMode, options: Options): (text: string) => string {
+  const change = caseChanger(mode)
+  const words = options.text('words')
+  if (words === undefined) return change
+  const positions = positionsIn(options, words)
+  return (text) => {
+    const chosen = new Set(positions(wordsOf(text).length))
+    let index = 0
+    return text.replace(WORD, (word) => (chosen.has(index++) ? change(word) : word))
+  }
+}
+
+function wordsOf(text: string): string[] {
+  return text.match(WORD) ?? []
 }
 
 function fallback(options: Options): Filter {
@@ -16,7 +56,11 @@ function fallback(options: Options): Filter {
 }
 
 export const FILTERS = new Map<string, FilterCompiler>([
-  ...CASE_MODES.map((mode): [string, FilterCompiler] => [mode, onText(caseChanger(mode))]),
-  ['trim', onText((text) => text.trim())],
+  ...CASE_MODES.map((mode): [string, FilterCompiler] => [mode, onText((options) => changingCase(mode, options))]),
+  ['ascii', onText(() => toAscii)],
+  ['trim', onText(() => (text) => text.trim())],
+  ['chars', onText((options) => picking(options, graphemes, ''))],
+  ['words', onText((options) => picking(options, wordsOf, options.text('join') ?? ' '))],
+  ['number', onText(() => (text) => text.replace(/^(-?)0+(?=\d)/, '$1'))],
   ['default', fallback],
 ])

@@ -43,6 +43,10 @@ export class Options {
     )
   }
 
+  fault(fault: string, advice: string): InputError {
+    return templateError(fault, this.call.position, advice)
+  }
+
   refuseTheRest(): void {
     const { name, position, values, options } = this.call
     const stray =

@@ -1,4 +1,5 @@
-import { InputError } from '../errors'
+import type { InputError } from '../errors'
+import { PositionError } from '../errors'
 
 /** A token or a filter: its name, then values and `option=value` pairs. */
 export interface Call {
@@ -17,7 +18,7 @@ export interface Token extends Call {
 export type Part = { kind: 'text'; text: string; position: number } | Token
 
 export function templateError(fault: string, position: number, advice?: string): InputError {
-  return new InputError(`${fault} at position ${position}${advice ? `; ${advice}` : ''}`)
+  return new PositionError(`${fault} at position ${position}${advice ? `; ${advice}` : ''}`, position)
 }
 
 const TEXT = /(?:[^{}]|\{\{|\}\})+/y

@@ -3,18 +3,13 @@ import { toNfc } from '../names/characters'
 import { partsOnDisk } from '../names/name'
 import { NUMBER_STYLES } from '../names/numerals'
 import { nameOf, parentOf } from '../paths'
-import { type Counting, countRow } from '../rules/counting'
-import { type Needs, RESETS, type RuleRow, type Text } from '../rules/row'
+import { type Counting, countingNeeds, countRow } from '../rules/counting'
+import { type Needs, RESETS, type RuleRow } from '../rules/row'
+import { CONTENT_TOKENS } from './content-tokens'
 import { dateWriter } from './dates'
 import type { Options } from './options'
-
-export interface CompiledToken {
-  needs?: Needs
-  /** Undefined when this row has no such value. */
-  read(row: RuleRow, match?: RegExpExecArray): Text | undefined
-}
-
-type TokenCompiler = (options: Options) => CompiledToken
+import type { CompiledToken, TokenCompiler } from './token'
+import { padder } from './token'
 
 function folderName(path: string, up: number): string | undefined {
   return up > 1 ? folderName(parentOf(path), up - 1) : toNfc(nameOf(path)) || undefined
@@ -28,12 +23,31 @@ function parent(options: Options): CompiledToken {
 function counter(options: Options): CompiledToken {
   const counting: Counting = {
     pad: options.text('pad') === 'auto' ? 'auto' : options.wholeNumber('pad', 1, [0, LIMITS.padding]),
-    start: options.wholeNumber('start', 1),
+    start: options.text('start') === 'next' ? 'next' : options.wholeNumber('start', 1),
     step: options.wholeNumber('step', 1),
     style: options.choice('style', NUMBER_STYLES, 'decimal'),
     reset: options.choice('reset', RESETS, 'never'),
+    divide: options.wholeNumber('divide', 0, [1, Number.MAX_SAFE_INTEGER]),
+    modulo: options.wholeNumber('modulo', 0, [1, Number.MAX_SAFE_INTEGER]),
   }
-  return { needs: { numbering: counting.reset }, read: (row) => countRow(counting, row) }
+  return { needs: countingNeeds(counting), read: (row) => countRow(counting, row) }
+}
+
+function frame(options: Options): CompiledToken {
+  const pad = padder(options)
+  return { needs: { frames: true }, read: (row) => pad(row.frame) }
+}
+
+function number(options: Options): CompiledToken {
+  const pad = padder(options)
+  const index = options.wholeNumber('index', 1)
+  if (index === 0) throw options.wrong('index', '1 for the first number, or -1 for the last')
+  return { read: ({ name }) => pad(name.stem.match(/\d+/g)?.at(index > 0 ? index - 1 : index)) }
+}
+
+function size(options: Options): CompiledToken {
+  const pad = padder(options)
+  return { needs: { stats: true }, read: ({ stats }) => pad(stats && String(stats.size)) }
 }
 
 function date(timeOf: (row: RuleRow) => number | undefined, needs?: Needs): TokenCompiler {
@@ -50,7 +64,11 @@ export const TOKENS = new Map<string, TokenCompiler>([
   ['parent', parent],
   ['root', () => ({ read: ({ entry }) => folderName(entry.folder.root.path, 1) })],
   ['n', counter],
+  ['frame', frame],
+  ['number', number],
   ['now', date(({ now }) => now)],
   ['modified', date(({ stats }) => stats?.modified, { stats: true })],
   ['created', date(({ stats }) => stats?.created, { stats: true })],
+  ['size', size],
+  ...CONTENT_TOKENS,
 ])

@@ -1,4 +1,4 @@
-import { once } from 'node:events'
+import { on, once } from 'node:events'
 import { get } from 'node:http'
 import { expect } from 'vitest'
 import { WebSocket } from 'ws'
@@ -27,8 +27,8 @@ async function openSocket(url: URL, path: string, headers = {}) {
 
 async function answerTo(socket: WebSocket, name: string, argument: unknown) {
   socket.send(JSON.stringify({ t: 'q', i: name, m: name, a: [argument] }))
-  for (;;) {
-    const message = JSON.parse((await once(socket, 'message'))[0])
+  for await (const [data] of on(socket, 'message')) {
+    const message = JSON.parse(data)
     if (message.i === name) return message
   }
 }

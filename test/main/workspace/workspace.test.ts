@@ -72,9 +72,9 @@ test('files that were added one by one stay in the list under their new names', 
 test('a click on a row of an older list ticks nothing', async ({ box }) => {
   box.plant('a', 'b')
   const { workspace } = await opened(box, SHIFT)
-  const { list } = workspace.snapshot()
-  expect(workspace.selected({ list, entry: 0 })).toMatchObject([{ name: 'a' }])
+  const { list, arrangement } = workspace.snapshot()
+  expect(workspace.selected({ list, arrangement, lines: [[0, 1]] })).toMatchObject([{ name: 'a' }])
   workspace.change({ ordering: { sort: 'name', reverse: true, seed: 0 } })
   await settled(workspace)
-  expect(workspace.selected({ list, entry: 0 })).toEqual([])
+  expect(workspace.selected({ list, arrangement, lines: [[0, 1]] })).toEqual([])
 })

@@ -7,7 +7,7 @@ import { entriesOf } from '../../support/names'
 
 function ordered(paths: string[], ordering: Partial<Ordering> = {}) {
   const readStats = ({ name }) => ({ size: name.length, modified: 0 })
-  return complete(orderEntries(entriesOf(paths), { ...DEFAULT_ORDERING, ...ordering }, readStats)).map(shownPathOf)
+  return complete(orderEntries(entriesOf(paths), { ...DEFAULT_ORDERING, ...ordering }, { readStats })).map(shownPathOf)
 }
 
 it("lists a folder's entries, then its subfolders'", () => {

@@ -16,7 +16,7 @@ describe('one rule on one name', () => {
     [{ type: 'regex', pattern: '(\\d)', with: '$10$$$&' }, 'v1', 'v10$1'],
     [{ type: 'regex', pattern: '(a)|(b)', with: '[$2]' }, 'ab', '[][b]'],
     [{ type: 'regex', pattern: '(?<who>\\w+)$', with: '{who | title} {n pad=2}' }, 'by ann', 'by Ann 01'],
-    [{ type: 'regex', pattern: '(?<name>\\d)', with: '$<name>{name}' }, 'a1', 'a1a1'],
+    [{ type: 'regex', pattern: '(?<digit>\\d)', with: '$<digit>{name}' }, 'a1', 'a1a1'],
     [{ type: 'regex', pattern: '\\d', with: '_', occurrence: 'last' }, '123', '12_'],
     [{ type: 'insert', text: '|', at: 2 }, '🇳🇴e\u0301.txt', '🇳🇴|é.txt'],
     [{ type: 'insert', text: '|', at: -1 }, 'abc', 'ab|c'],
@@ -83,8 +83,9 @@ describe('rules together', () => {
     const stack = stackOf(['a'], readStats)
     const dated = { type: 'template', text: '{modified format=%Y}' }
     expect(runStack(stack, [dated, { type: 'insert', text: 'x' }])).toEqual(['1970x'])
+    readStats.mockClear()
     expect(runStack(stack, [dated, { type: 'insert', text: 'y' }])).toEqual(['1970y'])
-    expect(readStats).toHaveBeenCalledTimes(1)
+    expect(readStats).not.toHaveBeenCalled()
   })
 
   it('read no file times unless one asks for them', () => {

@@ -4,13 +4,26 @@ import { CheckField, FieldRow, MoreFields, SelectField, TextField } from '../../
 import { type FormProps, hasScope, NumberField, type RuleKind, ScopeFields } from '../form'
 
 const PLACES = { end: 'At the end', start: 'At the start', whole: 'As the name' }
-const STYLES = { decimal: '1, 2, 3', alpha: 'a, b, c', roman: 'I, II, III', hex: 'Hexadecimal', octal: 'Octal' }
+const STYLES = {
+  decimal: '1, 2, 3',
+  alpha: 'a, b, c',
+  letters: 'A to Z, then a to z',
+  roman: 'I, II, III',
+  hex: 'Hexadecimal',
+  octal: 'Octal',
+}
 
 function Form({ rule, set }: FormProps<'counter'>): ReactNode {
   return (
     <>
       <FieldRow>
-        <NumberField label="Start" placeholder="1" value={rule.start} onChange={(start) => set({ start })} />
+        <NumberField
+          label="Start"
+          placeholder="1"
+          disabled={rule.start === 'next'}
+          value={rule.start}
+          onChange={(start) => set({ start })}
+        />
         <NumberField label="Step" placeholder="1" value={rule.step} onChange={(step) => set({ step })} />
         <NumberField label="Digits" placeholder="1, or auto" value={rule.pad} onChange={(pad) => set({ pad })} />
       </FieldRow>
@@ -28,6 +41,11 @@ function Form({ rule, set }: FormProps<'counter'>): ReactNode {
         label="Start again in each folder"
         value={rule.reset === 'folder'}
         onChange={(resets) => set({ reset: resets ? 'folder' : undefined })}
+      />
+      <CheckField
+        label="Go on from the numbers in the folder"
+        value={rule.start === 'next'}
+        onChange={(goesOn) => set({ start: goesOn ? 'next' : 1 })}
       />
       <MoreFields isUsed={hasScope(rule) || rule.style !== undefined || rule.width !== undefined}>
         <FieldRow>

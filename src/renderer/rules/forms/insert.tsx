@@ -1,7 +1,7 @@
 import { TextCursorInput } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { FieldRow, MoreFields, SelectField, TextField } from '../../controls/fields'
-import { type FormProps, hasScope, NumberField, quoted, type RuleKind, ScopeFields } from '../form'
+import { FieldRow, SelectField, TextField } from '../../controls/fields'
+import { FoldedScope, type FormProps, NumberField, quoted, type RuleKind } from '../form'
 
 const PLACES = { start: 'At the start', end: 'At the end', position: 'At a position' }
 
@@ -30,9 +30,7 @@ function Form({ rule, set }: FormProps<'insert'>): ReactNode {
           />
         )}
       </FieldRow>
-      <MoreFields isUsed={hasScope(rule)}>
-        <ScopeFields rule={rule} set={set} />
-      </MoreFields>
+      <FoldedScope rule={rule} set={set} />
     </>
   )
 }

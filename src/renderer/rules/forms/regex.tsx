@@ -1,7 +1,7 @@
 import { Regex } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { MoreFields, TextField } from '../../controls/fields'
-import { type FormProps, hasScope, MatchFields, type RuleKind, ScopeFields } from '../form'
+import { type FormProps, hasScope, MatchFields, type RuleKind, ScopeFields, SyntaxField } from '../form'
 
 function Form({ rule, set }: FormProps<'regex'>): ReactNode {
   return (
@@ -21,7 +21,8 @@ function Form({ rule, set }: FormProps<'regex'>): ReactNode {
         onChange={(text) => set({ with: text })}
       />
       <MatchFields rule={rule} set={set} />
-      <MoreFields isUsed={hasScope(rule)}>
+      <MoreFields isUsed={hasScope(rule) || rule.syntax !== undefined}>
+        <SyntaxField value={rule.syntax ?? 'namesake'} onChange={(syntax) => set({ syntax })} />
         <ScopeFields rule={rule} set={set} />
       </MoreFields>
     </>

@@ -1,7 +1,7 @@
 import { Eraser } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { FieldRow, MoreFields, SelectField } from '../../controls/fields'
-import { type FormProps, hasScope, NumberField, type RuleKind, ScopeFields } from '../form'
+import { FieldRow, SelectField } from '../../controls/fields'
+import { FoldedScope, type FormProps, NumberField, type RuleKind } from '../form'
 
 const KINDS = { any: 'Characters by position', digits: 'Digits', 'non-letters': 'Everything but letters' }
 
@@ -17,9 +17,7 @@ function Form({ rule, set }: FormProps<'remove'>): ReactNode {
         <NumberField label="To" placeholder="The end" value={rule.to} onChange={(to) => set({ to })} />
       </FieldRow>
       <p className="hint">1 is the first character, -1 the last.</p>
-      <MoreFields isUsed={hasScope(rule)}>
-        <ScopeFields rule={rule} set={set} />
-      </MoreFields>
+      <FoldedScope rule={rule} set={set} />
     </>
   )
 }

@@ -1,7 +1,7 @@
 import { Replace } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { MoreFields, TextField } from '../../controls/fields'
-import { type FormProps, hasScope, MatchFields, quoted, type RuleKind, ScopeFields } from '../form'
+import { TextField } from '../../controls/fields'
+import { FoldedScope, type FormProps, MatchFields, quoted, type RuleKind } from '../form'
 
 function Form({ rule, set }: FormProps<'replace'>): ReactNode {
   return (
@@ -14,9 +14,7 @@ function Form({ rule, set }: FormProps<'replace'>): ReactNode {
         onChange={(text) => set({ with: text })}
       />
       <MatchFields rule={rule} set={set} />
-      <MoreFields isUsed={hasScope(rule)}>
-        <ScopeFields rule={rule} set={set} />
-      </MoreFields>
+      <FoldedScope rule={rule} set={set} />
     </>
   )
 }

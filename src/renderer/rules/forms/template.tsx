@@ -1,12 +1,41 @@
 import { Braces } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { type FormProps, type RuleKind, ScopeFields } from '../form'
-import { TemplateField } from '../template-field'
+import type { Syntax } from '../../../shared/template/dialects/syntaxes'
+import { recognizeSyntax } from '../../../shared/template/dialects/syntaxes'
+import { Button } from '../../controls/button'
+import { FieldRow } from '../../controls/fields'
+import { type FormProps, NumberField, type RuleKind, ScopeFields, SYNTAX_NAMES, SyntaxField } from '../form'
+import { TemplateField } from '../template/template-field'
 
-function Form({ rule, set }: FormProps<'template'>): ReactNode {
+function Form({ rule, set, place, report }: FormProps<'template'>): ReactNode {
+  const syntax = rule.syntax ?? 'namesake'
+  const seen = recognizeSyntax(rule.text)
+  const change = (choice: Syntax): void => set({ syntax: choice, start: undefined, step: undefined })
   return (
     <>
-      <TemplateField label="New name" value={rule.text} onChange={(text) => set({ text })} />
+      <TemplateField
+        label="New name"
+        value={rule.text}
+        syntax={syntax}
+        place={place}
+        wrongPosition={report?.error?.position}
+        onChange={(text) => set({ text })}
+      />
+      {seen && seen !== syntax && (
+        <p className="offer">
+          This looks like a template of {SYNTAX_NAMES[seen]}.
+          <Button look="small" onClick={() => change(seen)}>
+            Read it so
+          </Button>
+        </p>
+      )}
+      {syntax !== 'namesake' && <SyntaxField value={syntax} onChange={change} />}
+      {syntax === 'numbfile' && (
+        <FieldRow>
+          <NumberField label="Start" placeholder="1" value={rule.start} onChange={(start) => set({ start })} />
+          <NumberField label="Step" placeholder="1" value={rule.step} onChange={(step) => set({ step })} />
+        </FieldRow>
+      )}
       <ScopeFields rule={rule} set={set} />
     </>
   )
@@ -15,9 +44,9 @@ function Form({ rule, set }: FormProps<'template'>): ReactNode {
 export const template: RuleKind<'template'> = {
   title: 'Template',
   icon: Braces,
-  hint: 'date, folder, number',
+  hint: 'date, camera, artist',
   fresh: { type: 'template', text: '{name}' },
   summarize: ({ text }) => text,
-  labels: { text: 'New name' },
+  labels: { text: 'New name', start: 'Start', step: 'Step' },
   Form,
 }

@@ -1,0 +1,118 @@
+import type { Command } from 'commander'
+import { Option } from 'commander'
+import { at } from '../../shared/collections'
+import { InputError } from '../../shared/errors'
+import { sortByKey } from '../../shared/names/natural-order'
+import { escapePattern } from '../../shared/names/pattern'
+import { printable } from '../../shared/names/printable'
+import { nameOf } from '../../shared/paths'
+import { formatCount } from '../../shared/phrases'
+import { detectInFolder, sequenceOf } from '../../shared/sequences/detect'
+import { loneSequences } from '../../shared/sequences/families'
+import { FrameSet } from '../../shared/sequences/frame-set'
+import { readNotation } from '../../shared/sequences/notation'
+import { Sequence } from '../../shared/sequences/sequence'
+import { complete } from '../../shared/work'
+import { withSlashes } from '../disk/bytes'
+import { listFolder, realFolder } from '../disk/listing'
+import { isReadableAsFile } from '../disk/text-file'
+import { measureFiles } from '../workspace/measure'
+import { frameStep } from './choosing-options'
+import { hashWidthOf, hashWidthOption } from './frames'
+import { alignColumns } from './table'
+import { print, printJson } from './terminal'
+
+interface Flags {
+  step?: string
+  hashWidth?: string
+  show?: (typeof KINDS_OF_FRAME)[number][]
+  json?: boolean
+}
+
+const KINDS_OF_FRAME = ['found', 'missing', 'extra', 'empty'] as const
+
+const EXAMPLES = `
+Examples:
+  namesake check "shot.1001-1240#.exr"            against the range that it should have
+  namesake check shot.1001.exr                    this file's sequence, from its first frame to its last
+  namesake check "shot.####.exr [1 to 99 by 2]" --show missing`
+
+function namesIn(folder: string): string[] {
+  const real = realFolder(folder || '.')
+  if (!real) throw new InputError(`There is no folder ${folder}`)
+  return listFolder(real).flatMap(({ name, kind }) => (kind === 'folder' ? [] : name))
+}
+
+function sequenceAround(path: string): Sequence {
+  const name = nameOf(path)
+  const folder = path.slice(0, -name.length)
+  const names = namesIn(folder)
+  const index = names.indexOf(name)
+  const found =
+    complete(detectInFolder(names)).find(({ members }) => members.some((member) => member.index === index)) ??
+    (index < 0 ? undefined : loneSequences(names, [index])[0])
+  if (!found) throw new InputError(`${path} has no frame number in its name`)
+  return sequenceOf(found, folder)
+}
+
+/** For a pattern without a range, any padding will do: the largest sequence with its head and tail. */
+function sequenceLike(pattern: Sequence): Sequence {
+  const { folder, name, tail, padding } = pattern
+  const expression = `^${escapePattern(name)}(?<frame>-?\\d+)${escapePattern(tail)}$`
+  const options = padding.decimals > 0 ? { subframes: true } : { min: 1, pattern: expression }
+  const alike = complete(detectInFolder(namesIn(folder), options)).filter(
+    (found) => found.head === name && found.tail === tail,
+  )
+  if (alike.length === 0) throw new InputError(`No file matches ${pattern.pattern()}`)
+  return sequenceOf(
+    at(
+      sortByKey(alike, ({ members }) => -members.length),
+      0,
+    ),
+    folder,
+  )
+}
+
+/** The sequence that there should be. */
+function expectation(text: string, { step, hashWidth }: Flags): Sequence {
+  const written = isReadableAsFile(text) ? undefined : readNotation(text, hashWidthOf(hashWidth))
+  if (!written && !isReadableAsFile(text))
+    throw new InputError(`"${text}" is neither a file nor a sequence such as shot.1-10#.exr`)
+  if (written && !written.frames.isEmpty && step === undefined) return new Sequence(written)
+  const sequence = !written
+    ? sequenceAround(text)
+    : written.frames.isEmpty
+      ? sequenceLike(new Sequence(written))
+      : new Sequence(written)
+  const { first, last, step: own } = sequence.frames
+  return sequence.withFrames(`${first}-${last}x${step ?? own}`)
+}
+
+function check(words: string[], flags: Flags): void {
+  const sequence = expectation(withSlashes(words.join(' ')), flags)
+  const { folder, frames: expected } = sequence
+  const present = FrameSet.of(namesIn(folder).flatMap((name) => sequence.frameOf(folder + name) ?? []))
+  const found = present.intersect(expected)
+  const { empty } = complete(measureFiles(folder || '.', sequence.withFrames(found).paths().map(nameOf), found))
+  const result = { found, missing: expected.subtract(present), extra: present.subtract(expected), empty }
+  if (flags.json) printJson(result)
+  else if (flags.show) print(flags.show.flatMap((kind) => sequence.withFrames(result[kind]).paths().map(printable)))
+  else {
+    const tally = alignColumns(
+      KINDS_OF_FRAME.map((kind) => [kind, formatCount(result[kind].size), result[kind].toString()]),
+    )
+    print([printable(sequence.format()), ...tally.map((line) => `  ${line}`)])
+  }
+  if (!result.missing.isEmpty || !empty.isEmpty) process.exitCode = 1
+}
+
+export function checkCommand(command: Command): void {
+  command
+    .argument('<text...>', 'a sequence with its range, a pattern without one, or one file of a sequence')
+    .option('--step <n>', 'expect every nth frame', frameStep)
+    .addOption(new Option('--show <kind...>', 'print the paths of these frames instead').choices(KINDS_OF_FRAME))
+    .addOption(hashWidthOption())
+    .option('--json', 'print JSON')
+    .addHelpText('after', EXAMPLES)
+    .action(check)
+}

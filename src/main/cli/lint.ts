@@ -1,0 +1,78 @@
+import type { Command } from 'commander'
+import { at } from '../../shared/collections'
+import { checkNames, isOnDisk } from '../../shared/conventions/check'
+import type { Convention } from '../../shared/conventions/convention'
+import { pathOf, shownPathOf } from '../../shared/entry'
+import { InputError } from '../../shared/errors'
+import { printable } from '../../shared/names/printable'
+import { counted, formatCount } from '../../shared/phrases'
+import type { Work } from '../../shared/work'
+import { initConventions, loadConvention } from '../workspace/conventions'
+import { guard } from '../workspace/guard'
+import { chooseEntries, newScene, sortEntries } from '../workspace/pipeline'
+import type { ChoosingFlags } from './choosing-options'
+import { addChoosingOptions, choosingOf, orderingOf, pipedPaths, sourcesOf } from './choosing-options'
+import { alignColumns } from './table'
+import { print, printJson, reportUnreadable, runCancellable } from './terminal'
+
+interface Flags extends ChoosingFlags {
+  convention?: string
+  conventions?: string
+  init?: boolean
+  all?: boolean
+  json?: boolean
+}
+
+const EXAMPLES = `
+Examples:
+  namesake lint --init                             write example conventions to the data folder
+  namesake lint Shows --convention tv:episodes
+  namesake lint scans --convention '^\\d{4}-\\d\\d-\\d\\d .+\\.pdf$'`
+
+function* findProblems(paths: string[], piped: string[] | undefined, flags: Flags, convention: Convention): Work {
+  const choosing = { ...choosingOf(flags), recursive: true }
+  const scene = newScene()
+  const scan = yield* chooseEntries(sourcesOf(paths, piped, choosing), choosing, scene.survey)
+  const entries = yield* sortEntries(scan.entries, orderingOf(flags), scene)
+  const verdicts = yield* checkNames(entries.map(pathOf), convention, (path) => isOnDisk(scene.survey, path), guard)
+  const problems = [
+    ...[...verdicts.problems].map(([index, problem]) => ({ path: shownPathOf(at(entries, index)), problem })),
+    ...verdicts.missing.map(({ beside, name }) => ({
+      path: at(entries, beside).folder.shown + name,
+      problem: 'missing file',
+    })),
+  ]
+  if (flags.json) printJson({ passed: verdicts.passed, problems, errors: scan.problems })
+  else {
+    const sound = flags.all
+      ? entries.filter((_, index) => !verdicts.problems.has(index)).map((entry) => [shownPathOf(entry), 'ok'])
+      : []
+    print(alignColumns([...sound, ...problems.map(({ path, problem }) => [path, problem])]))
+    print([`${formatCount(verdicts.passed)} passed, ${counted(problems.length, 'problem')}.`])
+  }
+  reportUnreadable(scan.problems)
+  if (problems.length > 0) process.exitCode = 1
+}
+
+async function lint(paths: string[], flags: Flags): Promise<void> {
+  if (flags.init) {
+    const { path, isNew } = initConventions()
+    if (flags.json) printJson({ path, created: isNew })
+    else print([printable(isNew ? `Wrote ${path}` : `${path} exists already, and was left as it is.`)])
+    return
+  }
+  if (flags.convention === undefined) throw new InputError('Give --convention with a name or a regular expression')
+  const convention = loadConvention(flags.convention, flags.conventions)
+  await runCancellable(findProblems(paths, await pipedPaths(flags), flags, convention))
+}
+
+export function lintCommand(command: Command): void {
+  command
+    .argument('[path...]', 'folders, files or globs (default: the current folder)')
+    .option('--convention <name>', 'a name such as film:dpx, or a regular expression')
+    .option('--conventions <file>', 'a YAML or JSON file of conventions (default: the one in the data folder)')
+    .option('--init', 'write example conventions to the data folder')
+    .option('--all', 'list the files without a problem too')
+    .option('--json', 'print JSON')
+  addChoosingOptions(command).addHelpText('after', EXAMPLES).action(lint)
+}

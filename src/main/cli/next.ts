@@ -1,0 +1,124 @@
+import type { Command } from 'commander'
+import type { Outcome } from '../../shared/batch'
+import type { Entry, Folder } from '../../shared/entry'
+import { pathOf } from '../../shared/entry'
+import { InputError } from '../../shared/errors'
+import { sortByName } from '../../shared/names/natural-order'
+import { printable } from '../../shared/names/printable'
+import { SlottedName } from '../../shared/names/slotted-name'
+import { foldName } from '../../shared/names/volume'
+import { joinPath } from '../../shared/paths'
+import { compareWhole } from '../../shared/sequences/decimal'
+import { DEFAULT_DOING } from '../../shared/settings'
+import type { Work } from '../../shared/work'
+import { createAllOrNone } from '../disk/empty-files'
+import { listFolder } from '../disk/listing'
+import { existingStart } from '../disk/sources'
+import type { Engine } from '../engine/engine'
+import { newScene, newStack, openEngine, previewOf } from '../workspace/pipeline'
+import { count } from './choosing-options'
+import { LOCK_PATIENCE_MILLISECONDS, reportOutcome } from './outcome'
+import { print, printJson, runCancellable } from './terminal'
+
+interface Flags {
+  create?: boolean
+  keep?: number
+  into?: string
+  json?: boolean
+}
+
+interface Numbered {
+  entry: Entry
+  number: bigint
+}
+
+const EXAMPLES = `
+Examples:
+  namesake next logs "run_{}.log" "err_{}.log"             the paths with the next number
+  namesake next logs "run_{:03}.log" --create              make the file, safely against another process
+  namesake next logs "run_{}.log" --keep 5 --into old      move all but the last five runs away`
+
+function findNumbered(folder: Folder, templates: readonly SlottedName[]): Numbered[] {
+  return sortByName(listFolder(folder.path)).flatMap((listed) => {
+    const numbers = templates.flatMap((template) => template.numberIn(listed.name) ?? [])
+    return numbers.slice(0, 1).map((number) => ({ entry: { ...listed, folder }, number }))
+  })
+}
+
+/** Moves all but the newest numbers away, as a batch. */
+function* archive(
+  engine: Engine,
+  numbered: readonly Numbered[],
+  keep: number,
+  into: string,
+): Work<Outcome | undefined> {
+  const kept = new Set(
+    [...new Set(numbered.map(({ number }) => number))].sort((a, b) => compareWhole(b, a)).slice(0, keep),
+  )
+  const scene = newScene()
+  const stack = newStack(
+    numbered.filter(({ number }) => !kept.has(number)).map(({ entry }) => entry),
+    scene,
+    false,
+  )
+  const preview = yield* previewOf(stack, { ...DEFAULT_DOING, into }, scene.survey)
+  if (!preview.isBlocked) return preview.counts.changed > 0 ? yield* engine.apply(preview.change()) : undefined
+  const problems = preview.entries.flatMap((entry, row) => {
+    const reason = preview.reason(row)
+    return reason ? [{ path: pathOf(entry), reason }] : []
+  })
+  return {
+    result: 'refused',
+    message: `The older files cannot go into ${into}. Nothing was changed.`,
+    batch: null,
+    problems,
+  }
+}
+
+function* takeNext(
+  folder: Folder,
+  templates: readonly SlottedName[],
+  { create, keep, into, json }: Flags,
+  engine: Engine,
+): Work {
+  const numbered = findNumbered(folder, templates)
+  let number = numbered.reduce((next, found) => (found.number >= next ? found.number + 1n : next), 0n)
+  const namesOf = (): string[] => [...new Set(templates.map((template) => template.with(number)))]
+  const outcome = keep === undefined || into === undefined ? undefined : yield* archive(engine, numbered, keep, into)
+  if (outcome && outcome.result !== 'done') {
+    if (json) printJson({ paths: [], batch: null, error: outcome.message })
+    return reportOutcome(outcome, true)
+  }
+  if (create && new Set(namesOf().map(foldName)).size < namesOf().length)
+    throw new InputError('Two of the templates differ only in case')
+  while (create && !createAllOrNone(namesOf().map((name) => joinPath(folder.path, name)))) {
+    number++
+    yield
+  }
+  const paths = namesOf().map((name) => folder.shown + name)
+  if (json) printJson({ number: Number(number), paths, batch: outcome?.batch ?? null })
+  else print(paths.map(printable))
+}
+
+async function next(given: string, texts: string[], flags: Flags): Promise<void> {
+  if ((flags.keep === undefined) !== !flags.into)
+    throw new InputError('--keep and --into go together: Namesake moves old files, and never deletes them')
+  const templates = texts.map((text) => new SlottedName(text))
+  const { folder: root, parts } = existingStart(given)
+  if (parts.length > 0) throw new InputError(`There is no folder "${given}"`)
+  const engine = openEngine()
+  const work = (): Work => takeNext({ ...root, root, relative: '' }, templates, flags, engine)
+  await runCancellable(flags.into ? engine.exclusively(LOCK_PATIENCE_MILLISECONDS, work) : work())
+}
+
+export function nextCommand(command: Command): void {
+  command
+    .argument('<folder>', 'where the files lie')
+    .argument('<template...>', 'names with {} for the number')
+    .option('--create', 'make the files, empty')
+    .option('--keep <n>', 'move all but the newest n earlier numbers away, as a batch that can be undone', count)
+    .option('--into <folder>', 'where --keep moves them')
+    .option('--json', 'print JSON')
+    .addHelpText('after', EXAMPLES)
+    .action(next)
+}

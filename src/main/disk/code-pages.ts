@@ -1,0 +1,33 @@
+import type { Reading } from '../../shared/facts'
+
+// Where Excel and Notepad save without Unicode. The first is the commonest.
+const CODE_PAGES = [
+  'windows-1252',
+  'windows-1250',
+  'windows-1251',
+  'windows-1253',
+  'windows-1254',
+  'windows-1257',
+  'Shift_JIS',
+  'GB18030',
+  'macintosh',
+]
+// Western text has neither long runs of accented letters nor signs in the middle of words.
+const NOT_WESTERN = /[^\0-\x7f]{4}|\p{L}[£¥¯³¹¼¾¿\ufffd]|[£¥¯³¹¼¾\ufffd]\p{L}/u
+
+/** The ways to read bytes that are not Unicode, the likeliest first. */
+export function codePageReadings(bytes: Buffer): Reading[] {
+  const iconv: typeof import('iconv-lite') = require('iconv-lite')
+  const readings = CODE_PAGES.map((codePage) => ({ codePage, text: iconv.decode(bytes, codePage) }))
+  // On a few short names a detector is often wrong, so it is asked only when the commonest reading looks wrong too.
+  if (!NOT_WESTERN.test(readings[0]?.text ?? '')) return readings
+  const chardet: typeof import('chardet') = require('chardet')
+  const guesses: string[] = chardet
+    .analyse(bytes)
+    .map(({ name }) => name.replace('ISO-8859-2', 'windows-1250').replace('ISO-8859-7', 'windows-1253'))
+  const rank = ({ codePage, text }: Required<Reading>): number => {
+    const place = guesses.indexOf(codePage)
+    return (place < 0 ? guesses.length : place) + (codePage === CODE_PAGES[0] || text.includes('\ufffd') ? 100 : 0)
+  }
+  return readings.sort((a, b) => rank(a) - rank(b))
+}

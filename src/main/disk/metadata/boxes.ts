@@ -1,0 +1,37 @@
+import type { OpenFile } from './open-file'
+
+/** A stretch of a file. */
+export interface Extent {
+  start: number
+  end: number
+}
+
+const MOST_BOXES = 10_000
+
+/** The boxes side by side in a part of an MP4, MOV or CR3 file, each with the extent of its content. */
+export function boxesIn(file: OpenFile, within: Extent): (Extent & { type: string })[] {
+  const boxes: (Extent & { type: string })[] = []
+  for (let start = within.start; start + 8 <= within.end && boxes.length < MOST_BOXES; ) {
+    const header = file.read(start, 16)
+    const declared = header.length < 8 ? -1 : header.readUInt32BE(0)
+    const isLong = declared === 1 && header.length === 16
+    const size = isLong ? Number(header.readBigUInt64BE(8)) : declared || within.end - start
+    if (size < 8) break
+    const type = header.toString('latin1', 4, 8)
+    boxes.push({
+      type,
+      start: start + (isLong ? 16 : 8) + (type === 'uuid' ? 16 : 0),
+      end: Math.min(start + size, within.end),
+    })
+    start += size
+  }
+  return boxes
+}
+
+/** Every box that these types lead down to. */
+export function findBoxes(file: OpenFile, types: readonly string[]): Extent[] {
+  let found: Extent[] = [{ start: 0, end: file.size }]
+  for (const wanted of types)
+    found = found.flatMap((extent) => boxesIn(file, extent).filter(({ type }) => type === wanted))
+  return found
+}

@@ -1,0 +1,44 @@
+import { execFile } from 'node:child_process'
+import { normalize } from 'node:path'
+import { parseArgsStringToArgv } from 'string-argv'
+import { InputError } from '../../../shared/errors'
+import type { Answer } from '../../../shared/facts'
+import { LIMITS } from '../../../shared/limits'
+import type { Work } from '../../../shared/work'
+import { awaited } from '../../../shared/work'
+import { systemPath } from '../bytes'
+import { causeOf, codeOf } from '../errors'
+
+/** Runs a program on a file, without a shell, and gives what it prints. A program that cannot start is bad input. */
+export function* runCommand(commandLine: string, path: string): Work<Answer> {
+  const [program = '', ...args] = parseArgsStringToArgv(commandLine)
+  if (commandLine.includes('\0') || program === '') throw new InputError(`"${commandLine}" is not a command`)
+  if (systemPath(path) !== path) return { problem: 'A path that is not UTF-8 cannot be handed to a program' }
+  const stopping = new AbortController()
+  const options = {
+    timeout: LIMITS.commandMilliseconds,
+    killSignal: 'SIGKILL' as const,
+    signal: stopping.signal,
+    windowsHide: true,
+  }
+  const answer = new Promise<Answer>((resolve, reject) => {
+    const child = execFile(program, [...args, normalize(path)], options, (error, output, complaint) => {
+      if (!error) resolve({ text: output })
+      else if (codeOf(error)) reject(new InputError(`Cannot run ${program}: ${causeOf(error)}`))
+      else if (error.code === 'ERR_CHILD_PROCESS_STDIO_MAXBUFFER')
+        resolve({ problem: `${program} printed far more than a name` })
+      else if (error.killed)
+        resolve({ problem: `${program} took longer than ${LIMITS.commandMilliseconds / 1000} seconds` })
+      else
+        resolve({
+          problem: `${program} failed: ${complaint.trim().split('\n')[0] || `it ended with ${error.code ?? error.signal}`}`,
+        })
+    })
+    child.stdin?.end()
+  })
+  try {
+    return yield* awaited(answer)
+  } finally {
+    stopping.abort()
+  }
+}

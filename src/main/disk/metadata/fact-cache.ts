@@ -1,0 +1,76 @@
+import type { Entry, ReadStats } from '../../../shared/entry'
+import { pathOf } from '../../../shared/entry'
+import { InputError } from '../../../shared/errors'
+import type { Answer, Facts, Question } from '../../../shared/facts'
+import { ConsentError } from '../../../shared/facts'
+import type { Work } from '../../../shared/work'
+import { causeOf, codeOf } from '../errors'
+import { runCommand } from './command'
+import { hashFile } from './hash'
+import type { OpenFile } from './open-file'
+import { withOpenFile } from './open-file'
+import { isPicture, readExifTag, readPicture } from './picture'
+import { readRecording } from './recording'
+
+/** Whether templates may run programs. */
+export type Consent = 'given' | 'withheld' | 'impossible'
+
+const REFUSALS = {
+  withheld: () => new ConsentError('This template runs a program on each file. Nothing runs until you say so'),
+  impossible: () =>
+    new InputError(
+      'A template cannot run a program in the browser. Use the desktop app, or the command line with --allow-commands',
+    ),
+}
+
+function* ask(file: OpenFile, { kind, option = '' }: Question): Work<Answer> {
+  if (kind === 'hash') return { text: yield* hashFile(file, option) }
+  if (kind === 'exif') return { text: isPicture(file) ? readExifTag(file, option) : undefined }
+  return isPicture(file) ? readPicture(file) : yield* readRecording(file)
+}
+
+/** What files' contents have answered. An answer outlasts a new scan for as long as its file keeps its path, size and time. */
+export class FactCache {
+  private answers = new Map<string, Answer>()
+  private earlier = new Map<string, Answer>()
+
+  constructor(public consent: Consent) {}
+
+  /** The facts for a new scan. What the scan before last alone has asked for is forgotten. */
+  forScan(readStats: ReadStats): Facts {
+    if (this.answers.size > 0) [this.earlier, this.answers] = [this.answers, new Map()]
+    const keyOf = (entry: Entry, { kind, option }: Question): string => {
+      const stats = readStats(entry)
+      return `${kind}\0${option}\0${stats?.size}\0${stats?.modified}\0${pathOf(entry)}`
+    }
+    return {
+      known: (entry, question) => this.recall(keyOf(entry, question)),
+      learn: (entry, question) => this.learn(keyOf(entry, question), pathOf(entry), question),
+    }
+  }
+
+  private recall(key: string): Answer | undefined {
+    const answer = this.answers.get(key) ?? this.earlier.get(key)
+    if (answer) this.answers.set(key, answer)
+    return answer
+  }
+
+  private *learn(key: string, path: string, question: Question): Work<Answer> {
+    const answer = this.recall(key) ?? (yield* this.read(path, question))
+    this.answers.set(key, answer)
+    return answer
+  }
+
+  private *read(path: string, question: Question): Work<Answer> {
+    if (question.kind === 'command') {
+      if (this.consent !== 'given') throw REFUSALS[this.consent]()
+      return yield* runCommand(question.option ?? '', path)
+    }
+    try {
+      return (yield* withOpenFile(path, (file) => ask(file, question))) ?? {}
+    } catch (error) {
+      if (!codeOf(error)) throw error
+      return { problem: `Cannot read the file: ${causeOf(error)}` }
+    }
+  }
+}

@@ -1,0 +1,59 @@
+import { Readable } from 'node:stream'
+import type { IAudioMetadata } from 'music-metadata'
+import type { Answer } from '../../../shared/facts'
+import type { Work } from '../../../shared/work'
+import { awaited } from '../../../shared/work'
+import { systemPath } from '../bytes'
+import { codeOf } from '../errors'
+import { fs } from '../fs'
+import { readFilm } from './film'
+import type { OpenFile } from './open-file'
+
+// An unset clock in an MP4 reads as 1904 or 1970.
+const EARLIEST_FILM = Date.UTC(1970, 0, 2)
+
+async function parse({ path, size }: OpenFile): Promise<IAudioMetadata | undefined> {
+  const { parseFile, parseStream } = await import('music-metadata')
+  const options = { skipCovers: true, duration: false }
+  // The library takes paths as text only. A stream cannot skip, so it is kept for names that are not UTF-8.
+  const stream = systemPath(path) === path ? undefined : fs.createReadStream(systemPath(path))
+  try {
+    return await (stream
+      ? parseStream(Readable.from(stream, { objectMode: false }), { path, size }, options)
+      : parseFile(path, options))
+  } catch (error) {
+    if (codeOf(error)) throw error
+    return undefined
+  } finally {
+    stream?.destroy()
+  }
+}
+
+// The library parts an ID3v2.3 artist at each slash, AC/DC too.
+function artistOf({ native, common }: IAudioMetadata): string | undefined {
+  const tags = [...(native['ID3v2.2'] ?? []), ...(native['ID3v2.3'] ?? [])]
+  return tags.flatMap(({ id, value }) => (/^TPE?1$/.test(id) ? String(value) : [])).join('/') || common.artist
+}
+
+/** The tags of a piece of music or a film. */
+export function* readRecording(file: OpenFile): Work<Answer> {
+  const film = readFilm(file)
+  const metadata = yield* awaited(parse(file))
+  if (!metadata) return film
+  const { common, format } = metadata
+  const created = format.creationTime?.getTime()
+  const video = format.trackInfo.find((track) => track.video)?.video
+  return {
+    // Phones note their local time. The header has the camera's clock on most cameras, and UTC on the rest.
+    taken: film.taken ?? (created !== undefined && created >= EARLIEST_FILM ? created : undefined),
+    duration: film.duration ?? format.duration,
+    width: film.width ?? video?.pixelWidth,
+    height: film.height ?? video?.pixelHeight,
+    camera: film.camera,
+    artist: artistOf(metadata),
+    album: common.album,
+    title: common.title,
+    track: common.track.no ?? undefined,
+    year: common.year,
+  }
+}

@@ -1,0 +1,143 @@
+import type { View } from '../../shared/api'
+import { at, ensure } from '../../shared/collections'
+import type { Verdicts } from '../../shared/conventions/check'
+import type { Entry } from '../../shared/entry'
+import { foldName } from '../../shared/names/volume'
+import type { Preview, Status } from '../../shared/plan/preview'
+import type { Work } from '../../shared/work'
+import { each } from '../../shared/work'
+import type { Ticked } from './file-list'
+import { UNTICKED } from './file-list'
+import type { Grouping, ListedSequence } from './grouping'
+
+const FILTERS: Record<Status, View['filter']> = {
+  changed: 'changed',
+  unchanged: 'unchanged',
+  conflict: 'problems',
+  invalid: 'problems',
+  skipped: 'problems',
+}
+
+/** A line that stands for several entries: a folder's heading, or a sequence. */
+export interface Fold {
+  sequence?: ListedSequence
+  /** Those of its entries that pass the filter and the search. */
+  entries: number[]
+  ticked: number
+  isOpen: boolean
+}
+
+/** Which entries the list shows, and under which headings and sequences. */
+export interface Arrangement {
+  version: number
+  /** An entry's index, or the complement of a fold's. */
+  lines: number[]
+  folds: Fold[]
+  grouping: Grouping
+  /** The entries that pass the filter and the search, folded away or not. */
+  passing: number[]
+  passingTicked: number
+  namesFolders: boolean
+}
+
+/** A complete preview, and what the chosen convention makes of its names. */
+export interface Judged {
+  preview: Preview
+  convention?: Verdicts & { absent: string[] }
+}
+
+let versions = 0
+
+export function needsPreview({ filter, search }: View): boolean {
+  return filter !== 'all' || search !== ''
+}
+
+function testOf({ filter, search: typed }: View, judged: Judged | undefined): (entry: Entry, row: number) => boolean {
+  const search = foldName(typed)
+  return (entry, row) => {
+    const preview = row === UNTICKED ? undefined : judged?.preview
+    const breaksConvention = filter === 'problems' && judged?.convention?.problems.has(row)
+    if (
+      filter !== 'all' &&
+      !breaksConvention &&
+      filter !== FILTERS[preview?.status(preview.worstOf(row)) ?? 'unchanged']
+    )
+      return false
+    return (
+      search === '' ||
+      foldName(entry.name).includes(search) ||
+      (preview !== undefined && foldName(preview.newName(row)).includes(search))
+    )
+  }
+}
+
+/** `toggled` holds the folders that the user has closed, and the sequences that they have opened. */
+export function* arrange(
+  ticked: Ticked,
+  judged: Judged | undefined,
+  view: View,
+  grouping: Grouping,
+  toggled: ReadonlySet<string>,
+): Work<Arrangement> {
+  const { entries, isByFolder } = ticked.listing
+  const passes = testOf(view, judged)
+  const hasSeveralFolders = entries.some(({ folder }) => folder.path !== entries[0]?.folder.path)
+  const namesFolders = hasSeveralFolders && !isByFolder
+  const arrangement: Arrangement = {
+    version: ++versions,
+    lines: [],
+    folds: [],
+    grouping,
+    passing: [],
+    passingTicked: 0,
+    namesFolders,
+  }
+  const { folds, passing } = arrangement
+  const outline: number[] = []
+  const sequenceFolds = new Map<ListedSequence, Fold>()
+  let heading: Fold | undefined
+
+  function open(fold: Fold, isShown: boolean): Fold {
+    if (isShown) outline.push(~folds.length)
+    folds.push(fold)
+    return fold
+  }
+
+  yield* each(entries, (entry, index) => {
+    const row = at(ticked.rows, index)
+    if (!passes(entry, row)) return
+    const { path } = entry.folder
+    if (hasSeveralFolders && isByFolder && entries[passing.at(-1) ?? -1]?.folder.path !== path) {
+      heading = open({ entries: [], ticked: 0, isOpen: !toggled.has(path) }, true)
+    }
+    const isShown = heading?.isOpen ?? true
+    const sequence = grouping.sequences[at(grouping.membership, index) - 1]
+    const own =
+      sequence &&
+      ensure(sequenceFolds, sequence, () =>
+        open({ sequence, entries: [], ticked: 0, isOpen: toggled.has(sequence.key) }, isShown),
+      )
+    if (!own && isShown) outline.push(index)
+    passing.push(index)
+    heading?.entries.push(index)
+    own?.entries.push(index)
+    if (row === UNTICKED) return
+    arrangement.passingTicked++
+    if (heading) heading.ticked++
+    if (own) own.ticked++
+  })
+  yield* each(outline, (line) => {
+    arrangement.lines.push(line)
+    const fold = line < 0 ? at(folds, ~line) : undefined
+    if (fold?.sequence && fold.isOpen) for (const index of fold.entries) arrangement.lines.push(index)
+  })
+  return arrangement
+}
+
+/** The entries that a stretch of lines stands for. */
+export function entriesOfLines({ lines, folds }: Arrangement, start: number, end: number): number[] {
+  const indices: number[] = []
+  for (const line of lines.slice(start, end))
+    for (const index of line < 0 ? at(folds, ~line).entries : [line]) indices.push(index)
+  return indices
+}

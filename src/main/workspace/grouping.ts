@@ -1,0 +1,64 @@
+import type { View } from '../../shared/api'
+import { append, at } from '../../shared/collections'
+import { globMatcher } from '../../shared/names/glob'
+import { joinPath } from '../../shared/paths'
+import type { RuleStack } from '../../shared/rules/stack'
+import { detectInFolder, sequenceOf } from '../../shared/sequences/detect'
+import type { Sequence } from '../../shared/sequences/sequence'
+import type { Work } from '../../shared/work'
+import { each } from '../../shared/work'
+import type { Listing } from './file-list'
+import type { Totals } from './measure'
+
+/** A sequence among the listed entries. */
+export interface ListedSequence {
+  /** Stays the same through a new scan. */
+  key: string
+  /** Places in the listing, in frame order. */
+  entries: number[]
+  /** Without its folder. */
+  sequence: Sequence
+  /** Read when the row is first shown. */
+  totals?: Promise<Totals>
+}
+
+export interface Grouping {
+  sequences: ListedSequence[]
+  /** For each entry, one more than the index of its sequence; 0 if it is in none. */
+  membership: Int32Array
+}
+
+const LOOKS_LIKE_FRAME = /\.-?\d+\.[^.]*[a-z][^.]*(?:\.sc|\.gz)?$|\d.*\.(?:exr|dpx)$/i
+
+/** What decides which names may be grouped: the choice, and the patterns of the Renumber rules at work. */
+export function groupingKey({ grouping }: View, stack: RuleStack): string[] {
+  const patterns = stack.stages.flatMap(({ rule }) => (rule?.type === 'renumber' ? rule.when || '*' : []))
+  if (grouping === 'none') return []
+  return grouping === 'all' || patterns.includes('*') ? ['*'] : ['', ...patterns]
+}
+
+export function* groupSequences({ entries }: Listing, key: readonly string[]): Work<Grouping> {
+  const isRenumbered = globMatcher(key.filter(Boolean))
+  const isCandidate = (name: string): boolean =>
+    key[0] === '*' || LOOKS_LIKE_FRAME.test(name) || (key.length > 1 && isRenumbered(name))
+  const folders = new Map<string, number[]>()
+  if (key.length > 0)
+    yield* each(
+      entries,
+      ({ folder, name, kind, main }, index) =>
+        kind !== 'folder' && !main && isCandidate(name) && append(folders, folder.path, index),
+    )
+
+  const grouping: Grouping = { sequences: [], membership: new Int32Array(entries.length) }
+  for (const [folder, indices] of folders) {
+    for (const found of yield* detectInFolder(indices.map((index) => at(entries, index).name))) {
+      const sequence = sequenceOf(found)
+      const members = found.members.map(({ index }) => at(indices, index))
+      const number = grouping.sequences.push({ key: joinPath(folder, sequence.pattern()), entries: members, sequence })
+      // A frame's companions fold away with it.
+      for (const index of members)
+        grouping.membership.fill(number, index, index + 1 + (at(entries, index).companions?.length ?? 0))
+    }
+  }
+  return grouping
+}

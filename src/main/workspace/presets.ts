@@ -1,0 +1,126 @@
+import { dirname, resolve } from 'node:path'
+import { InputError, within } from '../../shared/errors'
+import { LIMITS } from '../../shared/limits'
+import { toNfc } from '../../shared/names/characters'
+import { splitName } from '../../shared/names/name'
+import { naturalKey, sortByKey } from '../../shared/names/natural-order'
+import { foldName } from '../../shared/names/volume'
+import { nameOf } from '../../shared/paths'
+import { formatPreset, parsePreset } from '../../shared/rules/preset'
+import type { RuleInput } from '../../shared/rules/registry'
+import { SHIPPED_PRESETS } from '../../shared/rules/shipped-presets'
+import type { PresetSummary } from '../../shared/views'
+import { withSlashes } from '../disk/bytes'
+import { openStore } from '../disk/store'
+import { isReadableAsFile, readTextFile } from '../disk/text-file'
+
+const FOLDER = 'presets'
+const LONGEST_NAME = 60
+
+// Escaped, so that any name is a file name on any system.
+function fileOf(name: string): string {
+  const escaped = name.replace(
+    /[\p{Cc}<>:"/\\|?*%]|^\./gu,
+    (character) => `%${character.charCodeAt(0).toString(16).padStart(2, '0')}`,
+  )
+  return `${FOLDER}/${escaped}.json`
+}
+
+function savedNames(): string[] {
+  const files = openStore()
+    .list(FOLDER)
+    .filter((file) => file.endsWith('.json'))
+  return files.map((file) =>
+    toNfc(file.slice(0, -'.json'.length)).replace(/%([\da-f]{2})/g, (_, hex) =>
+      String.fromCharCode(Number.parseInt(hex, 16)),
+    ),
+  )
+}
+
+/** `photos-by-date-taken` finds "Photos by date taken". */
+function isSameName(one: string, other: string): boolean {
+  const loose = (name: string): string => foldName(name.trim()).replace(/[\s_-]+/g, '-')
+  return loose(one) === loose(other)
+}
+
+function findSaved(name: string): string | undefined {
+  return savedNames().find((saved) => isSameName(saved, name))
+}
+
+function needSaved(name: string): string {
+  const saved = findSaved(name)
+  if (saved === undefined) throw new InputError(`There is no saved preset named "${name}"`)
+  return saved
+}
+
+function checkedName(given: string): string {
+  const name = toNfc(given.trim())
+  if (name === '' || name.length > LONGEST_NAME)
+    throw new InputError(`A preset needs a name of 1 to ${LONGEST_NAME} characters`)
+  return name
+}
+
+export function listPresets(): PresetSummary[] {
+  const saved = sortByKey(savedNames(), (name) => naturalKey(name, true))
+  const shipped = [...SHIPPED_PRESETS.keys()].filter((name) => !saved.some((own) => isSameName(own, name)))
+  return [...saved.map((name) => ({ name, isSaved: true })), ...shipped.map((name) => ({ name, isSaved: false }))]
+}
+
+/** A table that lies beside a preset is found there, wherever the command is run. */
+export function readPresetFile(path: string): RuleInput[] {
+  return within(`Preset ${path}`, () => parsePreset(readTextFile(path, LIMITS.presetBytes))).map((rule) => {
+    const beside = rule.type === 'list' && rule.file ? resolve(dirname(path), rule.file) : undefined
+    return beside && isReadableAsFile(beside) ? { ...rule, file: beside } : rule
+  })
+}
+
+export function readNamedPreset(name: string): RuleInput[] {
+  const saved = findSaved(name)
+  if (saved !== undefined) return readPresetFile(openStore().locate(fileOf(saved)))
+  const shipped = [...SHIPPED_PRESETS].find(([own]) => isSameName(own, name))
+  if (shipped) return shipped[1]
+  throw new InputError(
+    `There is no preset or file named "${name}". The presets are: ${listPresets()
+      .map((preset) => preset.name)
+      .join(', ')}`,
+  )
+}
+
+/** The rules of a preset file or, if there is no such file, of the preset with that name. */
+export function loadPreset(nameOrFile: string): RuleInput[] {
+  return isReadableAsFile(nameOrFile) || (/[/\\]|\.json$/.test(nameOrFile) && !findSaved(nameOrFile))
+    ? readPresetFile(nameOrFile)
+    : readNamedPreset(nameOrFile)
+}
+
+/** Gives the name under which it is kept. */
+export function savePreset(given: string, rules: readonly unknown[], replaces: boolean): string {
+  const taken = findSaved(given)
+  if (taken !== undefined && !replaces) throw new InputError(`There is a preset named "${taken}" already`)
+  const name = taken ?? checkedName(given)
+  const text = formatPreset(rules)
+  if (Buffer.byteLength(text) >= LIMITS.presetBytes)
+    throw new InputError(`A preset can hold at most ${LIMITS.presetBytes / 2 ** 20} MB; load a long list from a file`)
+  parsePreset(text)
+  openStore().write(fileOf(name), [text])
+  return name
+}
+
+/** Keeps a preset file under its own name, or a numbered one if that is taken. */
+export function importPreset(path: string): string {
+  const stem = splitName(nameOf(withSlashes(path))).stem.slice(0, LONGEST_NAME - 6)
+  let name = stem
+  for (let number = 2; findSaved(name) !== undefined; number++) name = `${stem} (${number})`
+  return savePreset(name, readPresetFile(path), false)
+}
+
+export function renamePreset(old: string, given: string): string {
+  const [saved, name, taken] = [needSaved(old), checkedName(given), findSaved(given)]
+  if (taken !== undefined && taken !== saved) throw new InputError(`There is a preset named "${taken}" already`)
+  openStore().rename(fileOf(saved), fileOf(name))
+  return name
+}
+
+export function deletePreset(name: string): void {
+  openStore().remove(fileOf(needSaved(name)))
+}

@@ -1,0 +1,72 @@
+import type { ActionName } from '../../shared/actions'
+import { ACTIONS } from '../../shared/actions'
+import { applyPreview, readyRevision, reverseBatch } from '../connection/batches'
+import { saveDownload } from '../connection/handing-out'
+import { adjust, useSetup } from '../connection/setup-store'
+import { bridge } from '../connection/transport'
+import { edit, useConnection } from '../connection/workspace'
+import { openHistory } from '../history/history-dialog'
+import { nudgeRows, removeRows, startTyping } from '../list/row-actions'
+import { showError } from '../notices/notice-store'
+import { addPaths, pick } from '../picker/pick'
+import { addCard } from '../rules/cards-store'
+import { RULE_KINDS } from '../rules/registry'
+import { IS_MAC, openHelp } from './help-dialog'
+
+function undoLastBatch(): void {
+  const batch = useConnection.getState().snapshot?.history.nextUndo
+  if (batch) reverseBatch('undo', batch.id)
+  else showError('There is nothing to undo.')
+}
+
+function rename(): void {
+  const revision = readyRevision(useConnection.getState())
+  if (revision !== undefined) applyPreview(revision)
+}
+
+const PERFORMERS: Record<ActionName, () => unknown> = {
+  addFiles: () => pick('files').then(addPaths),
+  addFolder: () => pick('folder').then(addPaths),
+  refresh: () => edit('refresh', {}),
+  rename,
+  editName: startTyping,
+  moveUp: () => nudgeRows(-1),
+  moveDown: () => nudgeRows(1),
+  removeRows: () => removeRows(),
+  clearList: () => edit('removePaths', {}),
+  addReplace: () => addCard(RULE_KINDS.replace.fresh),
+  search: () => document.querySelector<HTMLElement>('.search input')?.focus(),
+  details: () => adjust('layout', { showsDetails: !useSetup.getState().layout.showsDetails }),
+  history: openHistory,
+  exportPreview: () => edit('exportPreview', {}).then(saveDownload),
+  undoBatch: undoLastBatch,
+  help: openHelp,
+}
+
+/** Does what a menu item or a key asks for, unless a dialog is in front. */
+export function perform(action: ActionName): void {
+  if (!document.querySelector('.dialog')) PERFORMERS[action]()
+}
+
+function onKey(event: KeyboardEvent): void {
+  const { key = '', ctrlKey, metaKey, shiftKey, altKey, repeat } = event
+  const pressed = [
+    (IS_MAC ? metaKey : ctrlKey) && 'Mod',
+    altKey && 'Alt',
+    shiftKey && 'Shift',
+    key.length === 1 ? key.toUpperCase() : key,
+  ]
+    .filter(Boolean)
+    .join('+')
+  const action = (Object.keys(ACTIONS) as ActionName[]).find((name) =>
+    ACTIONS[name].keys.some((keys) => keys === pressed),
+  )
+  if (!action) return
+  event.preventDefault()
+  if (!repeat) perform(action)
+}
+
+export function listenForActions(): void {
+  window.addEventListener('keydown', onKey)
+  bridge?.onAction(perform)
+}

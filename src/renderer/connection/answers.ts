@@ -1,0 +1,27 @@
+import { useEffect, useState } from 'react'
+import type { Argument, CallName, Result } from '../../shared/api'
+import { messageOf } from '../../shared/errors'
+import { showError } from '../notices/notice-store'
+import { call } from './workspace'
+
+/** The workspace's answer to a call, asked again whenever the argument or `version` changes. The last answer stays until the next has come. */
+export function useAnswer<Name extends CallName>(
+  name: Name,
+  argument: Argument<Name>,
+  version?: unknown,
+): Result<Name> | undefined {
+  const [answer, setAnswer] = useState<Result<Name>>()
+  const asked = JSON.stringify(argument)
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a new version is a reason to ask again
+  useEffect(() => {
+    let isWanted = true
+    call(name, JSON.parse(asked)).then(
+      (result) => isWanted && setAnswer(result),
+      (error) => isWanted && showError(messageOf(error)),
+    )
+    return () => {
+      isWanted = false
+    }
+  }, [name, asked, version])
+  return answer
+}

@@ -1,0 +1,101 @@
+import { Pencil } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { difference } from '../../shared/names/difference'
+import { printable } from '../../shared/names/printable'
+import { parentOf } from '../../shared/paths'
+import { formatSize } from '../../shared/phrases'
+import type { EntryDetails, EntryLine } from '../../shared/views'
+import { useAnswer } from '../connection/answers'
+import { useSnapshot } from '../connection/workspace'
+import { Marked } from '../controls/name-change'
+import { formatMoment } from '../controls/wording'
+import { problemOf } from '../list/line-parts'
+import { useCards } from '../rules/cards-store'
+import { kindOf } from '../rules/registry'
+import { FactsList } from './facts-list'
+
+function Steps({ line, steps, typed }: { line: EntryLine } & Pick<EntryDetails, 'steps' | 'typed'>): ReactNode {
+  const cards = useCards()
+  const names = [line.name, ...steps.map(({ name }) => name)]
+  return (
+    <ol className="steps">
+      {steps.map(({ name, problem }, index) => {
+        const card = cards[index]
+        const before = names[index]
+        const outcome =
+          problem ??
+          (card?.rule.enabled === false
+            ? 'Switched off'
+            : name === undefined
+              ? 'Reading…'
+              : name === before
+                ? 'No change'
+                : undefined)
+        return (
+          card && (
+            <li key={card.id}>
+              <span className="card-number">{index + 1}</span>
+              <span className="dim">{kindOf(card.rule.type).title}</span>
+              <span className={outcome ? 'step-name dim' : 'step-name name'}>
+                {outcome ? (
+                  printable(outcome)
+                ) : (
+                  <Marked spans={difference(before ?? '', name ?? '').after} mark="ins" />
+                )}
+              </span>
+            </li>
+          )
+        )
+      })}
+      {typed !== undefined && (
+        <li>
+          <Pencil />
+          <span className="dim">Typed by you</span>
+          <span className="step-name">{printable(typed)}</span>
+        </li>
+      )}
+    </ol>
+  )
+}
+
+export function EntryPane({ line }: { line: EntryLine }): ReactNode {
+  const details = useAnswer(
+    'details',
+    { list: line.list, entry: line.entry },
+    useSnapshot(({ revision }) => revision),
+  )
+  if (!details) return null
+  const { path, stats, media, thumbnail, steps, typed } = details
+  const { taken, width, height, duration } = media
+  const problem = problemOf(line)
+  return (
+    <>
+      {thumbnail && (
+        <img className="thumbnail" src={thumbnail} alt="" onError={({ currentTarget }) => currentTarget.remove()} />
+      )}
+      <h3>{printable(line.name)}</h3>
+      {problem && <p className="caution">{problem}</p>}
+      {(steps.length > 0 || typed !== undefined) && <h4>Its name after each rule</h4>}
+      <Steps line={line} steps={steps} typed={typed} />
+      <FactsList
+        facts={{
+          Folder: parentOf(path),
+          Size: stats && line.kind !== 'folder' && formatSize(stats.size),
+          Modified: stats && formatMoment(stats.modified),
+          Taken: taken !== undefined && new Date(taken).toISOString().slice(0, 19).replace('T', ' '),
+          Pixels: width !== undefined && `${width} × ${height}`,
+          Length: duration !== undefined && new Date(Math.round(duration) * 1000).toISOString().slice(11, 19),
+          Camera: media.camera,
+          Lens: media.lens,
+          ISO: media.iso,
+          Artist: media.artist,
+          Album: media.album,
+          Title: media.title,
+          Track: media.track,
+          Year: media.year,
+          Problem: media.problem,
+        }}
+      />
+    </>
+  )
+}

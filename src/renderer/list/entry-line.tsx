@@ -1,0 +1,89 @@
+import { Link2, RotateCcw } from 'lucide-react'
+import type { KeyboardEvent, ReactNode } from 'react'
+import { useEffect, useRef, useState } from 'react'
+import { splitName } from '../../shared/names/name'
+import { printable } from '../../shared/names/printable'
+import { counted } from '../../shared/phrases'
+import type { EntryLine } from '../../shared/views'
+import { edit } from '../connection/workspace'
+import { IconButton } from '../controls/button'
+import { EntryIcon } from '../controls/entry-icon'
+import { NameChange } from '../controls/name-change'
+import { RemoveCell, StatsCells, StatusCell, TickCell } from './line-parts'
+import { useSelection } from './selection-store'
+
+const LONG_NAME = 16
+
+function NameInput({ line }: { line: EntryLine }): ReactNode {
+  const input = useRef<HTMLInputElement>(null)
+  const isCancelled = useRef(false)
+  const [first] = useState(line.newName || line.name)
+  useEffect(() => {
+    input.current?.focus()
+    input.current?.setSelectionRange(0, splitName(first).stem.length)
+  }, [first])
+
+  function finish(text: string): void {
+    useSelection.setState({ isTyping: false })
+    if (!isCancelled.current && text !== first)
+      edit('typeName', { list: line.list, entry: line.entry, name: text || null })
+  }
+
+  function leave({ key, currentTarget }: KeyboardEvent): void {
+    isCancelled.current = key === 'Escape'
+    if (key === 'Escape' || key === 'Enter') currentTarget.closest<HTMLElement>('[role=grid]')?.focus()
+  }
+
+  return (
+    <input
+      ref={input}
+      type="text"
+      aria-label={`New name for ${printable(line.name)}`}
+      defaultValue={first}
+      onBlur={(event) => finish(event.target.value)}
+      onKeyDown={leave}
+      spellCheck={false}
+    />
+  )
+}
+
+function noteOf({ status, follows, isTyped, copies }: EntryLine): string | undefined {
+  if (status !== 'changed' && status !== 'unchanged') return undefined
+  if (isTyped) return 'Typed by you'
+  if (copies) return `And ${counted(copies, 'more copy', 'more copies')}`
+  return follows && `Follows ${printable(follows)}`
+}
+
+export function EntryCells({ line, index }: { line: EntryLine; index: number }): ReactNode {
+  const { list, entry, name, newName, folderLabel, status, isTyped, follows } = line
+  const isTyping = useSelection((state) => state.isTyping && state.cursor === index)
+  // A long name would push the cause out of the column, and it stands in the cell before anyway.
+  const brief = (words: string): string =>
+    newName.length > LONG_NAME ? words.replace(`${printable(newName)} `, 'This name ') : words
+  return (
+    <>
+      <TickCell label={name} ticked={Number(status !== 'unticked')} total={1} line={line} index={index} />
+      {follows ? <Link2 className="entry-icon" /> : <EntryIcon name={name} kind={line.kind} />}
+      <NameChange
+        before={name}
+        after={status === 'pending' ? undefined : newName}
+        folder={folderLabel}
+        editor={isTyping ? <NameInput line={line} /> : undefined}
+      />
+      <StatsCells stats={line.stats} />
+      <StatusCell line={line} note={noteOf(line)} brief={brief} />
+      {isTyped ? (
+        <span role="gridcell" className="line-end typed">
+          <IconButton
+            icon={RotateCcw}
+            label={`Let the rules name ${printable(name)} again`}
+            tabIndex={-1}
+            onClick={() => edit('typeName', { list, entry, name: null })}
+          />
+        </span>
+      ) : (
+        <RemoveCell name={name} index={index} />
+      )}
+    </>
+  )
+}

@@ -1,0 +1,31 @@
+import { ChevronDown, ChevronRight, FolderOpen } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { printable } from '../../shared/names/printable'
+import { counted } from '../../shared/phrases'
+import type { FolderLine } from '../../shared/views'
+import { RemoveCell, TickCell } from './line-parts'
+import { toggleLine } from './row-actions'
+
+export function HeadingCells({ line, index }: { line: FolderLine; index: number }): ReactNode {
+  const { folder, label, count, ticked, isOpen } = line
+  return (
+    <>
+      <TickCell label={`the files of ${label}`} ticked={ticked} total={count} line={line} index={index} />
+      <span role="gridcell" className="heading-cell">
+        <button
+          type="button"
+          tabIndex={-1}
+          aria-expanded={isOpen}
+          title={printable(folder)}
+          onClick={() => toggleLine(index)}
+        >
+          <FolderOpen className="entry-icon" />
+          <b>{printable(label)}</b>
+          <span className="dim">{counted(count, 'file')}</span>
+          {isOpen ? <ChevronDown /> : <ChevronRight />}
+        </button>
+      </span>
+      <RemoveCell name={label} index={index} />
+    </>
+  )
+}

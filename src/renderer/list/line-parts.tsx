@@ -1,0 +1,112 @@
+import { CircleCheck, TriangleAlert, X } from 'lucide-react'
+import type { ReactNode } from 'react'
+import type { EntryStats } from '../../shared/entry'
+import { printable } from '../../shared/names/printable'
+import { formatSize } from '../../shared/phrases'
+import type { EntryLine, Line, SequenceLine } from '../../shared/views'
+import { useSetup } from '../connection/setup-store'
+import { IconButton } from '../controls/button'
+import { formatMoment } from '../controls/wording'
+import { removeRows } from './row-actions'
+import { selectionOf } from './selection-store'
+import { TickBox } from './tick-box'
+
+const STATUSES: Record<EntryLine['status'], string> = {
+  changed: 'Will change',
+  unchanged: 'Unchanged',
+  unticked: 'Left out',
+  pending: 'Reading…',
+  done: 'Done',
+  conflict: 'Conflict',
+  invalid: 'Invalid',
+  skipped: 'Skipped',
+}
+
+export function TickCell({
+  label,
+  ticked,
+  total,
+  line,
+  index,
+}: {
+  label: string
+  ticked: number
+  total: number
+  line: Line
+  index: number
+}): ReactNode {
+  return (
+    <span role="gridcell">
+      <TickBox
+        label={`Include ${printable(label)}`}
+        ticked={ticked}
+        total={total}
+        lines={[index, index + 1]}
+        source={line}
+        tabIndex={-1}
+      />
+    </span>
+  )
+}
+
+export function RemoveCell({ name, index }: { name: string; index: number }): ReactNode {
+  return (
+    <span role="gridcell" className="line-end">
+      <IconButton
+        icon={X}
+        label={`Remove ${printable(name)} from the list`}
+        tabIndex={-1}
+        onClick={() => removeRows(selectionOf([[index, index + 1]]))}
+      />
+    </span>
+  )
+}
+
+/** The words for a line's problem, if it has one. */
+export function problemOf({ status, reason, breach }: EntryLine | SequenceLine): string | undefined {
+  if (reason) return printable(status === 'skipped' ? `Skipped: ${reason}` : reason)
+  return breach && printable(`Convention: ${breach}`)
+}
+
+/** A line's problem, or else `note`, or else its status. `brief` stands in for words that would not fit. */
+export function StatusCell({
+  line,
+  note,
+  brief,
+}: {
+  line: EntryLine | SequenceLine
+  note?: string
+  brief?(words: string): string
+}): ReactNode {
+  const problem = problemOf(line)
+  const words = problem ?? note ?? STATUSES[line.status]
+  return (
+    <span role="gridcell" className="status" title={words}>
+      {problem && (
+        <TriangleAlert aria-hidden={false} role="img" aria-label={line.reason ? STATUSES[line.status] : 'Warning'} />
+      )}
+      {line.status === 'done' && <CircleCheck />}
+      <span>{brief?.(words) ?? words}</span>
+    </span>
+  )
+}
+
+/** The optional columns, empty for a line that has no such values. */
+export function StatsCells({ stats }: { stats?: EntryStats }): ReactNode {
+  const showsSize = useSetup(({ layout }) => layout.showsSize)
+  const showsDate = useSetup(({ layout }) => layout.showsDate)
+  return (
+    <>
+      {showsSize && (
+        <span role="gridcell" className="figure size">
+          {stats && formatSize(stats.size)}
+        </span>
+      )}
+      {showsDate && (
+        <span role="gridcell" className="figure">
+          {stats && formatMoment(stats.modified)}
+        </span>
+      )}
+    </>
+  )
+}

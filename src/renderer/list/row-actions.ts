@@ -1,0 +1,66 @@
+import type { Selection } from '../../shared/api'
+import { counted } from '../../shared/phrases'
+import { copyText } from '../connection/handing-out'
+import { adjust, useSetup } from '../connection/setup-store'
+import { bridge } from '../connection/transport'
+import { call, edit, useConnection } from '../connection/workspace'
+import { showError } from '../notices/notice-store'
+import { selectAfterMove, selectionOf, selectLine, useSelection } from './selection-store'
+
+export function removeRows(selection: Selection = selectionOf()): void {
+  if (selection.lines.length > 0) edit('remove', selection)
+}
+
+export function toggleLine(line: number): void {
+  selectLine(line)
+  edit('toggle', { arrangement: selectionOf().arrangement, line })
+}
+
+/** Puts the selected rows in front of a line. The list then keeps an order of the user's own. */
+export async function moveRows(before: number): Promise<void> {
+  const { stretches } = useSelection.getState()
+  if (stretches.length === 0) return
+  const count = stretches.reduce((sum, [start, end]) => sum + end - start, 0)
+  const place = before - stretches.reduce((sum, [start, end]) => sum + Math.max(0, Math.min(end, before) - start), 0)
+  const { ordering } = useSetup.getState()
+  // The folders' headings go with the first move, so line numbers hold only without them.
+  selectAfterMove(document.querySelector('.files .heading') ? undefined : [place, place + count])
+  useSetup.setState({ ordering: { ...ordering, sort: 'given', reverse: false } })
+  await edit('move', { ...selectionOf(), before })
+}
+
+export async function nudgeRows(direction: -1 | 1): Promise<void> {
+  const { stretches } = useSelection.getState()
+  const [first, end] = [stretches[0]?.[0] ?? 0, stretches.at(-1)?.[1] ?? 0]
+  const lineCount = useConnection.getState().snapshot?.lineCount ?? 0
+  if (direction < 0 ? first === 0 : end >= lineCount) return
+  let before = direction < 0 ? first - 1 : end + 1
+  // Companions stay with their main file, so a step down passes over them too.
+  for (const line of direction > 0 ? await call('lines', { start: before, count: 20 }) : []) {
+    if (!('follows' in line && line.follows)) break
+    before++
+  }
+  await moveRows(before)
+}
+
+export function startTyping(): void {
+  const { current, cursor } = useSelection.getState()
+  if (current?.kind === 'sequence' && !current.isOpen) toggleLine(cursor)
+  else if (current && 'newName' in current && current.status !== 'unticked') useSelection.setState({ isTyping: true })
+}
+
+export async function copyRows(what: 'name' | 'path'): Promise<void> {
+  const texts = await edit('texts', { ...selectionOf(), what })
+  if (texts?.length) copyText(texts.join('\n'), counted(texts.length, what))
+}
+
+export async function showFile(how: 'reveal' | 'open'): Promise<void> {
+  const { cursor } = useSelection.getState()
+  const [path] = (await edit('texts', { ...selectionOf([[cursor, cursor + 1]]), what: 'path' })) ?? []
+  const failure = path && (await bridge?.show(how, path))
+  if (failure) showError(`Could not open ${path}: ${failure}`)
+}
+
+export function showDetails(): void {
+  adjust('layout', { showsDetails: true })
+}

@@ -1,0 +1,56 @@
+import { ChevronDown, ChevronRight } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { printable } from '../../shared/names/printable'
+import { counted, formatCount } from '../../shared/phrases'
+import type { SequenceLine } from '../../shared/views'
+import { useAnswer } from '../connection/answers'
+import { IconButton } from '../controls/button'
+import { FrameStrip } from '../controls/frame-strip'
+import { NameChange } from '../controls/name-change'
+import { problemOf, RemoveCell, StatsCells, StatusCell, TickCell } from './line-parts'
+import { showDetails, toggleLine } from './row-actions'
+
+function summaryOf({ frames, changed, missing, step, status }: SequenceLine, empty = 0): string {
+  const parts = [
+    changed && changed < frames ? `${formatCount(changed)} of ${counted(frames, 'frame')}` : counted(frames, 'frame'),
+    missing > 0 && `${formatCount(missing)} missing`,
+    empty > 0 && `${formatCount(empty)} empty`,
+    step !== '1' && `step ${step}`,
+    status === 'done' && 'done',
+  ]
+  return parts.filter(Boolean).join(', ')
+}
+
+export function SequenceCells({ line, index }: { line: SequenceLine; index: number }): ReactNode {
+  const { list, entry, pattern, range, newPattern, newRange, folderLabel, ticked, count, isOpen } = line
+  const details = useAnswer('sequence', { list, entry, expected: '' })
+  const summary = summaryOf(line, details?.emptyCount)
+  return (
+    <>
+      <TickCell label={pattern} ticked={ticked} total={count} line={line} index={index} />
+      <span role="gridcell">
+        <IconButton
+          className="opener"
+          icon={isOpen ? ChevronDown : ChevronRight}
+          label={`Frames of ${printable(pattern)}`}
+          aria-expanded={isOpen}
+          tabIndex={-1}
+          onClick={() => toggleLine(index)}
+        />
+      </span>
+      <NameChange before={pattern} after={newPattern} folder={folderLabel} range={range} newRange={newRange} />
+      <StatsCells />
+      {problemOf(line) ? (
+        <StatusCell line={line} />
+      ) : (
+        <span role="gridcell" className="status" title={summary}>
+          <button type="button" tabIndex={-1} onClick={showDetails}>
+            <FrameStrip cells={details?.strip} />
+            <span>{summary}</span>
+          </button>
+        </span>
+      )}
+      <RemoveCell name={pattern} index={index} />
+    </>
+  )
+}

@@ -1,0 +1,29 @@
+import { FileOutput, SlidersHorizontal } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { perform } from '../actions/perform'
+import { adjust, useSetup } from '../connection/setup-store'
+import { IconButton } from '../controls/button'
+import { Menu, MenuChoices, MenuDivider, MenuItem, MenuLabel, MenuToggle } from '../controls/menu'
+
+const GROUPINGS = { frames: 'Only what looks like frames', all: 'All numbered files', none: 'None' }
+
+export function ViewMenu(): ReactNode {
+  const grouping = useSetup(({ view }) => view.grouping)
+  const { showsSize, showsDate, showsDetails } = useSetup((setup) => setup.layout)
+  return (
+    <Menu align="end" trigger={<IconButton className="large" icon={SlidersHorizontal} label="View" />}>
+      <MenuLabel>Group sequences</MenuLabel>
+      <MenuChoices value={grouping} choices={GROUPINGS} onChange={(choice) => adjust('view', { grouping: choice })} />
+      <MenuDivider />
+      <MenuToggle label="Size column" value={showsSize} onChange={(value) => adjust('layout', { showsSize: value })} />
+      <MenuToggle label="Date column" value={showsDate} onChange={(value) => adjust('layout', { showsDate: value })} />
+      <MenuToggle
+        label="Details of the selected row"
+        value={showsDetails}
+        onChange={(value) => adjust('layout', { showsDetails: value })}
+      />
+      <MenuDivider />
+      <MenuItem icon={FileOutput} label="Export as CSV…" onSelect={() => perform('exportPreview')} />
+    </Menu>
+  )
+}

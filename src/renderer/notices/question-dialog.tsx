@@ -1,0 +1,59 @@
+import type { FormEvent, ReactNode } from 'react'
+import { useState } from 'react'
+import { create } from 'zustand'
+import { messageOf } from '../../shared/errors'
+import { printable } from '../../shared/names/printable'
+import { Button } from '../controls/button'
+import { Dialog } from '../controls/dialog'
+import { TextField } from '../controls/fields'
+import { Mistake } from '../controls/mistake'
+
+interface Query {
+  title: string
+  words?: string
+  field?: { label: string; value: string }
+  /** The button's words. */
+  action: string
+  /** If it fails, the dialog stays open with the cause. */
+  run(text: string): Promise<unknown>
+}
+
+const useQuery = create<{ query?: Query }>(() => ({}))
+
+/** Asks for a name, or for a go-ahead that no undo could replace. */
+export function ask(query: Query): void {
+  useQuery.setState({ query })
+}
+
+function close(): void {
+  useQuery.setState({ query: undefined })
+}
+
+function QueryForm({ title, words, field, action, run }: Query): ReactNode {
+  const [text, setText] = useState(field?.value ?? '')
+  const [error, setError] = useState<string>()
+  function submit(event: FormEvent): void {
+    event.preventDefault()
+    run(text).then(close, (failure) => setError(messageOf(failure)))
+  }
+  return (
+    <Dialog title={printable(title)} className="question" onClose={close}>
+      <form className="fields" onSubmit={submit}>
+        {words && <p>{words}</p>}
+        {field && <TextField label={field.label} value={text} onChange={setText} />}
+        {error && <Mistake>{error}</Mistake>}
+        <div className="dialog-actions">
+          <Button onClick={close}>Cancel</Button>
+          <Button look="primary" type="submit">
+            {action}
+          </Button>
+        </div>
+      </form>
+    </Dialog>
+  )
+}
+
+export function QuestionDialog(): ReactNode {
+  const query = useQuery((state) => state.query)
+  return query && <QueryForm {...query} />
+}

@@ -1,0 +1,63 @@
+import type { ReactNode } from 'react'
+import { useRef, useState } from 'react'
+import { Group, Panel, Separator } from 'react-resizable-panels'
+import { adjust, useSetup } from './connection/setup-store'
+import { DetailsPane } from './details/details-pane'
+import { Footer } from './footer/footer'
+import { ListPane } from './list/list-pane'
+import { InterruptionBanner } from './notices/interruption-banner'
+import { NoticeBanner } from './notices/notice-banner'
+import { RulesPane } from './rules/rules-pane'
+
+function keepWidth(pane: 'rulesWidth' | 'detailsWidth', element: HTMLElement | null): void {
+  if (element && element.offsetWidth > 0 && element.offsetWidth !== useSetup.getState().layout[pane])
+    adjust('layout', { [pane]: element.offsetWidth })
+}
+
+/** The rules, the list and the details, with borders that can be dragged. */
+export function Panes(): ReactNode {
+  const showsDetails = useSetup(({ layout }) => layout.showsDetails)
+  const [{ rulesWidth, detailsWidth }] = useState(useSetup.getState().layout)
+  const rules = useRef<HTMLDivElement>(null)
+  const details = useRef<HTMLDivElement>(null)
+  function keepWidths(): void {
+    keepWidth('rulesWidth', rules.current)
+    keepWidth('detailsWidth', details.current)
+  }
+  return (
+    <Group className="panes" onPointerUp={keepWidths} onKeyUp={keepWidths}>
+      <Panel
+        id="rules"
+        elementRef={rules}
+        defaultSize={Math.min(rulesWidth, window.innerWidth / 3)}
+        minSize={260}
+        maxSize="50%"
+        groupResizeBehavior="preserve-pixel-size"
+      >
+        <RulesPane />
+      </Panel>
+      <Separator className="pane-border" aria-label="Width of the rules" />
+      <Panel id="list" minSize={360}>
+        <main className="main">
+          <InterruptionBanner />
+          <ListPane />
+          <NoticeBanner />
+          <Footer />
+        </main>
+      </Panel>
+      {showsDetails && <Separator className="pane-border" aria-label="Width of the details" />}
+      {showsDetails && (
+        <Panel
+          id="details"
+          elementRef={details}
+          defaultSize={Math.min(detailsWidth, window.innerWidth / 4)}
+          minSize={200}
+          maxSize="40%"
+          groupResizeBehavior="preserve-pixel-size"
+        >
+          <DetailsPane />
+        </Panel>
+      )}
+    </Group>
+  )
+}

@@ -1,0 +1,59 @@
+import { RefreshCw, Table, X } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { printable } from '../../../shared/names/printable'
+import { edit } from '../../connection/workspace'
+import { Button, IconButton } from '../../controls/button'
+import { Field, MoreFields } from '../../controls/fields'
+import { lastPart } from '../../controls/wording'
+import { pick } from '../../picker/pick'
+import type { FormProps, RuleKind } from '../form'
+import { WhenField } from '../form'
+
+function Form({ rule, set }: FormProps<'list'>): ReactNode {
+  const use = (source: { text?: string; file?: string }): void =>
+    set({ names: undefined, text: undefined, file: undefined, ...source })
+  async function load(): Promise<void> {
+    const [file] = await pick('files')
+    if (file) use({ file })
+  }
+  return (
+    <>
+      {rule.file === undefined ? (
+        <Field label="New names, or old and new names">
+          {(id) => (
+            <textarea
+              id={id}
+              rows={6}
+              wrap="off"
+              placeholder={'Paste a column of new names,\none for each row, or two columns\nof old and new names'}
+              value={rule.text ?? rule.names?.join('\n') ?? ''}
+              onChange={(event) => use({ text: event.target.value })}
+              spellCheck={false}
+            />
+          )}
+        </Field>
+      ) : (
+        <div className="destination">
+          <span title={printable(rule.file)}>{printable(lastPart(rule.file))}</span>
+          <IconButton icon={RefreshCw} label="Read the table again" onClick={() => edit('refresh', {})} />
+          <IconButton icon={X} label="Stop using this table" onClick={() => use({ text: '' })} />
+        </div>
+      )}
+      <Button icon={Table} onClick={load}>
+        Load a table…
+      </Button>
+      <MoreFields isUsed={rule.when !== undefined}>
+        <WhenField rule={rule} set={set} />
+      </MoreFields>
+    </>
+  )
+}
+
+export const list: RuleKind<'list'> = {
+  title: 'List of names',
+  icon: Table,
+  hint: 'pasted, or from a CSV',
+  fresh: { type: 'list', text: '' },
+  summarize: ({ file }) => (file === undefined ? 'pasted' : lastPart(file)),
+  Form,
+}

@@ -1,0 +1,31 @@
+import { ArrowLeftRight } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { TextField } from '../../controls/fields'
+import type { FormProps, RuleKind } from '../form'
+import { FoldedScope, quoted } from '../form'
+
+function Form({ rule, set }: FormProps<'translate'>): ReactNode {
+  return (
+    <>
+      <TextField
+        label="Characters"
+        className="code"
+        placeholder="äöü"
+        value={rule.from}
+        onChange={(from) => set({ from })}
+      />
+      <TextField label="Become" className="code" placeholder="aou" value={rule.to} onChange={(to) => set({ to })} />
+      <FoldedScope rule={rule} set={set} />
+    </>
+  )
+}
+
+export const translate: RuleKind<'translate'> = {
+  title: 'Translate',
+  icon: ArrowLeftRight,
+  hint: 'one character for another',
+  fresh: { type: 'translate', from: '', to: '' },
+  summarize: ({ from, to }) => `${quoted(from)} to ${quoted(to)}`,
+  labels: { from: 'Characters', to: '“Become”' },
+  Form,
+}

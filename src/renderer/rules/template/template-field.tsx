@@ -1,0 +1,154 @@
+import type { KeyboardEvent, ReactNode } from 'react'
+import { useId, useRef, useState } from 'react'
+import { flushSync } from 'react-dom'
+import type { Syntax } from '../../../shared/template/dialects/syntaxes'
+import { Button } from '../../controls/button'
+import { Field } from '../../controls/fields'
+import type { Completion } from './completion'
+import { completionsAt } from './completion'
+import { TokenPicker } from './token-picker'
+
+const COMMON_TOKENS = { Name: '{name}', Folder: '{parent}', Counter: '{n pad=3}', 'Date taken': '{taken}' }
+
+// Each finds the tokens of a syntax in its one group.
+const TOKEN_MARKS: Record<Syntax, RegExp> = {
+  namesake: /\{\{|\}\}|(\{(?:"[^"]*"|[^{}])*\})/g,
+  renameit: /(\$\{[^}]*\})/g,
+  molt: /(\$\w+(?::[^$]*)?\$)/g,
+  rene: /(<:.*?:>)/g,
+  numbfile: /(\^+)/g,
+}
+
+function highlighted(text: string, syntax: Syntax, wrongAt: number): ReactNode[] {
+  const spans = [...text.matchAll(TOKEN_MARKS[syntax])]
+    .filter((match) => match[1])
+    .map(({ 0: { length }, index }) => ({ start: index, end: index + length }))
+  if (wrongAt >= 0 && !spans.some(({ start, end }) => start <= wrongAt && wrongAt < end))
+    spans.push({ start: wrongAt, end: wrongAt + 1 })
+  const pieces = spans
+    .sort((a, b) => a.start - b.start)
+    .flatMap(({ start, end }, turn) => [
+      text.slice(spans[turn - 1]?.end ?? 0, start),
+      <mark key={start} className={start <= wrongAt && wrongAt < end ? 'wrong' : undefined}>
+        {text.slice(start, end)}
+      </mark>,
+    ])
+  return [...pieces, text.slice(spans.at(-1)?.end ?? 0)]
+}
+
+interface TemplateFieldProps {
+  label: string
+  value: string
+  syntax: Syntax
+  /** The rule's place in the stack. */
+  place: number
+  /** Where the mistake is, from 1. */
+  wrongPosition: number | undefined
+  onChange(text: string): void
+}
+
+/** A template's text, with its tokens marked and completed. The marks lie behind a plain input. */
+export function TemplateField({ label, value, syntax, place, wrongPosition, onChange }: TemplateFieldProps): ReactNode {
+  const input = useRef<HTMLInputElement>(null)
+  const marks = useRef<HTMLDivElement>(null)
+  const listId = useId()
+  const [completions, setCompletions] = useState<Completion[]>([])
+  const [chosen, choose] = useState(0)
+
+  function followScroll(): void {
+    if (marks.current && input.current) marks.current.scrollLeft = input.current.scrollLeft
+  }
+
+  function put({ text, caret }: Pick<Completion, 'text' | 'caret'>): void {
+    flushSync(() => onChange(text))
+    setCompletions([])
+    input.current?.focus()
+    input.current?.setSelectionRange(caret, caret)
+  }
+
+  function insert(token: string): void {
+    const start = input.current?.selectionStart ?? value.length
+    put({
+      text: value.slice(0, start) + token + value.slice(input.current?.selectionEnd ?? start),
+      caret: start + token.length,
+    })
+  }
+
+  function type({ value: text, selectionStart }: HTMLInputElement): void {
+    onChange(text)
+    setCompletions(syntax === 'namesake' ? completionsAt(text, selectionStart ?? 0) : [])
+    choose(0)
+  }
+
+  function steer(event: KeyboardEvent): void {
+    const completion = completions[chosen]
+    if (!completion) return
+    const turn = { ArrowDown: 1, ArrowUp: completions.length - 1 }[event.key]
+    if (turn !== undefined) choose((chosen + turn) % completions.length)
+    else if (event.key === 'Enter' || event.key === 'Tab') put(completion)
+    else setCompletions([])
+    if (['ArrowDown', 'ArrowUp', 'Enter', 'Tab'].includes(event.key)) event.preventDefault()
+  }
+
+  return (
+    <>
+      <Field label={label}>
+        {(id) => (
+          <div className="template-field">
+            <div ref={marks} className="marks" aria-hidden>
+              {highlighted(value, syntax, (wrongPosition ?? 0) - 1)}
+            </div>
+            <input
+              ref={input}
+              id={id}
+              type="text"
+              value={value}
+              aria-autocomplete="list"
+              aria-invalid={wrongPosition !== undefined}
+              aria-controls={completions.length > 0 ? listId : undefined}
+              aria-activedescendant={completions.length > 0 ? `${listId}-${chosen}` : undefined}
+              onChange={(event) => type(event.target)}
+              onKeyDown={steer}
+              onBlur={() => setCompletions([])}
+              onScroll={followScroll}
+              onSelect={followScroll}
+              spellCheck={false}
+              autoComplete="off"
+            />
+            {completions.length > 0 && (
+              <div id={listId} className="menu completions" role="listbox" aria-label="Completions">
+                {completions.slice(Math.max(0, chosen - 7), Math.max(8, chosen + 1)).map((completion) => (
+                  <div
+                    key={completion.label}
+                    id={`${listId}-${completions.indexOf(completion)}`}
+                    className="menu-item"
+                    role="option"
+                    tabIndex={-1}
+                    aria-selected={completion === completions[chosen]}
+                    onMouseDown={(event) => {
+                      event.preventDefault()
+                      put(completion)
+                    }}
+                  >
+                    <code>{completion.label}</code>
+                    <small>{completion.words}</small>
+                  </div>
+                ))}
+              </div>
+            )}
+          </div>
+        )}
+      </Field>
+      {syntax === 'namesake' && (
+        <div className="tokens">
+          {Object.entries(COMMON_TOKENS).map(([name, token]) => (
+            <Button key={name} look="small" title={`Insert ${token}`} onClick={() => insert(token)}>
+              {name}
+            </Button>
+          ))}
+          <TokenPicker place={place} onPick={insert} />
+        </div>
+      )}
+    </>
+  )
+}

@@ -1,0 +1,56 @@
+import { DropdownMenu } from 'radix-ui'
+import type { ReactNode } from 'react'
+import { printable } from '../../../shared/names/printable'
+import { TOKEN_CATALOG } from '../../../shared/template/catalog'
+import { useAnswer } from '../../connection/answers'
+import { useSnapshot } from '../../connection/workspace'
+import { Button } from '../../controls/button'
+import { Menu, MenuLabel } from '../../controls/menu'
+import { useSelection } from '../../list/selection-store'
+
+const ALL_TOKENS = Object.values(TOKEN_CATALOG).flatMap((topic) => Object.values(topic))
+
+interface TokenPickerProps {
+  /** The rule's place in the stack. */
+  place: number
+  onPick(token: string): void
+}
+
+function Tokens({ place, onPick }: TokenPickerProps): ReactNode {
+  const list = useSnapshot((snapshot) => snapshot.list)
+  const entry = useSelection(({ current }) => current?.entry)
+  const answer = useAnswer('tokenValues', { list, entry, place, tokens: ALL_TOKENS })
+  return (
+    <>
+      {answer?.name && (
+        <DropdownMenu.Label className="menu-note">Values for {printable(answer.name)}</DropdownMenu.Label>
+      )}
+      {Object.entries(TOKEN_CATALOG).map(([topic, tokens]) => (
+        <DropdownMenu.Group key={topic}>
+          <MenuLabel>{topic}</MenuLabel>
+          {Object.entries(tokens).map(([words, token]) => (
+            <DropdownMenu.Item
+              key={token}
+              className="menu-item token-item"
+              textValue={words}
+              onSelect={() => onPick(token)}
+            >
+              <span>{words}</span>
+              <code>{token}</code>
+              <small>{answer?.name && printable(answer.values[ALL_TOKENS.indexOf(token)] ?? '–')}</small>
+            </DropdownMenu.Item>
+          ))}
+        </DropdownMenu.Group>
+      ))}
+    </>
+  )
+}
+
+/** Every token, with its value for the selected file. */
+export function TokenPicker(props: TokenPickerProps): ReactNode {
+  return (
+    <Menu yieldsFocus trigger={<Button look="small">More…</Button>}>
+      <Tokens {...props} />
+    </Menu>
+  )
+}

@@ -1,0 +1,49 @@
+import type { Entry } from './entry'
+import { InputError } from './errors'
+import type { Work } from './work'
+
+/** Something to learn from a file's content. `option` is the tag, the algorithm or the command line. */
+export interface Question {
+  kind: 'media' | 'exif' | 'hash' | 'command'
+  option?: string
+}
+
+export const MEDIA: Question = { kind: 'media' }
+
+/** What a file gave. Every field is absent where the file has no such value. */
+export interface Answer {
+  /** The answer to any question but `media`. */
+  text?: string
+  /** The camera's clock, counted as if it stood in UTC. */
+  taken?: number
+  width?: number
+  height?: number
+  /** In seconds. */
+  duration?: number
+  camera?: string
+  lens?: string
+  iso?: number
+  artist?: string
+  album?: string
+  title?: string
+  track?: number
+  year?: number
+  /** Why the file could not be read at all. */
+  problem?: string
+}
+
+/** What is known of files' contents. Nothing is read until it is asked for, and nothing twice. */
+export interface Facts {
+  known(entry: Entry, question: Question): Answer | undefined
+  learn(entry: Entry, question: Question): Work<Answer>
+}
+
+/** A template would run a program, and the user has not said that it may. */
+export class ConsentError extends InputError {}
+
+/** One way to read a text file's bytes. */
+export interface Reading {
+  text: string
+  /** Given if the bytes were not Unicode, so that this reading is a guess. */
+  codePage?: string
+}

@@ -1,0 +1,14 @@
+import type { Entry, ReadStats } from '../entry'
+import type { Facts, Reading } from '../facts'
+import type { Guard } from '../work'
+
+/** The list that rules run over, and all that they may ask of the world. */
+export interface RuleContext {
+  entries: readonly Entry[]
+  now: number
+  keepsCompanions: boolean
+  readStats: ReadStats
+  facts: Facts
+  readText(path: string): Reading[]
+  guard: Guard
+}

@@ -1,0 +1,41 @@
+import * as z from 'zod/mini'
+import { InputError, within } from '../errors'
+import type { Assignment } from '../tables/name-table'
+import { assignInOrder, assignNames } from '../tables/name-table'
+import { commonFields, text } from './fields'
+import type { CompiledRule } from './row'
+import { editTarget } from './target'
+
+const NAMES = 'must be a list of texts'
+
+export const schema = z.strictObject({
+  type: z.literal('list'),
+  ...commonFields,
+  names: z.optional(z.array(z.string(NAMES), NAMES)),
+  file: z.optional(text),
+  /** What a file would hold, for a column or a table that was pasted. */
+  text: z.optional(z.string('must be text')),
+})
+
+export function compile(rule: z.output<typeof schema>): CompiledRule {
+  const { names, file, text: pasted } = rule
+  if ([names, file, pasted].filter((source) => source !== undefined).length !== 1) {
+    throw new InputError('A list rule takes one of "names", "file" and "text"')
+  }
+  if (pasted?.trim() === '') return { apply: (row) => row.name }
+  let assigned = new Map<number, Assignment>()
+  return {
+    *study(list) {
+      assigned = names
+        ? assignInOrder(names, list)
+        : within(file ?? 'The list', () =>
+            assignNames(file === undefined ? [{ text: pasted ?? '' }] : list.readText(file), list),
+          )
+      yield
+    },
+    apply(row) {
+      const assignment = assigned.get(row.index)
+      return assignment ? editTarget(row, assignment.isPath ? 'path' : 'name', () => assignment.name) : row.name
+    },
+  }
+}

@@ -1,0 +1,53 @@
+import { append, at, ensure } from '../collections'
+import { each, type Work } from '../work'
+import { detectInFolder, type Found } from './detect'
+import { allNumbers } from './numbers'
+
+/** The sequences of one folder that share a head, and so their frames: `000042-color.png` and `000042-meta.mat`. */
+export type Family = Found[]
+
+/** A name on its own, as a sequence of one at the given number. */
+function loneSequence(names: readonly string[], index: number, { start, end }: { start: number; end: number }): Found {
+  const name = at(names, index)
+  const text = name.slice(start, end)
+  const padding = { width: text.length, decimals: 0 }
+  return {
+    head: name.slice(0, start),
+    tail: name.slice(end),
+    padding,
+    members: [{ index, start, text }],
+    values: [BigInt(text)],
+  }
+}
+
+/** The names that are in none of these sequences. */
+export function leftOut(names: readonly string[], sequences: readonly Found[]): number[] {
+  const isMember = new Uint8Array(names.length)
+  for (const { members } of sequences) for (const { index } of members) isMember[index] = 1
+  return [...names.keys()].filter((index) => !isMember[index])
+}
+
+/** Each of these names as a sequence of one at its last number, if it has any. */
+export function loneSequences(names: readonly string[], indices: readonly number[]): Found[] {
+  return indices.flatMap((index) => {
+    const place = allNumbers(at(names, index)).at(-1)
+    return place ? [loneSequence(names, index, place)] : []
+  })
+}
+
+/** The families of a folder. A kind of file that only one frame has is no sequence, but joins its frame's family. */
+export function* detectFamilies(names: readonly string[]): Work<Family[]> {
+  const sequences = yield* detectInFolder(names)
+  const families = new Map<string, Family>()
+  for (const found of sequences) append(families, found.head, found)
+  const frames = new Map<string, Set<string>>()
+  const textsOf = (head: string): Set<string> =>
+    new Set(families.get(head)?.flatMap(({ members }) => members.map(({ text }) => text)))
+  const isFrame = (head: string, text: string): boolean => families.has(head) && ensure(frames, head, textsOf).has(text)
+  yield* each(leftOut(names, sequences), (index) => {
+    const name = at(names, index)
+    const place = allNumbers(name).find(({ start, end }) => isFrame(name.slice(0, start), name.slice(start, end)))
+    if (place) append(families, name.slice(0, place.start), loneSequence(names, index, place))
+  })
+  return [...families.values()]
+}

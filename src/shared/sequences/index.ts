@@ -1,0 +1,25 @@
+// The public face of `namesake/sequences`.
+import { complete } from '../work'
+import type { DetectOptions } from './detect'
+import { byFolder, listSequences } from './listing'
+import type { Sequence } from './sequence'
+
+export { InputError } from '../errors'
+export type { FrameLike } from './decimal'
+export { FrameSet, type Frames } from './frame-set'
+export { NOTATIONS, type Notation } from './notation'
+export type { HashWidth, Padding } from './padding'
+export { Sequence } from './sequence'
+export type { DetectOptions }
+
+/** Finds the sequences in a list of paths, folder by folder. It never touches the disk. */
+export function detectSequences(
+  paths: Iterable<string>,
+  options: DetectOptions = {},
+): { sequences: Sequence[]; singles: string[] } {
+  const listed = complete(listSequences(complete(byFolder(paths)), options))
+  return {
+    sequences: listed.flatMap(({ sequence }) => sequence ?? []),
+    singles: listed.flatMap(({ sequence, folder, names }) => (sequence ? [] : folder + names[0])),
+  }
+}

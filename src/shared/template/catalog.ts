@@ -1,0 +1,60 @@
+/** Every token with a few words and a typical spelling, by topic, for the window's picker and its completion. */
+export const TOKEN_CATALOG: Record<string, Record<string, string>> = {
+  Name: {
+    Name: '{name}',
+    Extension: '{ext}',
+    'Name on disk': '{original}',
+    'First number': '{number index=1}',
+    'Last number': '{number index=-1 pad=2}',
+    Frame: '{frame pad=4}',
+  },
+  Place: {
+    Folder: '{parent}',
+    'Folder above': '{parent up=2}',
+    'Added folder': '{root}',
+    Counter: '{n pad=3}',
+    'Counter in each folder': '{n pad=3 reset=folder}',
+  },
+  Time: {
+    'Date taken': '{taken}',
+    'Time taken': '{taken format=%H%M%S}',
+    'Date modified': '{modified}',
+    'Date created': '{created}',
+    Today: '{now}',
+  },
+  Picture: {
+    Camera: '{camera}',
+    Lens: '{lens}',
+    ISO: '{iso}',
+    Width: '{width}',
+    Height: '{height}',
+    'Any Exif tag': '{exif tag=Artist}',
+  },
+  Music: {
+    Artist: '{artist}',
+    Album: '{album}',
+    Title: '{title}',
+    Track: '{track pad=2}',
+    Year: '{year}',
+    Seconds: '{duration}',
+  },
+  File: { Bytes: '{size}', Hash: '{hash length=8}', 'A program’s output': '{command run="head -n 1"}' },
+}
+
+/** Every filter as it is typically written, with what it does. */
+export const FILTER_CATALOG: Record<string, string> = {
+  lower: 'lower case',
+  upper: 'UPPER CASE',
+  title: 'Title Case',
+  sentence: 'Sentence case',
+  camel: 'camelCase',
+  pascal: 'PascalCase',
+  snake: 'snake_case',
+  kebab: 'kebab-case',
+  ascii: 'é becomes e',
+  trim: 'no spaces at the ends',
+  'chars 1-3': 'some characters',
+  'words 1-2': 'some words',
+  number: 'no leading zeros',
+  'default unknown': 'when there is no value',
+}

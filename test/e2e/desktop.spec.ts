@@ -1,0 +1,124 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import fs from 'node:fs'
+import { join } from 'node:path'
+import { expect } from '@playwright/test'
+import { environment } from '../support/command'
+import { electronCommand, test } from './app'
+
+test('rows are selected, moved, dragged, copied and removed', async ({ app }) => {
+  app.plant('a', 'b', 'c', 'd')
+  await app.openWith([{ type: 'counter' }])
+  const { keyboard } = app.page
+  await app.row('a').click()
+  await keyboard.press('Shift+ArrowDown')
+  await keyboard.press('F10')
+  await app.expectNewNames('c1', 'a2', 'b3', 'd4')
+  await keyboard.press('F10')
+  await app.expectNewNames('c1', 'd2', 'a3', 'b4')
+  await app.row('d').dragTo(app.row('c'), { targetPosition: { x: 200, y: 3 } })
+  await app.expectNewNames('d1', 'c2', 'a3', 'b4')
+  await app.row('b').click({ modifiers: ['Control'] })
+  await keyboard.press('F11')
+  await app.expectNewNames('c1', 'a2')
+  await app.row('a').click({ button: 'right' })
+  await app.page.getByRole('menuitem', { name: 'Copy the path' }).click()
+  await app.expectPasted(join(app.folder, 'a'))
+  await keyboard.press('F12')
+  await expect(app.button('Trip')).toBeVisible()
+})
+
+test('the whole job is done from the keyboard, where Ctrl+Z undoes only typing', async ({ app }) => {
+  app.plant('a1', 'a2')
+  await app.open(app.folder)
+  const { keyboard } = app.page
+  await app.expectNewNames('a1', 'a2')
+  await keyboard.press('Control+r')
+  await expect(app.field('Find')).toBeFocused()
+  await keyboard.type('a\tb')
+  await app.page.getByRole('grid').focus()
+  await keyboard.press('End')
+  await expect(app.row('a2')).toHaveAttribute('aria-selected', 'true')
+  await keyboard.press('Space')
+  await expect(app.button('Rename 1 file')).toBeEnabled()
+  await keyboard.press('F8')
+  await app.expectTree({ b1: 'a1', a2: 'a2' })
+  await app.field('Replace with').press('Control+z')
+  await expect(app.field('Replace with')).toHaveValue('')
+  expect(app.tree()).toEqual({ b1: 'a1', a2: 'a2' })
+})
+
+test('the details explain a name rule by rule, and the rules and layout come back', async ({ app }) => {
+  fs.copyFileSync('test/media/photo.jpg', join(app.folder, 'a.jpg'))
+  await app.openWith([
+    { type: 'insert', text: 'x' },
+    { type: 'replace', find: 'q' },
+    { type: 'case', mode: 'upper' },
+  ])
+  await app.pickFromMenu('View', 'Size column')
+  await app.pickFromMenu('View', 'Details of the selected row')
+  await app.open()
+  await app.button('Trip').click()
+  await expect(app.row('a.jpg')).toContainText(/AX\.jpg\d+ B/)
+  await app.row('a.jpg').click()
+  const details = app.page.getByRole('complementary', { name: 'Details' })
+  await expect(details.locator('.step-name')).toHaveText(['ax.jpg', 'No change', 'AX.jpg'])
+  await expect(details).toContainText('Canon EOS R5')
+  await expect(details.locator('img')).toHaveJSProperty('naturalWidth', 64)
+})
+
+test('the history is searched by name, and cleared', async ({ app }) => {
+  app.plant('first.txt', 'other.txt')
+  await app.openWith([{ type: 'counter', at: 'whole' }])
+  await app.button('Rename 2 files').click()
+  await app.expectTree({ '1.txt': 'first.txt', '2.txt': 'other.txt' })
+  await app.button('History').click()
+  await app.field('Search by file name').fill('2.TXT')
+  await expect(app.page.locator('.batch-rows .name')).toHaveText(['other.txt', '2.txt'])
+  await app.button('Clear this and older batches…').click()
+  await app.button('Clear').click()
+  await expect(app.page.getByText('The history is empty')).toBeVisible()
+})
+
+test('a workspace that dies is started again, with the list, and says so', async ({ app }) => {
+  app.plant('a1', 'a2')
+  app.env.NAMESAKE_MEMORY = '48'
+  await app.openWith([{ type: 'renumber', to: '1-2', fill: 'hold' }])
+  await expect.poll(() => fs.existsSync(join(app.home, 'settings.json'))).toBe(true)
+  await app.field('Or take numbers from').fill('1-1999999')
+  await expect(app.page.getByRole('alert')).toContainText('has been started again')
+  await app.expectNewNames('a1', 'a2')
+  await expect(app.field('Use rule 1')).not.toBeChecked()
+})
+
+test('a second launch opens its paths in the first window, whose size and menu work @electron', async ({ app }) => {
+  app.plant('a.txt')
+  await app.open()
+  const [command, ...args] = electronCommand(['Trip'])
+  await once(spawn(command, args, { cwd: app.scratch, env: environment(app.home), stdio: 'ignore' }), 'exit')
+  await app.expectNewNames('a.txt')
+  await app.host.electron.evaluate(({ BrowserWindow, Menu }) => {
+    BrowserWindow.getAllWindows()[0].setSize(1000, 700)
+    Menu.getApplicationMenu().getMenuItemById('addReplace').click()
+  })
+  await expect(app.field('Find')).toBeVisible()
+  await expect.poll(() => app.page.evaluate(() => window.outerWidth)).toBe(1000)
+  await app.open()
+  expect(await app.page.evaluate(() => window.outerWidth)).toBe(1000)
+})
+
+test('closing during a batch asks first, and progress reaches the task bar @electron', async ({ app }) => {
+  app.plant('a.txt')
+  await app.openWith([{ type: 'case', mode: 'upper' }])
+  const { electron } = app.host
+  await electron.evaluate(({ BrowserWindow, dialog }) => {
+    const [window] = BrowserWindow.getAllWindows()
+    globalThis.asked = []
+    dialog.showMessageBox = async (_, { message }) => ({ response: globalThis.asked.push(message) && 0 })
+    // The first word of progress is the moment to try closing.
+    window.setProgressBar = (progress) => progress >= 0 && globalThis.asked.length === 0 && window.close()
+  })
+  await app.button('Rename 1 file').click()
+  await expect(app.page.getByText('Renamed 1 file.')).toBeVisible()
+  expect(await electron.evaluate(() => globalThis.asked)).toEqual(['A batch is still running.'])
+})

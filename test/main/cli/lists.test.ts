@@ -1,0 +1,113 @@
+import fs from 'node:fs'
+import iconv from 'iconv-lite'
+import { expect } from 'vitest'
+import { type Sandbox, test } from '../../support/sandbox'
+
+function withTable(box: Sandbox, content: string | Buffer, ...args: string[]) {
+  fs.writeFileSync(`${box.scratch}/names.csv`, content)
+  const { status, stdout, stderr } = box.run([
+    'rename',
+    '--json',
+    '--rule',
+    '{"type":"list","file":"../names.csv"}',
+    ...args,
+  ])
+  return { status, stderr, names: status === 2 ? undefined : JSON.parse(stdout).rows.map(({ to }) => to) }
+}
+
+const TABLE = 'a.txt,"Zoë, 1.txt"\nb.txt,x.txt\n'
+
+test.for<[string, string | Buffer]>([
+  ['a mark and CRLF', `\ufeff${TABLE.replaceAll('\n', '\r\n')}`],
+  ['UTF-16 with tabs', Buffer.from('\ufeffa.txt\tZoë, 1.txt\rb.txt\tx.txt', 'utf16le')],
+  [
+    'a code page with semicolons',
+    iconv.encode('sep=;\nvorher;nachher\na.txt;Zoë, 1.txt\n;\nb.txt;x.txt', 'windows-1252'),
+  ],
+  ['a title, spaces and empty rows', 'Names, July 2026\n\nfile , called\n a.txt , "Zoë, 1.txt"\n,\nb.txt, x.txt '],
+  ['columns in another order', 'Note,New name,Old name\nok,"Zoë, 1.txt",a.txt\n,x.txt,b.txt'],
+  ['one column', 'New name\r\n"Zoë, 1.txt"\r\n\r\nx.txt;\r\n'],
+])('a table reads the same with %s', ([, content], { box }) => {
+  box.plant('a.txt', 'b.txt')
+  expect(withTable(box, content)).toMatchObject({ status: 0, names: ['Zoë, 1.txt', 'x.txt'] })
+})
+
+test('the code page is the one in which the old names are found, or that reads as a language', ({ box }) => {
+  box.plant('čaj.txt')
+  expect(withTable(box, iconv.encode('čaj.txt;řeka.txt', 'windows-1250'))).toMatchObject({
+    names: ['řeka.txt'],
+    stderr: expect.stringContaining('windows-1250'),
+  })
+  expect(withTable(box, iconv.encode('Летний отпуск на море.txt', 'windows-1251')).names).toEqual([
+    'Летний отпуск на море.txt',
+  ])
+})
+
+test.for([
+  ['a.txt,Zoë, 1.txt\nb.txt,x.txt', 'Line 1 has more cells'],
+  ['a.txt,x\nb.txt,"y\n', 'Line 2 has a quote'],
+  ['a.txt,x\n\na.txt,y', 'Lines 1 and 3'],
+  ['My list\nx\ny', '3 names for 2 files; if its first line, "My list"'],
+  ['PK\x03\x04', 'not plain text'],
+])('%j is refused with the cause', ([content, message], { box }) => {
+  box.plant('a.txt', 'b.txt')
+  expect(withTable(box, content)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) })
+})
+
+test('lines that match no file are reported, the first too', ({ box }) => {
+  box.plant('a.txt', 'b.txt')
+  const { names, stderr } = withTable(box, 'gone.txt,y.txt\na.txt,b.txt\nb.txt,a.txt\nlost,z')
+  expect(names).toEqual(['b.txt', 'a.txt'])
+  expect(stderr.match(/Line \d/g)).toEqual(['Line 1', 'Line 4'])
+})
+
+test('an exported preview or batch keeps names as text, and reads back to the same names', ({ box }) => {
+  box.plant('=1+1', '007', "'=q", ' pad .txt', 'a "b", c.txt', 'line\nbreak', 'd/a', 'd/up', 'd/side', 'a')
+  const rules = [
+    '-r',
+    '--regex',
+    '^|$',
+    ' ',
+    '--rule',
+    '{"type":"regex","target":"path","pattern":"d/( up )|d(/ side)","with":"-$1$2"}',
+  ]
+  const names = box.json(['rename', ...rules]).rows.map(({ to }) => to)
+  const csv = box.run(['rename', '--csv', ...rules]).stdout
+  expect(csv).toMatch(/^\ufeffOld name,New name,Status,Reason\r\n/)
+  expect(csv).not.toMatch(/(?:^|,)"?(?:[=+@-]|007)/m)
+  expect(withTable(box, csv, '-r')).toEqual({ status: 0, stderr: '', names })
+  box.apply(...rules)
+  box.run(['undo'])
+  expect(withTable(box, box.run(['history', '1', '--csv']).stdout, '-r').names).toEqual(names)
+})
+
+test('presets are saved, used by name, renamed and deleted', ({ box }) => {
+  box.plant('Crème Brûlée_2.TXT', 'show 1x2.mkv')
+  const names = (preset: string) => box.json(['rename', '--preset', preset]).rows.map(({ to }) => to)
+  expect(names('web-safe-names')[0]).toBe('creme-brulee-2.txt')
+  expect(names('Episodes as S01E02')[1]).toBe('show S01E02.mkv')
+  expect(box.run(['presets', '../Loud', '--save', '--case', 'upper']).status).toBe(0)
+  expect(box.run(['presets', '../loud', '--save', '--case', 'lower']).stderr).toContain('already')
+  box.run(['presets', '../Loud', '--rename', 'Shout'])
+  expect(names('shout')[1]).toBe('SHOW 1X2.mkv')
+  expect(JSON.parse(box.run(['presets', 'Shout']).stdout)).toEqual({
+    version: 1,
+    rules: [{ type: 'case', mode: 'upper' }],
+  })
+  box.run(['presets', 'Shout', '--delete'])
+  expect(box.run(['rename', '--preset', 'Shout'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Frames from 1001'),
+  })
+})
+
+test('the history is searched by name, and cleared without its ids being used again', ({ box }) => {
+  box.plant('first.txt')
+  box.apply('--template', 'second')
+  box.apply('--template', 'third')
+  expect(box.json(['history', '--search', 'FIRST']).rows).toEqual([{ batch: '1', from: 'first.txt', to: 'second.txt' }])
+  expect(box.run(['history', '--clear', '9']).status).toBe(2)
+  expect(box.run(['history', '--clear', '2']).stdout).toContain('2 batches')
+  expect(box.run(['undo']).status).toBe(1)
+  expect(box.json(['rename', '--apply', '--template', 'fourth']).batch).toBe('3')
+})

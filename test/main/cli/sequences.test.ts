@@ -1,0 +1,87 @@
+import fs from 'node:fs'
+import { expect } from 'vitest'
+import { test } from '../../support/sandbox'
+
+const RENDER = ['r/a.0001.exr', 'r/a.0002.exr', 'r/a.0005.exr', 'r/notes.txt']
+
+test('ls lists sequences and singles, and frames reads each line back', ({ box }) => {
+  box.plant(...RENDER, 'r/odd_1.png', 'r/odd_3.png', 'r/odd_7.png', 'r/take10-1.mov', 'r/take10-3.mov')
+  const lines = box.run(['ls', '-r', '--sequences-only']).stdout.trim().split('\n')
+  expect(lines).toEqual(['r/a.1-2,5#.exr', 'r/odd_1,3,7@.png  [step 2]', 'r/take10-{1,3}.mov'])
+  const { sequences, singles } = box.json(['ls', 'r', '--expand'])
+  expect(lines.map((line) => box.json(['frames', line]).paths)).toEqual(sequences.map(({ files }) => files))
+  expect(sequences[0]).toMatchObject({
+    head: 'r/a.',
+    tail: '.exr',
+    padding: 4,
+    frames: '1-2,5',
+    step: 1,
+    missing: '3-4',
+    count: 3,
+  })
+  expect(singles).toEqual(['r/notes.txt'])
+})
+
+test('ls shows gaps, sizes and empty frames', ({ box }) => {
+  box.plant(...RENDER)
+  fs.truncateSync(box.path('r/a.0002.exr'))
+  expect(box.run(['ls', 'r', '--missing', '--notation', 'printf']).stdout).toBe('r/a.3-4%04d.exr\n')
+  expect(box.run(['ls', 'r', '--long']).stdout).toMatch(/^3 +24 B +\d{4}-.+ r\/a\.1-2,5#\.exr +missing 3-4; empty 2\n/)
+  expect(box.json(['ls', '--stdin', '--step', '2'], { input: './x/1\nx/7\n' }).sequences).toMatchObject([
+    { head: 'x/', step: 2, missing: '3,5' },
+  ])
+})
+
+test('frames combines ranges in the order written, and refuses what it cannot expand', ({ box }) => {
+  expect(box.run(['frames', '-2-6', '--minus', '0-3', '--union', '2', '--normalize']).stdout).toBe('-2--1,2,4-6\n')
+  expect(box.run(['frames', '1-1000000000', '--count']).stdout).toBe('1000000000\n')
+  expect(box.run(['frames', '1-1000000000'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('"1-1000000000" is too large'),
+  })
+  expect(box.run(['frames', 'a.#.exr']).status).toBe(2)
+})
+
+test('check compares a range, a pattern or one file with the disk', ({ box }) => {
+  box.plant(...RENDER, 'r/a.3.exr')
+  fs.truncateSync(box.path('r/a.0005.exr'))
+  expect(box.json(['check', 'r/a.2-6#.exr'])).toEqual({
+    status: 1,
+    found: '2,5',
+    missing: '3-4,6',
+    extra: '1',
+    empty: '5',
+  })
+  expect(box.json(['check', 'r/a.1-2#.exr']).status).toBe(0)
+  for (const text of ['r/a.0002.exr', 'r/a.@.exr'])
+    expect(box.json(['check', text])).toMatchObject({ found: '1-2,5', missing: '3-4' })
+  expect(box.run(['check', 'r/a.0001.exr', '--step', '2', '--show', 'missing']).stdout).toBe('r/a.0003.exr\n')
+  expect(box.run(['check', 'r/notes.txt']).status).toBe(2)
+})
+
+test('a range is filled with copies that later rules name too, and undo removes them', ({ box }) => {
+  const before = box.plant('a1.x', 'a2.x')
+  const fill = ['--rule', '{"type":"renumber","to":"1-5","fill":"loop","pattern":"b@"}', '--case', 'upper']
+  expect(box.run(['rename', ...fill])).toMatchObject({ status: 2, stderr: expect.stringContaining('--mode copy') })
+  expect(box.apply(...fill, '--mode', 'copy')).toEqual({
+    ...before,
+    'B1.x': 'a1.x',
+    'B2.x': 'a2.x',
+    'B3.x': 'a1.x',
+    'B4.x': 'a2.x',
+    'B5.x': 'a1.x',
+  })
+  box.run(['undo'])
+  expect(box.tree()).toEqual(before)
+})
+
+test('a selection gives the rows their order', ({ box }) => {
+  box.plant('d/1/1.png', 'd/1/2.png', 'd/2/1.png', 'd/2/2.png')
+  expect(box.apply('--select', '2/::-1', '--select', '1/1', '--template', 'n{n}', '--into', 'out')).toEqual({
+    'd/1/2.png': 'd/1/2.png',
+    'd/2/': '',
+    'out/n1.png': 'd/2/2.png',
+    'out/n2.png': 'd/2/1.png',
+    'out/n3.png': 'd/1/1.png',
+  })
+})
