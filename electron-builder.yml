@@ -3,19 +3,39 @@ productName: Namesake
 directories:
   buildResources: assets
   output: dist
+icon: assets/icon.png
+electronLanguages: [en-US, en]
 files:
   - out
-# koffi ships its binary ready-built. A native library cannot be loaded from inside an archive.
+  - "!out/types"
+  - "!**/*.{md,map,d.ts}"
+  - "!node_modules/koffi/{doc,lib,vendor}/**"
+  - "!node_modules/koffi/src/**/*.{c,cc,hh,h,S,asm,inc,txt,def}"
+  - "!node_modules/exifreader/{src,bin}/**"
+  - "!node_modules/yaml/browser/**"
+# koffi's binary comes ready-built, in a package for each system. A native library cannot be loaded from an archive.
 npmRebuild: false
+asar:
+  smartUnpack: false
 asarUnpack:
-  - node_modules/koffi/**
-  - node_modules/@koromix/**
+  - "**/koffi.node"
+electronFuses:
+  runAsNode: false
+  enableNodeOptionsEnvironmentVariable: false
+  enableNodeCliInspectArguments: false
+  enableCookieEncryption: false
+  enableEmbeddedAsarIntegrityValidation: true
+  onlyLoadAppFromAsar: true
+  resetAdHocDarwinSignature: true
 linux:
   executableName: namesake
   category: Utility
-  target: [dir]
+  maintainer: The Namesake authors
+  target: [AppImage, tar.gz]
 mac:
   category: public.app-category.utilities
-  target: [dir]
+  target: [dmg]
 win:
-  target: [dir]
+  target: [nsis]
+nsis:
+  oneClick: false

@@ -7,6 +7,7 @@ export default defineConfig({
   workers: 1,
   timeout: 90_000,
   expect: { timeout: 15_000 },
+  use: { actionTimeout: 15_000 },
   forbidOnly: Boolean(process.env.CI),
   projects: [
     { name: 'electron', grepInvert: /@browser/ },

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 import { HelpDialog } from './actions/help-dialog'
 import { useConnection } from './connection/workspace'
 import { HistoryDialog } from './history/history-dialog'
+import { Halted } from './notices/halted'
 import { ProgressDialog } from './notices/progress-dialog'
 import { QuestionDialog } from './notices/question-dialog'
 import { Panes } from './panes'
@@ -12,14 +13,7 @@ import { Toolbar } from './toolbar/toolbar'
 export function App(): ReactNode {
   const closedBecause = useConnection((state) => state.closedBecause)
   const isReady = useConnection((state) => state.snapshot !== undefined)
-  if (closedBecause) {
-    return (
-      <main className="empty" role="alert">
-        <h2>This window is no longer connected</h2>
-        <p>{closedBecause}</p>
-      </main>
-    )
-  }
+  if (closedBecause) return <Halted title="This window is no longer connected" words={closedBecause} />
   if (!isReady) return null
   return (
     <div className="app">

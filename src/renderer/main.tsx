@@ -1,4 +1,7 @@
+import { messageOf } from '../shared/errors'
 import { listenForActions } from './actions/perform'
+import { Button } from './controls/button'
+import { Halted } from './notices/halted'
 import '@fontsource-variable/inter/wght.css'
 import './styles/base.css'
 import './styles/controls.css'
@@ -17,7 +20,17 @@ if (!root) throw new Error('The page has no root element')
 
 start()
 listenForActions()
-createRoot(root).render(
+// React has emptied the page by then. The list and the rules live in the workspace, so loading again loses nothing.
+function offerReload(error: unknown): void {
+  console.error(error)
+  createRoot(document.body).render(
+    <Halted title="The window ran into a fault" words={`No file is affected. ${messageOf(error)}`}>
+      <Button onClick={() => location.reload()}>Load the window again</Button>
+    </Halted>,
+  )
+}
+
+createRoot(root, { onUncaughtError: offerReload }).render(
   <StrictMode>
     <App />
   </StrictMode>,

@@ -49,6 +49,8 @@ export interface Snapshot {
   isSelectionWrong: boolean
   unreadable: { count: number; first: FileProblem[] }
   hasSubfolders: boolean
+  /** Files that share a stem, such as a photo and its XMP, would no longer do so. */
+  partsCompanions: boolean
   /** After a batch, the list shows the disk, and the rules rest until the next edit. */
   isResting: boolean
   /** What the user has stopped before its end. */

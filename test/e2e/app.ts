@@ -191,7 +191,13 @@ export class App {
 
   async pickFromMenu(button: string | RegExp, item: string) {
     await this.button(button).click()
-    await this.page.getByRole('menu').getByText(item, { exact: true }).click()
+    await this.page.locator('[role^=menuitem]', { hasText: item }).click()
+  }
+
+  /** Waits for the focus to return to the panel's button, which would close any menu opened sooner. */
+  async closePanel() {
+    await this.page.keyboard.press('Escape')
+    await expect(this.page.locator('.toolbar button:focus')).toBeVisible()
   }
 
   async expectNewNames(...names: string[]) {

@@ -35,7 +35,7 @@ test('the whole job is done from the keyboard, where Ctrl+Z undoes only typing',
   await app.expectNewNames('a1', 'a2')
   await keyboard.press('Control+r')
   await expect(app.field('Find')).toBeFocused()
-  await keyboard.type('a\tb')
+  for (const key of ['a', 'Tab', 'b']) await keyboard.press(key)
   await app.page.getByRole('grid').focus()
   await keyboard.press('End')
   await expect(app.row('a2')).toHaveAttribute('aria-selected', 'true')

@@ -7,10 +7,8 @@ test('photos are named by the date taken, with their companions', async ({ app }
   app.plant('IMG_1.xmp', 'broken.jpg')
   fs.copyFileSync('test/media/photo.jpg', join(app.folder, 'IMG_1.jpg'))
   await app.open(app.folder)
-  await app.button('No subfolders, files only').click()
-  await app.field('Keep companions together').check()
-  await app.page.keyboard.press('Escape')
   await app.pickFromMenu('Presets', 'Photos by date taken')
+  await app.button('Keep them together').click()
   await expect(app.row('IMG_1.xmp')).toContainText('2024-07-14 233005 IMG_1.xmpFollows IMG_1.jpg')
   await expect(app.row('broken.jpg')).toContainText('{taken} has no value here')
   await app.field('Include broken.jpg').uncheck()
@@ -105,6 +103,7 @@ test('a convention shows which new names would break it', async ({ app }) => {
   await expect(app.page.getByRole('alert')).toContainText(
     '1 new name would break the convention. 1 required file is missing.Trip/index.txt',
   )
+  await app.closePanel()
   await app.button('Show them').click()
   await app.expectNewNames('B.md')
   await expect(app.row('b.md')).toContainText('malformed name')

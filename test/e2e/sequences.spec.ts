@@ -42,10 +42,11 @@ test('the details of a sequence compare it with a range, and copy it', async ({ 
   const details = app.page.getByRole('complementary', { name: 'Details' })
   await app.field('Expected frames').fill('2-7')
   await expect(details).toContainText(/Frames1-2,4-5.*Missing3Zero bytes2.*Not there3,6-7Extra1/)
-  await app.button('printf').click()
-  await app.expectPasted(join(app.folder, 'aurora.1-2,4-5%04d.exr'))
+
   await app.field('Expected frames').fill('2-x')
   await expect(details.getByRole('alert')).toContainText('"2-x"')
+  await app.button('printf').click()
+  await app.expectPasted(join(app.folder, 'aurora.1-2,4-5%04d.exr'))
 })
 
 test('a selection expression picks frames, and its error shows at the field', async ({ app }) => {

@@ -1,4 +1,5 @@
 import type { Setup } from '../../shared/api'
+import { partsNeighbours } from '../../shared/choose/companions'
 import { checkPreview } from '../../shared/conventions/check'
 import { FieldError, InputError, PositionError } from '../../shared/errors'
 import { ConsentError } from '../../shared/facts'
@@ -12,6 +13,7 @@ import type { Doing } from '../../shared/settings'
 import { DEFAULT_DOING } from '../../shared/settings'
 import type { CardReport, Snapshot } from '../../shared/views'
 import type { Work } from '../../shared/work'
+import { each } from '../../shared/work'
 import type { Arrangement, Judged } from './arrangement'
 import { arrange, needsPreview } from './arrangement'
 import { loadConvention } from './conventions'
@@ -45,6 +47,7 @@ export class LivePreview {
   cards: Record<string, CardReport> = {}
   convention: Snapshot['convention']
   error: string | undefined
+  partsCompanions = false
   /** The paths that the last batch wrote. While they are set, the rules rest. */
   written: ReadonlySet<string | null> | undefined
   private revisions = 0
@@ -145,6 +148,13 @@ export class LivePreview {
   private *judge({ stack, listing }: Ticked, doing: Doing, chosen: Setup['convention']): Work<Judged> {
     const { survey } = listing.scene
     const preview = yield* previewOf(stack, doing, survey, () => this.readWaitingRows(stack))
+    let parts = false
+    const newName = (row: number): string => preview.newName(row)
+    if (!stack.context.keepsCompanions)
+      yield* each(stack.context.entries, (_, row) => {
+        parts ||= partsNeighbours(preview.entries, row, newName)
+      })
+    this.partsCompanions = parts
     try {
       const convention = chosen?.name
         ? yield* checkPreview(preview, loadConvention(chosen.name, chosen.file), survey, guard)

@@ -14,6 +14,9 @@ const FILES = [
   'Receipts/cabin_NIGHT_1.PDF',
   'Receipts/cabin_NIGHT_2.PDF',
   'Receipts/car_hire.pdf',
+  ...numbered(1, 24, (frame) => `Timelapse/aurora.${String(frame).padStart(4, '0')}.exr`).filter(
+    (_, index) => index !== 8,
+  ),
 ]
 
 export const SAMPLE_RULES: RuleInput[] = [
@@ -22,6 +25,7 @@ export const SAMPLE_RULES: RuleInput[] = [
   { type: 'replace', find: '_', with: ' ' },
   { type: 'case', mode: 'title' },
   { type: 'case', mode: 'lower', target: 'extension' },
+  { type: 'renumber', start: 1001, when: '*.exr' },
 ]
 
 /** A messy holiday folder to try the rules on. */

@@ -89,6 +89,7 @@ export class Workspace {
       isSelectionWrong: this.scanError instanceof SelectionError,
       unreadable: { count: problems.length, first: problems.slice(0, 100) },
       hasSubfolders,
+      partsCompanions: this.live.partsCompanions,
       isResting: written !== undefined,
       stopped: this.stopped,
       scanning: this.scanning.progress,

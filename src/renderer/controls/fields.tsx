@@ -139,14 +139,19 @@ export function MoreFields({ isUsed, children }: { isUsed: boolean; children: Re
   )
 }
 
-export function SearchField({ label, value, onChange }: FieldProps<string>): ReactNode {
+export function SearchField({
+  label,
+  value,
+  onChange,
+  placeholder = label,
+}: FieldProps<string> & { placeholder?: string }): ReactNode {
   return (
     <div className="search">
       <Search />
       <input
         type="search"
         aria-label={label}
-        placeholder={label}
+        placeholder={placeholder}
         value={value}
         onChange={(event) => onChange(event.target.value)}
         spellCheck={false}

@@ -1,23 +1,33 @@
 import { ArrowRight } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { memo } from 'react'
+import { createContext, memo, useContext } from 'react'
 import type { Span } from '../../shared/names/difference'
-import { difference } from '../../shared/names/difference'
+import { difference, inPieces } from '../../shared/names/difference'
 import { printable } from '../../shared/names/printable'
 
-// From here a name may not fit, and its unchanged parts give way first.
-const LONG_NAME = 36
+/** About how many characters a name's column holds. */
+export const NameRoom = createContext(Number.POSITIVE_INFINITY)
 
-export function Marked({ spans, mark }: { spans: Span[]; mark: 'del' | 'ins' }): ReactNode {
+export function Marked({ spans, mark: Mark }: { spans: Span[]; mark: 'del' | 'ins' }): ReactNode {
   return spans.map(({ text, changed }, index) => {
-    const Tag = changed ? mark : 'span'
     // biome-ignore lint/suspicious/noArrayIndexKey: the spans have no identity but their order
-    return <Tag key={index}>{printable(text)}</Tag>
+    return changed ? <Mark key={index}>{printable(text)}</Mark> : printable(text)
   })
 }
 
-function NameCell({ name, children }: { name: string; children: ReactNode }): ReactNode {
-  const isLong = name.length > LONG_NAME
+/** A name that does not fit is cut in pieces, of which the longest give way first. */
+function NameCell({
+  name,
+  spans,
+  mark,
+  folder,
+}: {
+  name: string
+  spans: Span[]
+  mark: 'del' | 'ins'
+  folder?: string
+}): ReactNode {
+  const isLong = spans.reduce((length, { text }) => length + text.length, folder?.length ?? 0) > useContext(NameRoom)
   return (
     <span
       className={isLong ? 'name long' : 'name'}
@@ -25,7 +35,13 @@ function NameCell({ name, children }: { name: string; children: ReactNode }): Re
       title={printable(name)}
       aria-label={isLong ? printable(name) : undefined}
     >
-      {children}
+      {folder && <span className="dim">{printable(folder)}/</span>}
+      {(isLong ? inPieces(spans) : [spans]).map((piece, index) => (
+        // biome-ignore lint/suspicious/noArrayIndexKey: the pieces have no identity but their order
+        <span key={index}>
+          <Marked spans={piece} mark={mark} />
+        </span>
+      ))}
     </span>
   )
 }
@@ -57,14 +73,15 @@ export const NameChange = memo(function NameChange({
     text ? [...own, { text: '  ', changed: false }, { text, changed: range !== newRange }] : own
   return (
     <>
-      <NameCell name={before}>
-        {folder && <span className="dim">{printable(folder)}/</span>}
-        <Marked spans={withRange(spans.before, range)} mark="del" />
-      </NameCell>
+      <NameCell name={before} spans={withRange(spans.before, range)} mark="del" folder={folder} />
       <ArrowRight className="arrow" />
-      <NameCell name={after ?? ''}>
-        {editor ?? (after !== undefined && <Marked spans={withRange(spans.after, newRange)} mark="ins" />)}
-      </NameCell>
+      {editor ? (
+        <span className="name" role="gridcell">
+          {editor}
+        </span>
+      ) : (
+        <NameCell name={after ?? ''} spans={after === undefined ? [] : withRange(spans.after, newRange)} mark="ins" />
+      )}
     </>
   )
 })

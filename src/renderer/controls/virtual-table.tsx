@@ -2,8 +2,10 @@ import type { ComponentProps, CSSProperties } from 'react'
 import { type ReactNode, useEffect, useId, useLayoutEffect, useRef, useState } from 'react'
 import { messageOf } from '../../shared/errors'
 import { showError } from '../notices/notice-store'
+import { NameRoom } from './name-change'
 
 const LINE_HEIGHT = 31
+const CHARACTER_WIDTH = 7.5
 const OVERSCAN = 24
 const MOST_LINES = 500
 // Chromium caps an element at about 33 million device pixels. Past this height, a pixel of scrolling covers more than one.
@@ -19,6 +21,8 @@ export interface LineProps<Line> {
 interface VirtualTableProps<Line> extends ComponentProps<'div'> {
   /** The CSS grid of each line. */
   columns: string
+  /** Below this the table scrolls sideways. */
+  leastWidth?: number
   count: number
   /** The line that has the keyboard. It is kept in view. */
   cursor?: number
@@ -59,6 +63,7 @@ function useLines<Line>(
 export function VirtualTable<Line>({
   className,
   columns,
+  leastWidth = 0,
   count,
   cursor = -1,
   version,
@@ -71,11 +76,16 @@ export function VirtualTable<Line>({
   const id = useId()
   const [scrollTop, setScrollTop] = useState(0)
   const [viewport, setViewport] = useState(0)
+  const [nameRoom, setNameRoom] = useState(Number.POSITIVE_INFINITY)
   useLayoutEffect(() => {
     const element = scroller.current
     if (!element) return
-    const observer = new ResizeObserver(() => setViewport(element.clientHeight - LINE_HEIGHT))
-    observer.observe(element)
+    const nameHeader = element.querySelector('.name-header') ?? element
+    const observer = new ResizeObserver(() => {
+      setViewport(element.clientHeight - LINE_HEIGHT)
+      setNameRoom(Math.floor(nameHeader.clientWidth / CHARACTER_WIDTH))
+    })
+    for (const observed of [element, nameHeader]) observer.observe(observed)
     return () => observer.disconnect()
   }, [])
 
@@ -107,7 +117,7 @@ export function VirtualTable<Line>({
       {...rest}
       ref={scroller}
       className={`table ${className}`}
-      style={{ '--columns': columns } as CSSProperties}
+      style={{ '--columns': columns, '--least-width': `${leastWidth}px` } as CSSProperties}
       role="grid"
       aria-rowcount={count + 1}
       aria-activedescendant={lines[cursor - page.start] ? id + cursor : undefined}
@@ -118,13 +128,15 @@ export function VirtualTable<Line>({
         {header}
       </div>
       <div className="table-body" role="rowgroup" style={{ height }}>
-        {lines.map((line, turn) => {
-          const index = page.start + turn
-          const style = { height: LINE_HEIGHT, top: Math.round(index * LINE_HEIGHT - offset + top) }
-          return (
-            <Row key={index} line={line} index={index} row={{ id: id + index, style, 'aria-rowindex': index + 2 }} />
-          )
-        })}
+        <NameRoom value={nameRoom}>
+          {lines.map((line, turn) => {
+            const index = page.start + turn
+            const style = { height: LINE_HEIGHT, top: Math.round(index * LINE_HEIGHT - offset + top) }
+            return (
+              <Row key={index} line={line} index={index} row={{ id: id + index, style, 'aria-rowindex': index + 2 }} />
+            )
+          })}
+        </NameRoom>
       </div>
     </div>
   )

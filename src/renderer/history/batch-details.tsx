@@ -16,7 +16,9 @@ import { formatMoment } from '../controls/wording'
 
 const HEADER = (
   <>
-    <span role="columnheader">Old name</span>
+    <span role="columnheader" className="name-header">
+      Old name
+    </span>
     <span />
     <span role="columnheader">New name</span>
   </>

@@ -75,7 +75,7 @@ export function ColumnHeaders(): ReactNode {
         />
       </span>
       <span />
-      <span role="columnheader">
+      <span role="columnheader" className="name-header">
         Name
         <Border left="name" right="newName" label="first" />
       </span>

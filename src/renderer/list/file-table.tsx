@@ -92,6 +92,7 @@ export function FileTable(): ReactNode {
   const version = useSnapshot((snapshot) => snapshot.version)
   const lineCount = useSnapshot((snapshot) => snapshot.lineCount)
   const columns = useSetup(({ layout }) => gridOf(layout))
+  const leastWidth = useSetup(({ layout }) => 520 + (layout.showsSize ? 72 : 0) + (layout.showsDate ? 158 : 0))
   const cursor = useSelection((state) => state.cursor)
   return (
     <RowMenu>
@@ -100,6 +101,7 @@ export function FileTable(): ReactNode {
         aria-multiselectable
         className="files"
         columns={columns}
+        leastWidth={leastWidth}
         count={lineCount}
         cursor={cursor}
         version={version}

@@ -27,7 +27,7 @@ function ConventionBanner({ passed, broken, absent, error }: NonNullable<Snapsho
 
 /** What is amiss with the list as a whole. */
 export function ListBanners(): ReactNode {
-  const { error, unreadable, stopped, convention, listed } = useSnapshot((snapshot) => snapshot)
+  const { error, unreadable, stopped, convention, listed, partsCompanions } = useSnapshot((snapshot) => snapshot)
   return (
     <>
       {error && <Banner tone="danger" message={error} />}
@@ -49,6 +49,11 @@ export function ListBanners(): ReactNode {
           message={`${counted(unreadable.count, 'path')} could not be read. The rest is listed.`}
           problems={unreadable.first}
         />
+      )}
+      {partsCompanions && listed > 0 && (
+        <Banner tone="warning" message="Some files would be parted from their sidecars, subtitles or RAWs.">
+          <Button onClick={() => adjust('choosing', { companions: true })}>Keep them together</Button>
+        </Banner>
       )}
       {convention && listed > 0 && <ConventionBanner {...convention} />}
     </>

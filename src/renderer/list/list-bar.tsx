@@ -79,7 +79,12 @@ export function ListBar(): ReactNode {
       )}
       <span className="spacer" />
       <SortMenu />
-      <SearchField label="Search the list" value={search} onChange={(text) => adjust('view', { search: text })} />
+      <SearchField
+        label="Search the list"
+        placeholder="Search"
+        value={search}
+        onChange={(text) => adjust('view', { search: text })}
+      />
       <ViewMenu />
     </div>
   )

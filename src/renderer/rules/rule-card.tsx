@@ -54,7 +54,8 @@ export function RuleCard({ card, index, count }: RuleCardProps): ReactNode {
     if (!isFresh) return
     const field = form.current?.querySelector<HTMLElement>('input, select, textarea')
     field?.focus()
-    if (field instanceof HTMLInputElement) field.setSelectionRange(field.value.length, field.value.length)
+    if (field instanceof HTMLInputElement && field.type === 'text')
+      field.setSelectionRange(field.value.length, field.value.length)
   }, [isFresh])
 
   const state = [

@@ -1,6 +1,6 @@
 import { append, at, ensure } from '../collections'
 import type { Entry } from '../entry'
-import { partsOnDisk } from '../names/name'
+import { partsOnDisk, splitName } from '../names/name'
 import { sortByName } from '../names/natural-order'
 import type { Listed } from '../plan/contents'
 import { each, type Work } from '../work'
@@ -71,6 +71,19 @@ export function* gatherCompanions(
     mains.push(main)
   })
   return mains
+}
+
+/** Whether a sidecar or a RAW would lose the stem that it shares with the row beside it. The list's default order puts them there. */
+export function partsNeighbours(entries: readonly Entry[], row: number, newName: (row: number) => string): boolean {
+  const { name, folder } = at(entries, row)
+  const extension = name.slice(name.lastIndexOf('.') + 1)
+  if (!SIDECAR.test(extension) && !RANKS[0]?.test(extension)) return false
+  return [row - 1, row + 1].some((beside) => {
+    const other = entries[beside]
+    if (other?.folder !== folder || other.kind === 'folder' || !name.startsWith(`${splitName(other.name).stem}.`))
+      return false
+    return !newName(row).startsWith(`${splitName(newName(beside)).stem}.`)
+  })
 }
 
 /** The list with each main file's companions right after it. All that follows relies on that place. */

@@ -1,6 +1,6 @@
 import diff from 'fast-diff'
-import { ensure } from '../collections'
-import { toNfc } from './characters'
+import { at, ensure } from '../collections'
+import { graphemes, toNfc } from './characters'
 import { splitName } from './name'
 
 export interface Span {
@@ -51,4 +51,24 @@ export function difference(before: string, after: string): Difference {
   compare(old.stem, fresh.stem, result)
   compare(old.extension && `.${old.extension}`, fresh.extension && `.${fresh.extension}`, result)
   return result
+}
+
+const LONG_STRETCH = 12
+const ENDING = 9
+
+/**
+ * Parts a name for a column that is too narrow, where each piece shows its start. A piece starts with the first
+ * change after a long unchanged stretch, and the last is the name's ending, where names mostly differ from each other.
+ */
+export function inPieces(spans: readonly Span[]): Span[][] {
+  const characters = spans.flatMap(({ text, changed }) => graphemes(text).map((character) => ({ character, changed })))
+  const pieces: Span[][] = []
+  let unchanged = 0
+  characters.forEach(({ character, changed }, index) => {
+    const left = characters.length - index
+    if (index === 0 || left === ENDING || (left > ENDING && changed && unchanged >= LONG_STRETCH)) pieces.push([])
+    push(at(pieces, pieces.length - 1), character, changed)
+    unchanged = changed ? 0 : unchanged + 1
+  })
+  return pieces
 }

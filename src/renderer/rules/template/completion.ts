@@ -24,6 +24,7 @@ export function completionsAt(text: string, caret: number): Completion[] {
       : TOKENS_BY_WORDS.map(([words, token]) => [token.slice(1, -1), words] as const)
   return choices
     .filter(([label]) => label.startsWith(typed) && !(isClosed && label.split(' ')[0] === typed))
+    .sort(([a], [b]) => Number(b.split(' ')[0] === typed) - Number(a.split(' ')[0] === typed))
     .map(([label, words]) => {
       const head = before.slice(0, caret - typed.length) + label + (isClosed ? '' : '}')
       return { label, words, text: head + rest, caret: head.length }

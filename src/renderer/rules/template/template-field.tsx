@@ -8,7 +8,7 @@ import type { Completion } from './completion'
 import { completionsAt } from './completion'
 import { TokenPicker } from './token-picker'
 
-const COMMON_TOKENS = { Name: '{name}', Folder: '{parent}', Counter: '{n pad=3}', 'Date taken': '{taken}' }
+const COMMON_TOKENS = { Name: '{name}', Folder: '{parent}', Counter: '{n pad=3}', Taken: '{taken}' }
 
 // Each finds the tokens of a syntax in its one group.
 const TOKEN_MARKS: Record<Syntax, RegExp> = {
