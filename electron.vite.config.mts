@@ -15,20 +15,30 @@ const contentSecurityPolicy: Plugin = {
   ],
 }
 
+const BASE =
+  /src[\\/](?:shared[\\/](?:\w+\.ts(?<!api\.ts)|names|choose|sequences[\\/](?!index))|main[\\/](?:disk[\\/](?:listing|store|text-file)|workspace[\\/](?:choosing|drive)))/
+
 // The targets reach back to Electron 25, the oldest that the tests run on.
 export default defineConfig({
   main: {
     build: {
       target: 'node18',
+      // Reading the code is most of the command line's start.
+      minify: process.env.NAMESAKE_PROFILE === undefined,
       rolldownOptions: {
         input: {
           desktop: 'src/main/desktop/main.ts',
           cli: 'src/main/cli/main.ts',
+          mover: 'src/main/disk/mover-thread.ts',
           sequences: 'src/shared/sequences/index.ts',
         },
         external: ['original-fs', 'bufferutil', 'utf-8-validate'],
         // All in one folder, so that `__dirname` is the same in every chunk.
-        output: { chunkFileNames: '[name]-[hash].js' },
+        output: {
+          chunkFileNames: '[name]-[hash].js',
+          // Each file costs a millisecond to find and load, so the small modules that every command needs share one.
+          codeSplitting: { groups: [{ name: 'base', test: BASE }] },
+        },
       },
     },
   },

@@ -2,7 +2,7 @@
 // Only a root ends in a slash. A byte that is not UTF-8 is held as the lone surrogate U+DC80 to U+DCFF.
 
 export function joinPath(folder: string, rest: string): string {
-  return folder.endsWith('/') ? folder + rest : `${folder}/${rest}`
+  return folder[folder.length - 1] === '/' ? folder + rest : `${folder}/${rest}`
 }
 
 export function nameOf(path: string): string {

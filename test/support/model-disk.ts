@@ -43,6 +43,8 @@ function clone(node: Node): Node {
 /** Two volumes, `/one` and `/two`, and a data folder, all in memory. A volume keeps its changes in order, up to its last sync. */
 export class ModelDisk implements Disk {
   calls = 0
+  threadsStarted = 0
+  private readonly threads = new Set<() => void>()
   fault: Fault | undefined
   readonly files = new Map<string, string>()
   private ids = 0
@@ -106,7 +108,35 @@ export class ModelDisk implements Disk {
     )
   }
 
+  threadsFor() {
+    return 3
+  }
+
+  /** A thread, modelled by making one of its moves before each of the engine's own. */
+  startMover(moves: readonly { from: string; to: string }[]) {
+    let failure: unknown
+    const advance = () => {
+      try {
+        if (failure || mover.done === moves.length) return
+        this.moveNow(moves[mover.done].from, moves[mover.done].to)
+        mover.done++
+      } catch (error) {
+        if (error instanceof Crash) throw error
+        failure = error
+      }
+    }
+    const mover = { done: 0, stop: () => this.threads.delete(advance) && failure }
+    this.threads.add(advance)
+    this.threadsStarted++
+    return mover
+  }
+
   move(from: string, to: string) {
+    for (const advance of this.threads) advance()
+    this.moveNow(from, to)
+  }
+
+  private moveNow(from: string, to: string) {
     const node = this.need(from)
     if (from.split('/')[1] !== to.split('/')[1]) throw systemError('EXDEV')
     if (`${to}/`.startsWith(`${from}/`)) throw systemError('EINVAL')

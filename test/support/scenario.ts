@@ -22,13 +22,28 @@ const wish = fc.oneof(
   { weight: 1, arbitrary: fc.record({ base: fc.nat(), path: name }) },
 )
 
-export const scenarios = fc.record({
+const anyBatches = fc.record({
   traits: fc.record({ ignoresCase: fc.boolean(), movesByLink: fc.boolean() }),
   paths: fc.array(fc.tuple(path, fc.constantFrom('', '', '', '/')), { minLength: 2, maxLength: 9, size: 'max' }),
   wishes: fc.array(wish, { minLength: 12, maxLength: 12 }),
   mode: fc.constantFrom<Mode>('rename', 'rename', 'rename', 'rename', 'rename', 'copy', 'symlink', 'hardlink'),
   onConflict: fc.constantFrom<Policy>('skip', 'suffix'),
 })
+
+// Files that are renamed within several folders, which the engine shares out among threads.
+export const batchesInLanes: typeof anyBatches = fc
+  .tuple(anyBatches, fc.array(name, { minLength: 9, maxLength: 9 }))
+  .map(([batch, names]) => ({
+    ...batch,
+    mode: 'rename',
+    paths: ['a', 'b', 'c'].flatMap((folder) => ['a', 'b', 'c'].map((file): [string, ''] => [`${folder}/${file}`, ''])),
+    wishes: [0, 3, 6].flatMap((start) => [
+      undefined,
+      ...names.slice(start, start + 3).map((path) => ({ base: 'own' as const, path })),
+    ]),
+  }))
+
+export const scenarios = fc.oneof({ weight: 5, arbitrary: anyBatches }, { weight: 1, arbitrary: batchesInLanes })
 
 export type Scenario = typeof scenarios extends fc.Arbitrary<infer Value> ? Value : never
 

@@ -6,7 +6,7 @@ import { type Choosing, KINDS, type Ordering, randomSeed, SORTS, type Sort } fro
 import { readPathList } from '../disk/process-input'
 import { type Source, SourceFinder } from '../disk/sources'
 import { readTextFile } from '../disk/text-file'
-import { findSources } from '../workspace/pipeline'
+import { findSources } from '../workspace/choosing'
 
 export interface ChoosingFlags {
   recursive?: boolean

@@ -3,9 +3,10 @@ import type { BatchSummary } from '../../shared/batch'
 import { InputError } from '../../shared/errors'
 import { formatCount } from '../../shared/phrases'
 import { batchToCsv } from '../workspace/batch-csv'
-import { openEngine } from '../workspace/pipeline'
+import { openEngine } from '../workspace/open-engine'
 import { fromHere, LOCK_PATIENCE_MILLISECONDS, RECOVERY_ADVICE, reportOutcome } from './outcome'
-import { alignColumns, formatRows, formatTime } from './table'
+import { printRows } from './rows'
+import { alignColumns, formatTime } from './table'
 import { colours, complain, complainOf, print, printCsv, printJson, runCancellable } from './terminal'
 
 interface Flags {
@@ -43,7 +44,7 @@ function listBatches(json: boolean): void {
 function showBatch(id: string, json: boolean): void {
   const rows = fromHere(openEngine().rows(id))
   if (json) printJson({ batch: id, rows })
-  else print(formatRows(rows))
+  else printRows(rows)
 }
 
 async function search(text: string, json: boolean): Promise<void> {

@@ -2,7 +2,7 @@ import type { Command } from 'commander'
 import { Option } from 'commander'
 import type { FileProblem } from '../../shared/batch'
 import { withCompanions } from '../../shared/choose/companions'
-import { append } from '../../shared/collections'
+import { ensure } from '../../shared/collections'
 import { InputError } from '../../shared/errors'
 import { printable } from '../../shared/names/printable'
 import { formatCount, formatSize } from '../../shared/phrases'
@@ -14,10 +14,10 @@ import { NOTATIONS } from '../../shared/sequences/notation'
 import { finderFor } from '../../shared/sequences/numbers'
 import type { Work } from '../../shared/work'
 import { complete, each } from '../../shared/work'
+import { chooseEntries, newScene, sortEntries } from '../workspace/choosing'
 import { guard } from '../workspace/guard'
 import type { Totals } from '../workspace/measure'
 import { measureFiles } from '../workspace/measure'
-import { chooseEntries, newScene, sortEntries } from '../workspace/pipeline'
 import type { ChoosingFlags } from './choosing-options'
 import { addChoosingOptions, choosingOf, count, frameStep, orderingOf, pipedPaths, sourcesOf } from './choosing-options'
 import { alignColumns, formatTime } from './table'
@@ -34,7 +34,7 @@ interface Flags extends ChoosingFlags, Omit<DetectOptions, 'min'> {
   json?: boolean
 }
 
-interface Found {
+interface Findings {
   groups: Group[]
   problems: FileProblem[]
   /** The real path of each folder as it is shown. Empty for paths from standard input, which are never looked up. */
@@ -48,7 +48,7 @@ Examples:
   namesake ls --missing --notation printf  only the frames that are missing
   find . -name "*.exr" | namesake ls --stdin --json`
 
-function* find(paths: readonly string[], piped: readonly string[] | undefined, flags: Flags): Work<Found> {
+function* find(paths: readonly string[], piped: readonly string[] | undefined, flags: Flags): Work<Findings> {
   const folders = yield* byFolder(
     (piped ?? []).map((path) => path.replace(/^(?:\.\/+)+/, '')).filter((path) => path !== '' && path !== '.'),
   )
@@ -63,20 +63,24 @@ function* find(paths: readonly string[], piped: readonly string[] | undefined, f
       ? withCompanions(scan.entries)
       : yield* sortEntries(scan.entries, orderingOf(flags), scene)
     problems = scan.problems
-    yield* each(entries, ({ folder, name }) => {
-      if (!realFolders.has(folder.shown)) realFolders.set(folder.shown, folder.path)
-      append(folders, folder.shown, name)
+    let names: string[] = []
+    yield* each(entries, ({ folder, name }, index) => {
+      if (folder !== entries[index - 1]?.folder) {
+        realFolders.set(folder.shown, folder.path)
+        names = ensure(folders, folder.shown, () => [])
+      }
+      names.push(name)
     })
   }
   return { groups: yield* listSequences(folders, flags, guard), problems, realFolders }
 }
 
-function totalsOf({ folder, names, sequence }: Group, { realFolders }: Found): Totals | undefined {
+function totalsOf({ folder, names, sequence }: Group, { realFolders }: Findings): Totals | undefined {
   const real = realFolders.get(folder)
   return real === undefined ? undefined : complete(measureFiles(real, names, sequence?.frames))
 }
 
-function asJson(found: Found, { step, expand, long }: Flags): object {
+function asJson(found: Findings, { step, expand, long }: Flags): object {
   const sequences = found.groups.flatMap((group) => {
     const { sequence, folder, names } = group
     if (!sequence) return []
@@ -110,7 +114,7 @@ function titleOf({ sequence, folder, names }: Group, { notation, missing, step }
   return showsStep ? text : `${text}  [step ${own}]`
 }
 
-function longCells(group: Group, found: Found, flags: Flags): string[] {
+function longCells(group: Group, found: Findings, flags: Flags): string[] {
   const totals = totalsOf(group, found)
   const missing = group.sequence?.frames.missing(flags.step)
   const times = totals ? [...new Set([totals.oldest, totals.newest].map(formatTime))].join(' to ') : ''

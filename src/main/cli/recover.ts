@@ -1,7 +1,7 @@
 import type { Command } from 'commander'
 import { SETTLEMENTS, type Settlement } from '../../shared/batch'
 import { InputError } from '../../shared/errors'
-import { openEngine } from '../workspace/pipeline'
+import { openEngine } from '../workspace/open-engine'
 import { LOCK_PATIENCE_MILLISECONDS, RECOVERY_ADVICE, reportOutcome } from './outcome'
 import { complain, print, printJson, runCancellable } from './terminal'
 

@@ -7,7 +7,10 @@ import { type Doing, MODES, POLICIES } from '../../shared/settings'
 import { previewToCsv } from '../../shared/tables/export'
 import type { Work } from '../../shared/work'
 import { FactCache } from '../disk/metadata/fact-cache'
-import { chooseEntries, newScene, newStack, openEngine, previewOf, sortEntries } from '../workspace/pipeline'
+import { JOURNAL_FILE, openStore } from '../disk/store'
+import type { Engine } from '../engine/engine'
+import { chooseEntries, newScene, sortEntries } from '../workspace/choosing'
+import { newStack, previewOf } from '../workspace/naming'
 import {
   addChoosingOptions,
   type ChoosingFlags,
@@ -17,8 +20,8 @@ import {
   sourcesOf,
 } from './choosing-options'
 import { LOCK_PATIENCE_MILLISECONDS, RECOVERY_ADVICE, reportOutcome } from './outcome'
+import { printPreview } from './rows'
 import { addRuleOptions, type GivenRule } from './rule-options'
-import { formatRows } from './table'
 import { complain, print, printCsv, printJson, reportUnreadable, runCancellable } from './terminal'
 
 interface Flags extends ChoosingFlags, Omit<Doing, 'portable'> {
@@ -94,25 +97,44 @@ function summary({ counts, isBlocked }: Preview, { apply, mode }: Flags): string
 }
 
 function report({ preview, problems, warnings = [], outcome }: Result, flags: Flags): void {
-  const rows = preview?.entries.map((_, row) => preview.row(row)) ?? []
   const hasFailed = outcome !== undefined && outcome.result !== 'done'
   if (flags.json)
     printJson({
       batch: hasFailed ? null : (outcome?.batch ?? null),
-      rows,
+      rows: preview?.entries.map((_, row) => preview.row(row)) ?? [],
       errors: problems,
       warnings,
       error: hasFailed ? outcome.message : undefined,
     })
   else if (preview && flags.csv) printCsv(previewToCsv(preview))
-  else if (preview && !hasFailed)
-    print([...formatRows(rows), ...(rows.length > 0 ? [''] : []), ...(outcome ? [] : [summary(preview, flags)])])
+  else if (preview && !hasFailed) {
+    printPreview(preview)
+    print([...(preview.entries.length > 0 ? [''] : []), ...(outcome ? [] : [summary(preview, flags)])])
+  }
   if (preview?.isBlocked && flags.apply && flags.json) complain(summary(preview, flags))
   for (const warning of warnings) complain(`Warning: ${warning}`)
   reportUnreadable(problems)
   if (outcome)
     reportOutcome(outcome, Boolean(flags.json || flags.csv), `To take it back: namesake undo ${outcome.batch}`)
   if (preview?.isBlocked) process.exitCode = 1
+}
+
+// A preview needs no engine, and starts sooner without it.
+async function loadEngine(): Promise<Engine> {
+  return (await import('../workspace/open-engine')).openEngine()
+}
+
+// The scan runs under the lock too, so that no other batch can come between it and this one.
+function applying(engine: Engine, previewing: () => Work<Result & { preview: Preview }>): Work<Result> {
+  return engine.exclusively(LOCK_PATIENCE_MILLISECONDS, function* () {
+    const obstacle = engine.obstacle()
+    if (obstacle) return { problems: [], outcome: obstacle }
+    const result = yield* previewing()
+    const { preview } = result
+    return preview.isBlocked || preview.counts.changed === 0
+      ? result
+      : { ...result, outcome: yield* engine.apply(preview.change()) }
+  })
 }
 
 async function rename(paths: string[], flags: Flags, rules: GivenRule[]): Promise<void> {
@@ -124,24 +146,10 @@ async function rename(paths: string[], flags: Flags, rules: GivenRule[]): Promis
       `${unasked.label} runs a program on each file, for a preview too. Add --allow-commands if you trust it`,
     )
   const piped = await pipedPaths(flags)
-  const engine = openEngine()
-  // The scan runs under the lock too, so that no other batch can come between it and this one.
-  function* apply(): Work<Result> {
-    const obstacle = engine.obstacle()
-    if (obstacle) return { problems: [], outcome: obstacle }
-    const result = yield* makePreview(paths, piped, flags, rules)
-    const { preview } = result
-    return preview.isBlocked || preview.counts.changed === 0
-      ? result
-      : { ...result, outcome: yield* engine.apply(preview.change()) }
-  }
-  report(
-    await runCancellable(
-      flags.apply ? engine.exclusively(LOCK_PATIENCE_MILLISECONDS, apply) : makePreview(paths, piped, flags, rules),
-    ),
-    flags,
-  )
-  const interruption = flags.apply ? undefined : engine.interruption()
+  const previewing = (): Work<Result & { preview: Preview }> => makePreview(paths, piped, flags, rules)
+  if (flags.apply) return report(await runCancellable(applying(await loadEngine(), previewing)), flags)
+  report(await runCancellable(previewing()), flags)
+  const interruption = openStore().has(JOURNAL_FILE) ? (await loadEngine()).interruption() : undefined
   if (interruption) complain(`${interruption.description} ${RECOVERY_ADVICE}`)
 }
 

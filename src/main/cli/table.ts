@@ -1,24 +1,28 @@
+import { eastAsianWidth } from 'get-east-asian-width'
 import strftime from 'strftime'
-import stringWidth from 'string-width'
-import { isPlain } from '../../shared/names/characters'
-import { difference, type Span } from '../../shared/names/difference'
+import { graphemes, isPlain } from '../../shared/names/characters'
 import { printable } from '../../shared/names/printable'
-import type { Row } from '../../shared/plan/preview'
-import { colours, isColoured } from './terminal'
 
 // One very long name should not push every other row's arrow off the screen.
 const WIDEST_COLUMN = 60
 
+const EMOJI = /\ufe0f|^[\u{1f1e6}-\u{1f1ff}]/u
+
 function widthOf(text: string): number {
-  return isPlain(text) ? text.length : stringWidth(text)
+  if (isPlain(text)) return text.length
+  return graphemes(text).reduce(
+    (width, character) => width + (EMOJI.test(character) ? 2 : eastAsianWidth(character.codePointAt(0) ?? 0)),
+    0,
+  )
 }
 
-function columnWidth(cells: readonly string[]): number {
+export function columnWidth(cells: readonly string[]): number {
   return cells.reduce((widest, cell) => Math.max(widest, Math.min(WIDEST_COLUMN, widthOf(cell))), 0)
 }
 
-function padding(cell: string, width: number): string {
-  return ' '.repeat(Math.max(0, width - widthOf(cell)))
+export function padding(cell: string, width: number): string {
+  const missing = width - widthOf(cell)
+  return missing > 0 ? ' '.repeat(missing) : ''
 }
 
 /** Lines of cells, each column as wide as its widest. */
@@ -31,26 +35,6 @@ export function alignColumns(rows: readonly (readonly string[])[]): string[] {
       .join('  ')
       .trimEnd(),
   )
-}
-
-function marked(spans: readonly Span[], mark: (text: string) => string): string {
-  return spans.map(({ text, changed }) => (changed ? mark(printable(text)) : printable(text))).join('')
-}
-
-/** A line for each row: old name, arrow, new name, and the reason if there is a problem. */
-export function formatRows(rows: readonly Row[]): string[] {
-  const width = columnWidth(rows.map(({ from }) => printable(from)))
-  return rows.map(({ from, to, status, reason }) => {
-    const gap = padding(printable(from), width)
-    if (status === 'unchanged')
-      return colours.dim(`${printable(from)}${gap}  =  ${to === from ? 'unchanged' : printable(to)}`)
-    const spans = isColoured ? difference(from, to) : undefined
-    const [before, after] = spans
-      ? [marked(spans.before, colours.red), marked(spans.after, colours.green)]
-      : [printable(from), printable(to)]
-    const note = reason ? `  ${colours.yellow(`[${status}: ${printable(reason)}]`)}` : ''
-    return `${before}${gap}  ${colours.dim('→')}  ${after}${note}`
-  })
 }
 
 export function formatTime(time: number | string): string {

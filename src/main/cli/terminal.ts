@@ -11,14 +11,20 @@ export const isColoured =
   !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== '0' : process.stdout.isTTY === true && TERM !== 'dumb')
 export const colours = createColors(isColoured)
 
-const LINES_PER_WRITE = 2000
+const LINES_PER_WRITE = 500
 const PROGRESS_MILLISECONDS = 200
 const CLEAR_LINE = '\r\x1b[K'
 
 /** Prints lines that are already safe for a terminal. */
 export function print(lines: readonly string[]): void {
-  for (let start = 0; start < lines.length; start += LINES_PER_WRITE) {
-    process.stdout.write(`${lines.slice(start, start + LINES_PER_WRITE).join('\n')}\n`)
+  printEach(lines.length, (index) => lines[index] ?? '')
+}
+
+/** The same for lines that are made one by one. */
+export function printEach(count: number, lineAt: (index: number) => string): void {
+  for (let start = 0; start < count; start += LINES_PER_WRITE) {
+    const lines = Array.from({ length: Math.min(LINES_PER_WRITE, count - start) }, (_, turn) => lineAt(start + turn))
+    process.stdout.write(`${lines.join('\n')}\n`)
   }
 }
 

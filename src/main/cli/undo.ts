@@ -1,8 +1,8 @@
 import type { Command } from 'commander'
 import type { Direction } from '../engine/reversal'
-import { openEngine } from '../workspace/pipeline'
+import { openEngine } from '../workspace/open-engine'
 import { fromHere, LOCK_PATIENCE_MILLISECONDS, reportOutcome } from './outcome'
-import { formatRows } from './table'
+import { printRows } from './rows'
 import { print, printJson, runCancellable } from './terminal'
 
 interface Flags {
@@ -24,7 +24,10 @@ async function reverse(
   const rows = fromHere(outcome.rows ?? [])
   const isDone = outcome.result === 'done'
   if (json) printJson({ batch: isDone ? outcome.batch : null, rows, error: isDone ? undefined : outcome.message })
-  else if (isDone) print([...formatRows(rows), ''])
+  else if (isDone) {
+    printRows(rows)
+    print([''])
+  }
   reportOutcome(outcome, json)
 }
 

@@ -5,11 +5,14 @@ import type { FolderAttributes } from '../../shared/plan/item'
 import type { Work } from '../../shared/work'
 import { fromBytes, systemPath, withSlashes } from './bytes'
 import { copyFile, sameContent } from './copy'
-import { ABSENT, attempt, tolerating, UNSUPPORTED } from './errors'
+import { ABSENT, attempt, tolerating } from './errors'
 import { fs } from './fs'
 import { kindOf, listFolder } from './listing'
 import { type Mount, readMounts } from './mounts'
 import { moveNoReplace } from './move'
+import type { Mover } from './mover'
+import { startMover, threadsFor } from './mover'
+import { syncFolder } from './sync'
 import { probeVolume } from './volume'
 
 export interface FileFacts extends FolderAttributes {
@@ -27,6 +30,8 @@ export interface Disk {
   /** Undefined if there is no such folder. */
   contents(folder: string): FolderContents | undefined
   move(from: string, to: string): void
+  threadsFor(moves: number): number
+  startMover(moves: readonly { from: string; to: string }[]): Mover
   makeFolder(path: string, attributes?: FolderAttributes): void
   copyFile(from: string, to: string): Work
   symlink(text: string, path: string): void
@@ -57,18 +62,6 @@ function facts(path: string): FileFacts | undefined {
   }
 }
 
-/** Makes a folder's names last through a power cut. Windows has no such call, and some volumes refuse it. */
-export function syncFolder(folder: string): void {
-  if (process.platform === 'win32') return
-  const descriptor = tolerating([...ABSENT, 'EACCES'], () => fs.openSync(systemPath(folder), 'r'))
-  if (descriptor === undefined) return
-  try {
-    tolerating(UNSUPPORTED, () => fs.fsyncSync(descriptor))
-  } finally {
-    fs.closeSync(descriptor)
-  }
-}
-
 /** The real disk. It keeps the table of mounts, so take a new one for each batch. */
 export function openDisk(): Disk {
   let mounts: Mount[] | undefined
@@ -80,6 +73,8 @@ export function openDisk(): Disk {
       return listed && new FolderContents(probeVolume(folder, listed, mounts), listed)
     },
     move: moveNoReplace,
+    threadsFor,
+    startMover,
     // Its owner must be able to fill it; the original's own mode follows at the end.
     makeFolder: (path, attributes) => fs.mkdirSync(systemPath(path), { mode: (attributes?.mode ?? 0o777) | 0o700 }),
     copyFile,

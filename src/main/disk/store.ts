@@ -1,10 +1,13 @@
 import { dirname, join, resolve } from 'node:path'
 import envPaths from 'env-paths'
-import { syncFolder } from './disk'
 import { ABSENT, attempt, tolerating } from './errors'
 import { fs } from './fs'
 import { folderStamp, realFolder } from './listing'
 import { tryLock } from './lock'
+import { syncFolder } from './sync'
+
+/** It exists from a batch's first step until the batch is settled. */
+export const JOURNAL_FILE = 'journal.jsonl'
 
 /** Namesake's own files, by their names within its data folder. Every change is on the disk when the call returns. */
 export interface Store {

@@ -10,10 +10,11 @@ import { each } from '../../shared/work'
 import type { Disk } from '../disk/disk'
 import { attempt, causeOf, codeOf } from '../disk/errors'
 import type { Store } from '../disk/store'
+import { JOURNAL_FILE } from '../disk/store'
 import { type Batch, isUndone, lastEvent, leftOver, newBatch, newEvent, originOf, summarize } from './batch'
 import { splitAcrossVolumes, withFolderContents } from './expand'
 import { History } from './history'
-import { JOURNAL_FILE, type Journal, type Phase, readJournal } from './journal'
+import { type Journal, type Phase, readJournal } from './journal'
 import { Lookup } from './lookup'
 import { reconcile } from './reconcile'
 import { DamagedError } from './records'
@@ -147,7 +148,7 @@ export class Engine {
   *apply(change: Change): Work<Outcome> {
     const obstacle = this.obstacle()
     if (obstacle) return obstacle
-    const lookup = new Lookup(this.disk)
+    const lookup = new Lookup(this.disk, change.volumes)
     const items = change.mode === 'copy' ? yield* withFolderContents(change.items, this.disk, lookup) : change.items
     const { nextId, nextOrder } = this.history.read()
     const batch = newBatch(nextId, nextOrder, change)

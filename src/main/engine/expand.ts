@@ -1,6 +1,7 @@
 import { at } from '../../shared/collections'
 import { isWithin, joinPath, parentOf } from '../../shared/paths'
 import type { FolderAttributes, Item } from '../../shared/plan/item'
+import { keepsToFolders } from '../../shared/plan/lanes'
 import { Layout, NO_ANCHOR } from '../../shared/plan/layout'
 import { each, type Work } from '../../shared/work'
 import type { Disk } from '../disk/disk'
@@ -65,6 +66,7 @@ function crossingFinder(items: readonly Item[], lookup: Lookup): (item: number) 
 
 /** Turns each move to another volume into a copy that is made and an original that is removed. Rows keep their indices. */
 export function* splitAcrossVolumes(whole: readonly Item[], disk: Disk, lookup: Lookup): Work<readonly Item[]> {
+  if (keepsToFolders(whole)) return whole
   const crosses = crossingFinder(whole, lookup)
   const crossing: number[] = []
   yield* each(whole, (_, item) => crosses(item) && crossing.push(item))

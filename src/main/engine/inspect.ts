@@ -1,5 +1,6 @@
 import { at } from '../../shared/collections'
 import { parentOf } from '../../shared/paths'
+import { lanesOf } from '../../shared/plan/lanes'
 import { NO_ANCHOR } from '../../shared/plan/layout'
 import type { Step } from '../../shared/plan/steps'
 import { each, type Work } from '../../shared/work'
@@ -38,15 +39,21 @@ function countDone(steps: readonly Step[], lookup: Lookup): number {
   return count
 }
 
-function findPoint({ steps: { parks, moves } }: Journal, phase: Phase, lookup: Lookup): Point {
-  if (phase === 'preparing') return { phase, parks: countDone(parks, lookup), moves: 0 }
-  return { phase, parks: parks.length, moves: phase === 'moving' ? countDone(moves, lookup) : moves.length }
+function findPoint({ steps }: Journal, phase: Phase, lookup: Lookup): Point {
+  if (phase === 'preparing') return { phase, parks: countDone(steps.parks, lookup), moves: [] }
+  return {
+    phase,
+    parks: steps.parks.length,
+    moves: lanesOf(steps).map((lane) => (phase === 'moving' ? countDone(lane, lookup) : lane.length)),
+  }
 }
 
 /** Reads from the disk how far an interrupted journal got, and checks that every file is where that point puts it. */
 export function* inspect(disk: Disk, journal: Journal, phase: Phase): Work<Inspection> {
   const { stages, parks, moves } = journal.steps
-  if (phase !== 'removing') undoHalfMove(disk, journal, phase === 'preparing' ? parks : moves)
+  const lanes = lanesOf(journal.steps)
+  if (phase !== 'removing')
+    for (const steps of phase === 'preparing' ? [parks] : lanes) undoHalfMove(disk, journal, steps)
   const lookup = new Lookup(disk)
   const point = findPoint(journal, phase, lookup)
   const positions = positionsAt(journal, point)
@@ -73,8 +80,11 @@ export function* inspect(disk: Disk, journal: Journal, phase: Phase): Work<Inspe
     if (isOther) doubts.set(item, 'This is not the file that the batch left there')
   })
 
-  const next = parks[point.parks] ?? moves[point.moves]
-  if (next && lookup.find(next.to))
-    doubts.set(next.item, `${next.to} exists too, so it is unclear whether this file was renamed`)
+  const upcoming =
+    point.parks < parks.length ? [parks[point.parks]] : lanes.map((lane, index) => lane[point.moves[index] ?? 0])
+  for (const next of upcoming) {
+    if (next && lookup.find(next.to))
+      doubts.set(next.item, `${next.to} exists too, so it is unclear whether this file was renamed`)
+  }
   return { ...positions, doubts, foundNothing: found === 0 && doubts.size > 0 }
 }

@@ -2,10 +2,9 @@ import { at } from '../../shared/collections'
 import type { Item } from '../../shared/plan/item'
 import type { Spot, Step, Steps } from '../../shared/plan/steps'
 import type { Store } from '../disk/store'
+import { JOURNAL_FILE } from '../disk/store'
 import type { Batch } from './batch'
 import { decodeRecords, encodeRecords } from './records'
-
-export const JOURNAL_FILE = 'journal.jsonl'
 
 /** Phase one, phase two, and the deleting of what was set aside. */
 export type Phase = 'preparing' | 'moving' | 'removing'
@@ -78,7 +77,13 @@ export function readJournal(store: Store): { journal: Journal; phase: Phase } | 
   const moves = section<Step | number>('moves').map((step) =>
     typeof step === 'number' ? { item: step, from: at(items, step).from ?? '', to: at(items, step).to ?? '' } : step,
   )
-  const steps: Steps = { stages: section('stages'), parks: section('parks'), moves, removals: section('removals') }
+  const steps: Steps = {
+    stages: section('stages'),
+    parks: section('parks'),
+    moves,
+    lanes: section('lanes'),
+    removals: section('removals'),
+  }
   const journal: Journal = {
     heading,
     before,

@@ -1,5 +1,6 @@
 import { ensure } from '../../shared/collections'
 import { ExpectedError } from '../../shared/errors'
+import type { Volume } from '../../shared/names/volume'
 import { closest, nameOf, parentOf } from '../../shared/paths'
 import type { FolderContents, Listed } from '../../shared/plan/contents'
 import type { Disk } from '../disk/disk'
@@ -9,7 +10,14 @@ import { causeOf, codeOf } from '../disk/errors'
 export class Lookup {
   private readonly folders = new Map<string, FolderContents | null>()
 
-  constructor(private readonly disk: Disk) {}
+  constructor(
+    private readonly disk: Disk,
+    private readonly volumes?: ReadonlyMap<string, Volume>,
+  ) {}
+
+  volume(folder: string): Volume | undefined {
+    return this.volumes?.get(folder) ?? this.contents(folder)?.volume
+  }
 
   contents(folder: string): FolderContents | undefined {
     try {

@@ -1,5 +1,6 @@
 import { at } from '../../shared/collections'
 import { nameOf } from '../../shared/paths'
+import { lanesOf } from '../../shared/plan/lanes'
 import { Layout } from '../../shared/plan/layout'
 import type { Spot } from '../../shared/plan/steps'
 import type { Journal, Phase } from './journal'
@@ -8,7 +9,8 @@ import type { Journal, Phase } from './journal'
 export interface Point {
   phase: Phase
   parks: number
-  moves: number
+  /** For each lane. */
+  moves: number[]
 }
 
 export interface Positions {
@@ -28,7 +30,7 @@ export function positionsAt({ items, steps, discards }: Journal, point: Point): 
     unplaced.add(item)
   }
   for (const { item, to } of steps.parks.slice(0, point.parks)) layout.park(item, nameOf(to))
-  for (const { item, to } of steps.moves.slice(0, point.moves)) {
+  for (const { item, to } of lanesOf(steps).flatMap((lane, index) => lane.slice(0, point.moves[index] ?? 0))) {
     if (at(items, item).to === null) layout.park(item, nameOf(to))
     else layout.place(item)
     unplaced.delete(item)

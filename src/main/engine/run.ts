@@ -2,12 +2,14 @@ import { at } from '../../shared/collections'
 import { Cancelled, ExpectedError } from '../../shared/errors'
 import { joinPath, nameOf, parentOf, relativePath } from '../../shared/paths'
 import type { Item } from '../../shared/plan/item'
+import { lanesOf } from '../../shared/plan/lanes'
 import type { Spot, Step, Syncs } from '../../shared/plan/steps'
 import { type Progress, uninterrupted, type Work } from '../../shared/work'
 import type { Disk } from '../disk/disk'
 import { ABSENT, attempt, causeOf, codeOf, tolerating } from '../disk/errors'
 import type { Store } from '../disk/store'
-import { firstPhase, JOURNAL_FILE, type Journal, markPhase, type Phase } from './journal'
+import { JOURNAL_FILE } from '../disk/store'
+import { firstPhase, type Journal, markPhase, type Phase } from './journal'
 import type { Point } from './positions'
 import { type Scrutiny, whyKeep } from './redundancy'
 
@@ -54,12 +56,12 @@ export class Run {
     private readonly syncs: Syncs,
     private readonly scrutiny: Scrutiny,
   ) {
-    this.point = { phase: firstPhase(journal), parks: 0, moves: 0 }
+    this.point = { phase: firstPhase(journal), parks: 0, moves: [] }
   }
 
   *execute(): Work {
     const { stages, parks, moves, removals } = this.journal.steps
-    const isBack = this.journal.heading === 'back'
+
     if (this.point.phase === 'preparing') {
       discard(this.disk, this.journal.discards)
       for (const [done, spot] of stages.entries()) {
@@ -67,18 +69,13 @@ export class Run {
         yield* this.make(spot)
       }
       for (const step of parks) {
+        this.move(step, () => this.point.parks++)
         yield
-        this.move(step, 'parks')
       }
       syncFolders(this.disk, this.syncs.phaseOne)
       this.enter('moving')
     }
-    const progress: Progress = { label: isBack ? 'Rolling back' : 'Renaming', done: 0, total: moves.length }
-    for (const step of moves) {
-      yield progress
-      this.move(step, 'moves')
-      progress.done++
-    }
+    yield* this.moveLanes()
     syncFolders(this.disk, this.syncs.phaseTwo)
     yield* this.checkRemovals()
     // The last moment at which cancelling takes effect.
@@ -116,16 +113,60 @@ export class Run {
     }
   }
 
-  private move(step: Step, counter: 'parks' | 'moves'): void {
+  /** Runs the first lane here and each other on a thread. What a thread has left by then is taken over. */
+  private *moveLanes(): Work {
+    const { steps, heading } = this.journal
+    const lanes = lanesOf(steps)
+    const done = lanes.map(() => 0)
+    this.point.moves = done
+    const progress: Progress = {
+      label: heading === 'back' ? 'Rolling back' : 'Renaming',
+      done: 0,
+      total: steps.moves.length,
+    }
+    yield progress
+    const movers = new Map(lanes.slice(1).map((lane, index) => [index + 1, this.disk.startMover(lane)]))
+    const counterOf = (lane: number) => (): void => {
+      done[lane] = at(done, lane) + 1
+    }
+    const takeOver = (lane: number): unknown => {
+      const mover = movers.get(lane)
+      movers.delete(lane)
+      const failure = mover?.stop()
+      done[lane] = mover?.done ?? at(done, lane)
+      return failure && this.failureOf(at(at(lanes, lane), at(done, lane)), failure, counterOf(lane))
+    }
+    try {
+      for (const [lane, own] of lanes.entries()) {
+        const failure = takeOver(lane)
+        if (failure) throw failure
+        const count = counterOf(lane)
+        for (const step of own.slice(done[lane])) {
+          this.move(step, count)
+          progress.done = done.reduce((sum, moved, other) => sum + (movers.get(other)?.done ?? moved), 0)
+          yield progress
+        }
+      }
+    } finally {
+      // Whatever went wrong, no thread may go on moving, and the point must say how far each has come.
+      for (const lane of [...movers.keys()]) takeOver(lane)
+    }
+  }
+
+  private move(step: Step, count: () => unknown): void {
     try {
       this.disk.move(step.from, step.to)
-      this.point[counter]++
+      count()
     } catch (error) {
-      if (this.happenedAnyway(step, error)) this.point[counter]++
-      const { from, to } = this.item(step.item)
-      throw failed(from && to ? `rename ${from} to ${to}` : from ? `remove ${from}` : `make ${to}`, error)
+      throw this.failureOf(step, error, count)
     }
     if (this.syncs.handovers.has(step)) syncFolders(this.disk, [parentOf(step.to)])
+  }
+
+  private failureOf(step: Step, error: unknown, count: () => unknown): unknown {
+    if (this.happenedAnyway(step, error)) count()
+    const { from, to } = this.item(step.item)
+    return failed(from && to ? `rename ${from} to ${to}` : from ? `remove ${from}` : `make ${to}`, error)
   }
 
   // A network volume can carry out a move and still report an error.

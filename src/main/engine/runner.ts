@@ -4,13 +4,15 @@ import { Cancelled, ExpectedError, InputError } from '../../shared/errors'
 import { parentOf } from '../../shared/paths'
 import { counted } from '../../shared/phrases'
 import type { Item } from '../../shared/plan/item'
-import { planSteps, type Spot } from '../../shared/plan/steps'
+import { planBatch } from '../../shared/plan/planner'
+import type { Spot } from '../../shared/plan/steps'
 import { each, uninterrupted, type Work } from '../../shared/work'
 import type { Disk } from '../disk/disk'
 import { attempt, causeOf, codeOf } from '../disk/errors'
 import type { Store } from '../disk/store'
+import { JOURNAL_FILE } from '../disk/store'
 import type { History } from './history'
-import { type Intent, JOURNAL_FILE, type Journal, type Stamp, writeJournal } from './journal'
+import { type Intent, type Journal, type Stamp, writeJournal } from './journal'
 import { Lookup } from './lookup'
 import { type Positions, positionsAt } from './positions'
 import { type Reconciled, reconcile } from './reconcile'
@@ -92,10 +94,11 @@ export class Runner {
 
   private *begin(route: Route, scrutiny: Scrutiny, lookup: Lookup): Work<{ journal: Journal; run: Run }> {
     yield { label: 'Planning', done: 0 }
-    const { steps, syncs, sharingNames } = planSteps(
+    const { steps, syncs, sharingNames } = planBatch(
       route.items,
       temporaryPrefix(),
-      (folder) => lookup.contents(folder)?.volume,
+      (folder) => lookup.volume(folder),
+      this.disk.threadsFor(route.items.length),
     )
     const stamps: Stamp[] = []
     yield* each([...sharingNames], (item) => {
@@ -173,7 +176,10 @@ export class Runner {
     this.syncPositions(journal, positions)
     const route: Route = { ...journal, heading: 'back', items: way.items, discards }
     const hasNothingToDo =
-      discards.length === 0 && way.items.every(({ from, to }) => from === to) && point.parks + point.moves === 0
+      discards.length === 0 &&
+      way.items.every(({ from, to }) => from === to) &&
+      point.parks === 0 &&
+      !point.moves.some(Boolean)
     return hasNothingToDo ? this.end(route) : yield* this.take(route, scrutiny)
   }
 

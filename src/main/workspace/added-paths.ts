@@ -3,7 +3,7 @@ import { isRoot, isWithin, joinPath, nameOf, parentOf } from '../../shared/paths
 import { counted } from '../../shared/phrases'
 import type { Chip } from '../../shared/views'
 import type { Source } from '../disk/sources'
-import { findSources } from './pipeline'
+import { findSources } from './choosing'
 
 const FILES_CHIP = 'files'
 

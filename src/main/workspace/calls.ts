@@ -14,7 +14,7 @@ import { initConventions, listConventions } from './conventions'
 import { drive } from './drive'
 import { detailsOf, sequenceDetailsOf, tokenValuesOf } from './inspector'
 import type { Display } from './lines'
-import { openEngine } from './pipeline'
+import { openEngine } from './open-engine'
 import {
   deletePreset,
   importPreset,

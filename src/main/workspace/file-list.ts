@@ -11,9 +11,10 @@ import type { FactCache } from '../disk/metadata/fact-cache'
 import type { Scan } from '../disk/scan'
 import { emptyScan } from '../disk/scan'
 import { AddedPaths } from './added-paths'
+import type { Scene } from './choosing'
+import { chooseEntries, narrowEntries, newScene, sortEntries } from './choosing'
 import { EntryMap } from './entry-map'
-import type { Scene } from './pipeline'
-import { chooseEntries, narrowEntries, newScene, newStack, sortEntries } from './pipeline'
+import { newStack } from './naming'
 
 export const UNTICKED = -1
 // Enough to scroll through while the rest is being found.

@@ -2,7 +2,7 @@ import type { HistoryHit } from '../../shared/batch'
 import type { Row } from '../../shared/plan/preview'
 import type { Snapshot } from '../../shared/views'
 import { summarize } from '../engine/batch'
-import { openEngine } from './pipeline'
+import { openEngine } from './open-engine'
 import { Task } from './task'
 
 const MOST_HITS = 500

@@ -32,8 +32,8 @@ export function* detailsOf({ ticked }: Display, index: number): Work<EntryDetail
   const { listing, rows, stack } = ticked
   const entry = at(listing.entries, index)
   const row = at(rows, index)
-  const { stages, names } = stack
-  if (row !== UNTICKED) names.fill([row])
+  const { stages } = stack
+  if (row !== UNTICKED) for (const stage of stages) stage.fill([row])
   return {
     path: pathOf(entry),
     steps:

@@ -22,7 +22,7 @@ import type { Grouping } from './grouping'
 import { groupingKey, groupSequences } from './grouping'
 import { guard } from './guard'
 import type { Display } from './lines'
-import { findDestination, previewOf } from './pipeline'
+import { findDestination, previewOf } from './naming'
 
 const NOTHING: ReadonlySet<null> = new Set()
 

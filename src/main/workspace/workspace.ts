@@ -21,7 +21,7 @@ import type { Display } from './lines'
 import { readLines } from './lines'
 import { LivePreview } from './live-preview'
 import { Memory } from './memory'
-import { openEngine } from './pipeline'
+import { openEngine } from './open-engine'
 import { Task } from './task'
 
 const PROGRESS_MILLISECONDS = 100

@@ -33,3 +33,7 @@ export function byteLength(text: string): number {
   }
   return bytes
 }
+
+export function isDigit(code: number): boolean {
+  return code >= 48 && code <= 57
+}

@@ -8,15 +8,31 @@ export interface NameParts {
 
 const DOUBLE_EXTENSION = /\.(?:tar\.(?:gz|bz2|xz|zst)|bgeo\.sc|nii\.gz)$/i
 const SPACE = /\s/
+const [DOT, SLASH] = [46, 47]
+
+/** Where the dot before a name's extension stands, or its length if it has none. By character codes, since every name passes here often. */
+export function extensionDot(name: string): number {
+  const { length } = name
+  let dot = length - 1
+  for (let code = name.charCodeAt(dot); dot >= 0 && code !== DOT; code = name.charCodeAt(--dot)) {
+    if (code === SLASH || ((code <= 32 || code > 126) && SPACE.test(name.charAt(dot)))) return length
+  }
+  if (dot === length - 1 || !hasStemBefore(name, dot)) return length
+  const mayBeDouble = name.charCodeAt(dot - 4) === DOT || name.charCodeAt(dot - 5) === DOT
+  const double = mayBeDouble && name.charCodeAt(dot - 1) > 64 ? DOUBLE_EXTENSION.exec(name)?.index : undefined
+  return double !== undefined && hasStemBefore(name, double) ? double : dot
+}
+
+// Leading dots hide a file; they start no extension.
+function hasStemBefore(name: string, dot: number): boolean {
+  let index = dot - 1
+  while (index >= 0 && name.charCodeAt(index) === DOT) index--
+  return index >= 0 && name.charCodeAt(index) !== SLASH
+}
 
 /** Parts a name into stem and extension. Subfolders typed in front of it stay with the stem. */
 export function splitName(name: string, isFolder = false): NameParts {
-  let dot = isFolder ? -1 : name.lastIndexOf('.')
-  let start = name.lastIndexOf('/') + 1
-  // Leading dots hide a file; they start no extension.
-  while (name[start] === '.') start++
-  if (dot <= start || dot === name.length - 1 || SPACE.test(name.slice(dot))) return { stem: name, extension: '' }
-  if (name.lastIndexOf('.', dot - 1) > start) dot = DOUBLE_EXTENSION.exec(name)?.index ?? dot
+  const dot = isFolder ? name.length : extensionDot(name)
   return { stem: name.slice(0, dot), extension: name.slice(dot + 1) }
 }
 

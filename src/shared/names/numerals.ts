@@ -39,7 +39,7 @@ export function formatNumber(value: number, style: NumberStyle, pad: number): st
   if (!Number.isSafeInteger(value)) return undefined
   if (style === 'alpha' || style === 'letters') return value >= 1 ? spelled(value, ALPHABETS[style]) : undefined
   if (style === 'roman') return value >= 1 && value <= 3999 ? roman(value) : undefined
-  const digits = Math.abs(value).toString(RADIX[style])
+  const digits = style === 'decimal' ? String(Math.abs(value)) : Math.abs(value).toString(RADIX[style])
   return value < 0 ? `-${digits.padStart(pad - 1, '0')}` : digits.padStart(pad, '0')
 }
 

@@ -1,3 +1,5 @@
+import { isPlain } from './characters'
+
 const UNPRINTABLE = /[\p{Cc}\p{Bidi_Control}\p{Surrogate}\u2028\u2029]/gu
 const SHORT_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' }
 
@@ -7,6 +9,7 @@ function hex(code: number, width: number): string {
 
 /** Text that cannot steer a terminal or reorder a line: controls, direction marks and raw bytes are spelled out. */
 export function printable(text: string): string {
+  if (isPlain(text)) return text
   return text.replace(UNPRINTABLE, (character) => {
     const code = character.charCodeAt(0)
     if (code >= 0xdc80 && code <= 0xdcff) return `\\x${hex(code - 0xdc00, 2)}`
@@ -16,5 +19,6 @@ export function printable(text: string): string {
 
 /** JSON that is as safe in a terminal, and parses to the same value. */
 export function printableJson(value: unknown): string {
-  return JSON.stringify(value).replace(UNPRINTABLE, (character) => `\\u${hex(character.charCodeAt(0), 4)}`)
+  const json = JSON.stringify(value)
+  return isPlain(json) ? json : json.replace(UNPRINTABLE, (character) => `\\u${hex(character.charCodeAt(0), 4)}`)
 }

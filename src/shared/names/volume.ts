@@ -48,9 +48,10 @@ function windowsProblem(name: string, where: string): string | undefined {
 export function nameProblem(name: string, volume: Volume, portable: boolean): string | undefined {
   if (name === '') return 'A part of the path is empty'
   if (name === '.' || name === '..') return `"${name}" cannot be a name`
-  if (name.includes('\0')) return 'A name cannot contain NUL'
-  if (UNWRITABLE_SURROGATE.test(name)) return 'The name holds half of a character'
-  const length = volume.nameUnit === 'bytes' ? byteLength(name) : name.length
+  const isSimple = isPlain(name)
+  if (!isSimple && name.includes('\0')) return 'A name cannot contain NUL'
+  if (!isSimple && UNWRITABLE_SURROGATE.test(name)) return 'The name holds half of a character'
+  const length = volume.nameUnit === 'bytes' && !isSimple ? byteLength(name) : name.length
   if (length > volume.nameLimit) return `The name has ${length} ${volume.nameUnit}; the limit is ${volume.nameLimit}`
   if (volume.windowsNames) return windowsProblem(name, 'on this volume')
   return portable ? windowsProblem(name, 'on Windows') : undefined

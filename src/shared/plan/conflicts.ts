@@ -2,6 +2,7 @@ import { groupRows } from '../choose/companions'
 import { at } from '../collections'
 import { each, type Work } from '../work'
 import type { Objection } from './final-tree'
+import { findFreeRows } from './free-folders'
 import { Preview } from './preview'
 import { type Request, Seating } from './seating'
 
@@ -40,13 +41,16 @@ export function* settleConflicts(request: Request): Work<Preview> {
     rows = rows.filter((row) => !held.has(row))
   }
 
+  const free = yield* findFreeRows(request, rows)
+  rows = rows.filter((row) => !free.isFree[row])
+
   // A row that is skipped keeps its name, and a folder that stays changes where paths lead: so seat the rest anew.
   for (;;) {
     const seating = new Seating(request, rows)
     const isSound = yield* seating.run()
     for (const [row, objection] of seating.objections) held.set(row, objection)
     const isFinal = isSound && (doing.onConflict !== 'skip' || seating.objections.size === 0)
-    if (isFinal) return yield* Preview.of(request, seating, held)
+    if (isFinal) return yield* Preview.of(request, free, seating, held)
     if (isSound) holdBackOthers(seating.heirs, held, request)
     rows = rows.filter((row) => !held.has(row))
   }

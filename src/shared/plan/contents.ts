@@ -1,6 +1,5 @@
-import { append } from '../collections'
 import type { EntryKind } from '../entry'
-import { nameKey, type Volume } from '../names/volume'
+import { foldsNames, nameKey, type Volume } from '../names/volume'
 
 export interface Listed {
   name: string
@@ -11,7 +10,8 @@ const NONE: readonly Listed[] = []
 
 /** What a folder holds, looked up the way its volume would. */
 export class FolderContents {
-  private byKey: Map<string, Listed[]> | undefined
+  // Nearly every key has one entry, which then needs no list around it.
+  private byKey: Map<string, Listed | Listed[]> | undefined
 
   constructor(
     readonly volume: Volume,
@@ -22,9 +22,14 @@ export class FolderContents {
   holders(name: string): readonly Listed[] {
     if (!this.byKey) {
       this.byKey = new Map()
-      for (const entry of this.listed) append(this.byKey, nameKey(entry.name, this.volume), entry)
+      for (const entry of this.listed) {
+        const key = nameKey(entry.name, this.volume)
+        const earlier = foldsNames(this.volume) ? this.byKey.get(key) : undefined
+        this.byKey.set(key, earlier ? [earlier, entry].flat() : entry)
+      }
     }
-    return this.byKey.get(nameKey(name, this.volume)) ?? NONE
+    const found = this.byKey.get(nameKey(name, this.volume))
+    return found === undefined ? NONE : Array.isArray(found) ? found : [found]
   }
 
   /** The entry that a name leads to. */

@@ -1,4 +1,5 @@
 import { ensure } from '../collections'
+import type { Volume } from '../names/volume'
 import { nameKey, nameProblem } from '../names/volume'
 import { isRoot, joinPath, nameOf, parentOf } from '../paths'
 import { type DiskView, FolderContents, type Listed } from './contents'
@@ -16,7 +17,10 @@ export interface Seat {
 /** A folder of the tree as it will be after the batch. */
 export class Site {
   /** The rows that give up a name here. */
-  readonly leaving = new Map<string, number>()
+  readonly leavers: number[] = []
+  /** The same by name. Most batches take over no name, and never need it. */
+  leaving: Map<string, number> | undefined
+  reached: Reached | undefined
   /** Who gets each name, by its key: a row, or a folder that is made. */
   readonly claims = new Map<string, number | Site>()
   /** The folders that rows bring here, by the key of their new names. */
@@ -30,11 +34,6 @@ export class Site {
     readonly path: string | undefined,
     readonly contents: () => FolderContents | { problem: string },
   ) {}
-
-  /** The entry that has a name now and will not give it up. */
-  keeper(contents: FolderContents, name: string): Listed | undefined {
-    return contents.holders(name).find((holder) => !this.leaving.has(holder.name))
-  }
 }
 
 /** A folder that has been found, and can be read. */
@@ -46,6 +45,7 @@ export interface Reached {
 /** The folders after a batch: those on disk, where rows take them, and those that new names need. */
 export class FinalTree {
   private readonly sites = new Map<string, Site>()
+  private recent: Site | undefined
 
   constructor(
     private readonly view: DiskView,
@@ -54,12 +54,28 @@ export class FinalTree {
   ) {}
 
   existing(path: string): Site {
-    return ensure(this.sites, path, () => new Site(path, () => this.view.contents(path)))
+    // Neighbouring rows mostly ask for the same folder.
+    if (this.recent?.path !== path)
+      this.recent = ensure(this.sites, path, () => new Site(path, () => this.view.contents(path)))
+    return this.recent
+  }
+
+  volumes(): Map<string, Volume> {
+    return new Map(
+      [...this.sites].flatMap(([path, { reached }]) => (reached ? [[path, reached.contents.volume] as const] : [])),
+    )
+  }
+
+  /** The row that gives up a name in a folder, if one does. */
+  leaverOf(site: Site, name: string): number | undefined {
+    site.leaving ??= new Map(site.leavers.map((row) => [this.nameOfRow(row), row]))
+    return site.leaving.get(name)
   }
 
   /** Walks from an existing folder down a path's subfolders, to where its last part will lie. */
   walk(base: string, path: string): Reached | Objection {
     let reached = this.reach(this.existing(base))
+    if (!path.includes('/')) return ('site' in reached && this.invalid(reached, path)) || reached
     const parts = path.split('/')
     const name = parts.pop() ?? ''
     // Checked first, so that a row that cannot go anywhere reserves no folder.
@@ -76,7 +92,7 @@ export class FinalTree {
 
   /** Why a name cannot be had, if it cannot. */
   taken({ site, contents }: Reached, name: string): Objection | undefined {
-    const keeper = site.keeper(contents, name)
+    const keeper = this.keeper(site, contents, name)
     if (keeper) return { status: 'conflict', reason: `${keeper.name} already exists` }
     const claim = site.claims.get(nameKey(name, contents.volume))
     if (claim === undefined) return undefined
@@ -106,9 +122,17 @@ export class FinalTree {
     return { site: this.existing(parentOf(path)), name: nameOf(path) }
   }
 
+  /** The entry that has a name now and will not give it up. */
+  private keeper(site: Site, contents: FolderContents, name: string): Listed | undefined {
+    for (const holder of contents.holders(name)) if (this.leaverOf(site, holder.name) === undefined) return holder
+    return undefined
+  }
+
   private reach(site: Site): Reached | Objection {
-    const contents = site.contents()
-    return 'problem' in contents ? { status: 'invalid', reason: contents.problem } : { site, contents }
+    const contents = site.reached?.contents ?? site.contents()
+    if ('problem' in contents) return { status: 'invalid', reason: contents.problem }
+    site.reached ??= { site, contents }
+    return site.reached
   }
 
   private enter(reached: Reached, name: string): Reached | Objection {
@@ -116,7 +140,7 @@ export class FinalTree {
     const key = nameKey(name, contents.volume)
     const planned = site.arrivals.get(key) ?? site.claims.get(key)
     if (planned instanceof Site) return this.reach(planned)
-    const keeper = site.keeper(contents, name)
+    const keeper = this.keeper(site, contents, name)
     if (keeper && site.path !== undefined) {
       const path = joinPath(site.path, keeper.name)
       const folder = keeper.kind === 'link' ? this.view.linkedFolder(path) : keeper.kind === 'folder' && path

@@ -1,9 +1,11 @@
 import { at } from '../collections'
 import { type Entry, pathOf, type ReachedFolder, shownPathOf } from '../entry'
+import type { Volume } from '../names/volume'
 import { below, joinPath, nameOf, parentOf } from '../paths'
 import type { Mode } from '../settings'
 import { each, type Work } from '../work'
 import type { Objection, Site } from './final-tree'
+import type { FreeRows } from './free-folders'
 import type { Item } from './item'
 import type { Request, Seating } from './seating'
 
@@ -23,6 +25,8 @@ export interface Change {
   mode: Mode
   count: number
   items: Item[]
+  /** The volumes that the preview has seen, so that the engine need not read each folder again. */
+  volumes?: ReadonlyMap<string, Volume>
 }
 
 const NO_ROWS: readonly number[] = []
@@ -43,21 +47,17 @@ function asReached({ path, shown }: ReachedFolder, finalPath: string): string {
 /** Every row's new name and status. */
 export class Preview {
   readonly counts = noCounts()
-  private readonly statuses: Status[] = []
 
   private constructor(
     private readonly request: Request,
+    private readonly free: FreeRows,
     private readonly seating: Seating,
     private readonly held: ReadonlyMap<number, Objection>,
   ) {}
 
-  static *of(request: Request, seating: Seating, held: ReadonlyMap<number, Objection>): Work<Preview> {
-    const preview = new Preview(request, seating, held)
-    yield* each(request.entries, (_, row) => {
-      const status = preview.judge(row)
-      preview.statuses.push(status)
-      preview.counts[status]++
-    })
+  static *of(request: Request, free: FreeRows, seating: Seating, held: ReadonlyMap<number, Objection>): Work<Preview> {
+    const preview = new Preview(request, free, seating, held)
+    yield* each(request.entries, (_, row) => preview.counts[preview.status(row)]++)
     return preview
   }
 
@@ -71,10 +71,6 @@ export class Preview {
 
   get isBlocked(): boolean {
     return this.counts.conflict + this.counts.invalid > 0
-  }
-
-  status(row: number): Status {
-    return at(this.statuses, row)
   }
 
   reason(row: number): string | undefined {
@@ -117,7 +113,7 @@ export class Preview {
     const base = this.request.wishes[row]?.base ?? entry.folder
     return {
       from: shownPathOf(entry),
-      to: asReached(base, this.finalPath(row)),
+      to: this.shownFinalPath(row, base),
       status: this.status(row),
       reason: this.reason(row),
     }
@@ -138,7 +134,19 @@ export class Preview {
         made.add(site)
     })
     const folders = [...made].map((site): Item => ({ from: null, to: this.seating.tree.finalPath(site), folder: true }))
-    return { mode, count: items.length, items: items.concat(folders) }
+    return {
+      mode,
+      count: items.length,
+      items: items.concat(folders),
+      volumes: new Map([...this.free.volumes, ...this.seating.tree.volumes()]),
+    }
+  }
+
+  private shownFinalPath(row: number, base: ReachedFolder): string {
+    if (this.free.isFree[row]) return base.shown + this.newName(row)
+    const seat = this.seating.seats[row]
+    const staysInBase = seat && this.seating.tree.finalPath(seat.site) === base.path
+    return staysInBase ? base.shown + seat.name : asReached(base, this.finalPath(row))
   }
 
   finalPath(row: number): string {
@@ -150,7 +158,8 @@ export class Preview {
     return joinPath(tree.finalPath(tree.existing((wish?.base ?? folder).path)), wish?.path ?? name)
   }
 
-  private judge(row: number): Status {
+  status(row: number): Status {
+    if (this.free.isFree[row]) return 'changed'
     const objection = this.held.get(row)
     if (objection) return this.request.doing.onConflict === 'skip' ? 'skipped' : objection.status
     if (!this.seating.seats[row]) return 'unchanged'

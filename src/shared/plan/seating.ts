@@ -20,6 +20,7 @@ export interface Request extends Wishes {
 /** A row, and the folder that its wish leads to. */
 interface Candidate {
   row: number
+  name: string
   reached: Reached
 }
 
@@ -37,14 +38,14 @@ export class Seating {
     private readonly rows: readonly number[],
   ) {
     this.tree = new FinalTree(request.view, request.doing.portable, (row) => at(request.entries, row).name)
-    this.seats = new Array(request.entries.length)
+    this.seats = rows.length > 0 ? new Array(request.entries.length) : []
   }
 
   /** False if a folder would end up inside itself; then no final path exists, and the objections say which rows. */
   *run(): Work<boolean> {
     const { entries, doing } = this.request
     if (doing.mode === 'rename') {
-      yield* each(this.rows, (row) => this.home(row).leaving.set(at(entries, row).name, row))
+      yield* each(this.rows, (row) => this.home(row).leavers.push(row))
     }
     const carriesContents = doing.mode === 'rename' || doing.mode === 'copy'
     const folders = carriesContents ? this.rows.filter((row) => at(entries, row).kind === 'folder') : []
@@ -56,10 +57,10 @@ export class Seating {
     yield* each(this.rows, (row, turn) => {
       const { base, path } = this.wish(row)
       const reached = this.tree.walk(base.path, path)
-      if ('site' in reached) group.push({ row, reached })
+      if ('site' in reached) group.push({ row, name: path.includes('/') ? nameOf(path) : path, reached })
       else this.refuse(row, reached)
       const entry = at(entries, row)
-      if (entries[this.rows[turn + 1] ?? -1]?.main === (entry.main ?? entry)) return
+      if (turn + 1 < this.rows.length && at(entries, at(this.rows, turn + 1)).main === (entry.main ?? entry)) return
       this.seat(group)
       group = []
     })
@@ -117,11 +118,10 @@ export class Seating {
   /** Seats a row, or a main file with its companions, which take a suffix all together or not at all. */
   private seat(group: Candidate[]): void {
     const { doing, entries } = this.request
-    const wanted = ({ row }: Candidate): string => nameOf(this.wish(row).path)
     const needsSuffix =
-      doing.onConflict === 'suffix' && group.some((candidate) => this.objectionTo(candidate, wanted(candidate)))
+      doing.onConflict === 'suffix' && group.some((candidate) => this.objectionTo(candidate, candidate.name))
     if (needsSuffix && group.length === groupRows(entries, at(group, 0).row).length) this.crowded.push(group)
-    else for (const candidate of group) this.seatAs(candidate, wanted(candidate))
+    else for (const candidate of group) this.seatAs(candidate, candidate.name)
   }
 
   private seatAs(candidate: Candidate, name: string): void {
@@ -132,13 +132,11 @@ export class Seating {
 
   // Each name remembers its next number, so that any count of rows wanting it takes one pass.
   private seatWithSuffix(group: readonly Candidate[], nextSuffix: Map<string, number>): void {
-    const withSuffix = ({ row }: Candidate, number: number): string => {
-      const { path, endingLength } = this.wish(row)
-      const wanted = nameOf(path)
-      const cut = Math.max(0, wanted.length - endingLength)
-      return `${wanted.slice(0, cut)} (${number})${wanted.slice(cut)}`
+    const withSuffix = ({ row, name }: Candidate, number: number): string => {
+      const cut = Math.max(0, name.length - this.wish(row).endingLength)
+      return `${name.slice(0, cut)} (${number})${name.slice(cut)}`
     }
-    const key = group.map(({ row, reached }) => nameKey(nameOf(this.wish(row).path), reached.contents.volume)).join('/')
+    const key = group.map(({ name, reached }) => nameKey(name, reached.contents.volume)).join('/')
     let number = nextSuffix.get(key) ?? 2
     while (group.some((candidate) => this.tree.taken(candidate.reached, withSuffix(candidate, number)))) number++
     nextSuffix.set(key, number)
@@ -152,15 +150,15 @@ export class Seating {
   private claim(row: number, { site, contents }: Reached, name: string): void {
     site.claims.set(nameKey(name, contents.volume), row)
     this.seats[row] = { site, name }
-    for (const holder of contents.holders(name)) {
-      const leaver = site.leaving.get(holder.name)
+    for (const holder of site.leaving ? contents.holders(name) : []) {
+      const leaver = this.tree.leaverOf(site, holder.name)
       if (leaver !== undefined) this.heirs.set(leaver, row)
     }
   }
 
   private checkPathLength(row: number): void {
     const seat = this.seats[row]
-    const contents = seat?.site.contents()
+    const contents = seat?.site.reached?.contents ?? seat?.site.contents()
     if (!seat || !contents || 'problem' in contents) return
     const { pathLimit } = contents.volume
     const folder = this.tree.finalPath(seat.site)

@@ -26,6 +26,8 @@ export interface Steps {
   stages: Spot[]
   parks: Step[]
   moves: Step[]
+  /** Where each lane of the moves after the first starts. Lanes may run at the same time. */
+  lanes: number[]
   removals: Spot[]
 }
 
@@ -130,7 +132,7 @@ export function planSteps(
   for (const { item } of moves)
     phaseTwo.add(folderOf(item)).add(isMade(item) ? folderOf(item) : parentOf(layout.origin(item)))
   return {
-    steps: { stages, parks, moves, removals: deepestFirst(removed.map(spotOf)) },
+    steps: { stages, parks, moves, lanes: [], removals: deepestFirst(removed.map(spotOf)) },
     syncs: { phaseOne, phaseTwo, handovers },
     sharingNames,
   }

@@ -46,52 +46,63 @@ function inOwnSpelling(path: string, folder: Folder): string {
 
 function problemOf(name: Name, path: string): string | undefined {
   if (name.problem) return name.problem
-  if (name.stem === '' || name.stem.endsWith('/')) return 'The new name is empty'
-  return path.startsWith('/') ? 'A new name cannot start with /' : undefined
+  if (name.stem === '' || name.stem[name.stem.length - 1] === '/') return 'The new name is empty'
+  return path[0] === '/' ? 'A new name cannot start with /' : undefined
 }
 
 /** A row's wish, or undefined if it stays as it is. */
 export function wishOf(entry: Entry, name: Name, into: Destination | undefined): Wish | undefined {
   const joined = joinName(name)
-  const isKept = name.form ? joined.normalize(name.form) === entry.name : joined === toNfc(entry.name)
+  const spelled = name.form ? joined.normalize(name.form) : toNfc(joined)
+  const isKept = spelled === entry.name || (!name.form && spelled === toNfc(entry.name))
   if (isKept && !name.problem && name.folder === undefined && !into) return undefined
+
   const { folder } = entry
   const subfolders =
     name.folder === undefined ? (into?.keepsTree ? folder.relative : '') : inOwnSpelling(name.folder, folder)
-  const own = subfolders + (isKept ? entry.name : name.form ? joined.normalize(name.form) : toNfc(joined))
+  const own = subfolders + (isKept ? entry.name : spelled)
   const base = into?.base ?? (name.folder === undefined ? folder : folder.root)
-  const path = (into?.missing ?? '') + own
+  const path = into ? into.missing + own : own
   const problem = problemOf(name, own)
   if (into && !problem && joinPath(base.path, path) === pathOf(entry)) return undefined
-  const ending = joined.slice(name.stem.length - (name.middleLength ?? 0)).normalize(name.form ?? 'NFC')
-  const endingLength = path.endsWith(ending) ? ending.length : 0
+  const stemLength = name.stem.length - (name.middleLength ?? 0)
+  const endingLength =
+    spelled === joined ? joined.length - stemLength : joined.slice(stemLength).normalize(name.form).length
   return { base, path, endingLength, problem }
 }
 
-/** Every row's wish. A name's repeats become further rows at the end, each main file still in front of its companions. */
-export function* wishesOf(
-  rows: readonly Entry[],
-  nameAt: (row: number) => Name,
-  into: Destination | undefined,
-): Work<Wishes> {
-  const wishes: (Wish | undefined)[] = []
-  const repeated: number[] = []
-  yield* each(rows, (entry, row) => {
-    const name = nameAt(row)
-    wishes.push(wishOf(entry, name, into))
-    if (name.repeats && !entry.main) repeated.push(row)
-  })
-  const entries = repeated.length > 0 ? [...rows] : (rows as Entry[])
-  const repeats = new Map<number, number[]>()
-  for (const main of repeated) {
-    yield* each(nameAt(main).repeats ?? [], (_, turn) => {
-      for (const row of groupRows(rows, main)) {
-        const name = nameAt(row).repeats?.[turn]
-        if (!name) continue
-        append(repeats, row, entries.push(at(rows, row)) - 1)
-        wishes.push(wishOf(at(rows, row), name, into))
-      }
-    })
+/** Gathers the rows' wishes. A name's repeats become further rows at the end, each main file still in front of its companions. */
+export class WishList {
+  private readonly wishes: (Wish | undefined)[] = []
+  private readonly repeated = new Map<number, Name[]>()
+
+  constructor(
+    private readonly rows: readonly Entry[],
+    private readonly into: Destination | undefined,
+  ) {}
+
+  /** Takes the rows in their order. */
+  readonly add = (name: Name, row: number): void => {
+    this.wishes.push(wishOf(at(this.rows, row), name, this.into))
+    if (name.repeats) this.repeated.set(row, name.repeats)
+  };
+
+  *finish(): Work<Wishes> {
+    const { rows, wishes, repeated } = this
+    if (repeated.size === 0) return { entries: rows, wishes }
+    const entries = [...rows]
+    const repeats = new Map<number, number[]>()
+    for (const [main, names] of repeated) {
+      if (at(rows, main).main) continue
+      yield* each(names, (_, turn) => {
+        for (const row of groupRows(rows, main)) {
+          const name = repeated.get(row)?.[turn]
+          if (!name) continue
+          append(repeats, row, entries.push(at(rows, row)) - 1)
+          wishes.push(wishOf(at(rows, row), name, this.into))
+        }
+      })
+    }
+    return { entries, wishes, repeats }
   }
-  return { entries, wishes, repeats }
 }

@@ -22,7 +22,8 @@ function findMatches(source: string, pattern: RegExp, occurrence: Occurrence): R
     const isEmpty = match[0] === ''
     // `.*` would otherwise match twice: the whole name, then the nothing behind it.
     if (!isEmpty || match.index !== previousEnd) matches.push(match)
-    if (occurrence === 'first') break
+    // Past the end there can only be such an empty match.
+    if (occurrence === 'first' || (!isEmpty && pattern.lastIndex === source.length)) break
     previousEnd = pattern.lastIndex
     if (isEmpty) pattern.lastIndex += (source.codePointAt(match.index) ?? 0) > 0xffff ? 2 : 1
   }

@@ -3,6 +3,7 @@ import type { Entry } from '../entry'
 import { partsOnDisk } from '../names/name'
 import { inSlices, type Work } from '../work'
 import type { Name } from './row'
+import { PENDING } from './row'
 
 /** A column of names, one for each entry, computed on demand and kept. */
 export interface Names {
@@ -14,6 +15,8 @@ export interface Names {
   fill(indices: readonly number[]): void
   /** PENDING for a row that could not be filled yet. */
   at(index: number): Name
+  /** Lets go of some rows, here and in the columns before, except in `kept`. They are computed again if they are needed. */
+  forget(start: number, end: number, kept: Names | undefined): void
 }
 
 // Few enough that rows which scroll into view do not wait long for their turn.
@@ -26,25 +29,37 @@ export function range(start: number, end: number): number[] {
 }
 
 export function namesOnDisk(entries: readonly Entry[]): Names {
-  const names = new Array<Name>(entries.length)
+  const names = new Array<Name | undefined>(entries.length)
   return {
     readsFiles: false,
     *load() {},
     fill(indices) {
       for (const index of indices) names[index] ??= partsOnDisk(at(entries, index))
     },
-    at: (index) => at(names, index),
+    at: (index) => names[index] ?? PENDING,
+    forget: (start, end) => void names.fill(undefined, start, end),
   }
 }
 
-/** Fills a whole column. `between` runs before each few files that are read. */
-export function* fillAll(names: Names, length: number, between?: () => Work): Work {
-  if (!names.readsFiles) return yield* inSlices(length, (start, end) => names.fill(range(start, end)))
+export interface Filling {
+  /** Runs before each few files that are read. */
+  between?(): Work
+  /** Is told of each stretch of rows once it is filled. */
+  onFilled?(start: number, end: number): void
+}
+
+/** Fills a whole column. */
+export function* fillAll(names: Names, length: number, { between, onFilled }: Filling = {}): Work {
+  function fill(start: number, end: number): void {
+    names.fill(range(start, end))
+    onFilled?.(start, end)
+  }
+  if (!names.readsFiles) return yield* inSlices(length, fill)
   for (let start = 0; start < length; start += FILES_PER_TURN) {
     if (between) yield* between()
-    const indices = range(start, Math.min(length, start + FILES_PER_TURN))
-    yield* names.load(indices)
-    names.fill(indices)
+    const end = Math.min(length, start + FILES_PER_TURN)
+    yield* names.load(range(start, end))
+    fill(start, end)
     yield { label: 'Reading files', done: start, total: length }
   }
 }

@@ -11,12 +11,17 @@ import { checkRuleCount } from './preset'
 import { type CounterShift, type Name, PENDING } from './row'
 import { Stage } from './stage'
 
-/** The rules over one list of entries. Each rule's output is kept, so an edit reruns only that rule and those after it. */
+// Beyond this, holding every rule's output costs more in memory and its upkeep than running the rules again.
+const MOST_ROWS_KEPT = 20_000
+
+/** The rules over one list of entries. Output is kept, so that an edit reruns only that rule and those after it. */
 export class RuleStack {
   stages: readonly Stage[] = []
   /** The name that the user has typed for an entry. It wins over the rules. */
   typedName: ((entry: Entry) => string | undefined) | undefined
   private keys: readonly string[] = []
+  /** The column in front of the rule that was edited last. The next keystroke most likely starts from it. */
+  private checkpoint: Names | undefined
   private readonly onDisk: Names
 
   constructor(readonly context: RuleContext) {
@@ -33,6 +38,7 @@ export class RuleStack {
     const keys = rules.map((rule) => JSON.stringify(rule))
     const firstChange = keys.findIndex((key, index) => key !== this.keys[index])
     const stages = this.stages.slice(0, firstChange < 0 ? keys.length : firstChange)
+    if (firstChange >= 0) this.checkpoint = stages.at(-1)
     for (const rule of rules.slice(stages.length))
       stages.push(new Stage(rule, stages.at(-1) ?? this.onDisk, this.context))
     this.keys = keys
@@ -45,7 +51,18 @@ export class RuleStack {
   }
 
   fillAll(between?: () => Work): Work {
-    return fillAll(this.names, this.context.entries.length, between)
+    return fillAll(this.names, this.context.entries.length, { between })
+  }
+
+  /** Hands over every final name in turn. Of a long list, only the checkpoint's names are kept. */
+  eachName(take: (name: Name, row: number) => void, between?: () => Work): Work {
+    const { names, checkpoint } = this
+    const { length } = this.context.entries
+    const onFilled = (start: number, end: number): void => {
+      for (let row = start; row < end; row++) take(this.finalName(row, names), row)
+      if (length > MOST_ROWS_KEPT) names.forget(start, end, checkpoint)
+    }
+    return fillAll(names, length, { between, onFilled })
   }
 
   /** A filled row's name after the rules and any typing. */

@@ -1,6 +1,7 @@
 import { mainRow } from '../choose/companions'
 import { at } from '../collections'
 import { InputError } from '../errors'
+import type { Question } from '../facts'
 import { loadTransliteration } from '../names/ascii'
 import { globMatcher } from '../names/glob'
 import { joinName } from '../names/name'
@@ -21,6 +22,7 @@ interface Active {
 }
 
 const NO_NEEDS: Needs = {}
+const NO_QUESTIONS: readonly Question[] = []
 
 /** One rule and its output. A rule that is switched off or has a mistake passes names on as they are. */
 export class Stage implements Names {
@@ -32,14 +34,17 @@ export class Stage implements Names {
   /** Set once the stage is prepared. */
   private numbering: Numbering | undefined
   private frames: (string | undefined)[] = []
-  private readonly names: Name[]
+  private readonly names: (Name | undefined)[]
+  /** A row that is forgotten and filled again counts once. */
+  private readonly isCounted: Uint8Array
 
   constructor(
     input: unknown,
     private readonly previous: Names,
     private readonly context: RuleContext,
   ) {
-    this.names = new Array<Name>(context.entries.length)
+    this.names = new Array(context.entries.length)
+    this.isCounted = new Uint8Array(context.entries.length)
     if (typeof input === 'object' && input && 'enabled' in input && input.enabled === false) return
     try {
       const rule = parseRule(input)
@@ -110,6 +115,11 @@ export class Stage implements Names {
     return this.active ? (this.names[index] ?? PENDING) : this.previous.at(index)
   }
 
+  forget(start: number, end: number, kept: Names | undefined): void {
+    if (this !== kept) this.names.fill(undefined, start, end)
+    this.previous.forget(start, end, kept)
+  }
+
   /** What the rule makes of a row's name. `main` is the name that it gave the row's main file, if the row is a companion. */
   rename(index: number, name: Name, main: Name | undefined, shift?: CounterShift): Name {
     const { active } = this
@@ -151,10 +161,11 @@ export class Stage implements Names {
     const name = this.previous.at(index)
     const main = entry.main && this.at(mainRow(entries, index))
     if (this.names[index] || name === PENDING || main === PENDING) return
-    if (this.needs.questions?.some((question) => !facts.known(entry, question)) && this.isRuled(active, index, name))
-      return
+    for (const question of this.needs.questions ?? NO_QUESTIONS)
+      if (!facts.known(entry, question) && this.isRuled(active, index, name)) return
     const result = this.rename(index, name, main)
-    if (result !== name && !result.problem) this.changed++
+    if (result !== name && !result.problem && !this.isCounted[index]) this.changed++
+    this.isCounted[index] = 1
     this.names[index] = result
   }
 

@@ -1,6 +1,7 @@
 import { LIMITS } from '../limits'
 import { toNfc } from '../names/characters'
-import { joinName, splitName } from '../names/name'
+import { extensionDot, joinName } from '../names/name'
+import { nameOf } from '../paths'
 import type { Target } from './fields'
 import type { Name, Problem, RuleRow, Text } from './row'
 
@@ -16,10 +17,13 @@ function read(row: RuleRow, target: Target): string {
 }
 
 function withWholeName({ name, entry }: RuleRow, whole: string, folder: string | undefined): Name {
+  const dot = entry.kind === 'folder' ? whole.length : extensionDot(whole)
+  if (dot < whole.length) return { stem: whole.slice(0, dot), extension: whole.slice(dot + 1), folder }
   // With only the old extension left, the stem was emptied; nobody meant to make a hidden file.
-  const isEmptied = name.extension !== '' && whole.slice(whole.lastIndexOf('/') + 1) === `.${name.extension}`
-  if (isEmptied) return { stem: whole.slice(0, -name.extension.length - 1), extension: name.extension, folder }
-  return { ...splitName(whole, entry.kind === 'folder'), folder }
+  const isEmptied = name.extension !== '' && nameOf(whole) === `.${name.extension}`
+  return isEmptied
+    ? { stem: whole.slice(0, -name.extension.length - 1), extension: name.extension, folder }
+    : { stem: whole, extension: '', folder }
 }
 
 function write(row: RuleRow, target: Target, text: string): Name {

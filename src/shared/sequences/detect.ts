@@ -51,6 +51,15 @@ function frameOf({ text }: Member): bigint {
   return BigInt(digits.length <= 15 ? Number(digits) : digits)
 }
 
+// Where case is ignored, one frame can have two spellings. The second is left out.
+function inFrameOrder(group: readonly Member[], names: readonly string[]): Pick<Found, 'members' | 'values'> {
+  const sorted = group
+    .map((member) => ({ member, value: frameOf(member) }))
+    .sort((a, b) => compareWhole(a.value, b.value) || (at(names, a.member.index) < at(names, b.member.index) ? -1 : 1))
+    .filter(({ value }, turn, all) => value !== all[turn - 1]?.value)
+  return { members: sorted.map(({ member }) => member), values: sorted.map(({ value }) => value) }
+}
+
 class Detector {
   readonly found: Found[] = []
   private readonly isTaken: Uint8Array
@@ -68,10 +77,18 @@ class Detector {
   /** For finders that give at most one number, so that no two sequences can want one name. */
   *takeAll(find: Finder): Work {
     const groups = new Map<string, Member[]>()
-    yield* this.eachFree(
-      find,
-      (index, [place]) => place && append(groups, this.keyOf(index, place), this.member(index, place)),
-    )
+    // Neighbours mostly share their head and tail, which is cheaper to see than to look up.
+    let last = { head: '', tail: '', length: -1, members: [] as Member[] }
+    yield* this.eachFree(find, (index, places) => {
+      const place = places[0]
+      if (!place) return
+      const name = at(this.names, index)
+      const [head, tail, length] = [name.slice(0, place.start), name.slice(place.end), place.end - place.start]
+      if (head !== last.head || tail !== last.tail || length !== last.length || this.options.subframes) {
+        last = { head, tail, length, members: ensure(groups, this.keyOf(index, place), () => []) }
+      }
+      last.members.push(this.member(index, place))
+    })
     for (const members of groups.values()) {
       if (members.length >= this.min) for (const group of partByWidth(members)) this.take(group)
       yield
@@ -142,18 +159,14 @@ class Detector {
     }
   }
 
-  private take(group: readonly Member[]): Member[] {
+  private take(group: Member[]): Member[] {
     if (group.length < this.min) return []
     const { names } = this
-    const sorted = group
-      .map((member) => ({ member, value: frameOf(member) }))
-      .sort(
-        (a, b) => compareWhole(a.value, b.value) || (at(names, a.member.index) < at(names, b.member.index) ? -1 : 1),
-      )
-      // Two spellings of one frame, where case is ignored: the second is left out.
-      .filter(({ value }, turn, all) => value !== all[turn - 1]?.value)
-    if (sorted.length < this.min) return []
-    const members = sorted.map(({ member }) => member)
+    let members = group
+    let values = group.map(frameOf)
+    if (values.some((value, turn) => turn > 0 && value <= at(values, turn - 1)))
+      ({ members, values } = inFrameOrder(group, names))
+    if (members.length < this.min) return []
     const { index, start, text } = at(members, 0)
     const width = members.reduce((least, member) => Math.min(least, wholeWidth(member.text)), text.length)
     const padding: Padding = { width, decimals: Math.max(0, text.length - wholeWidth(text) - 1) }
@@ -165,7 +178,7 @@ class Detector {
       tail: name.slice(start + text.length),
       padding,
       members,
-      values: sorted.map(({ value }) => value),
+      values,
     })
     if (!this.options.allGroupings) for (const member of members) this.isTaken[member.index] = 1
     return members

@@ -61,7 +61,10 @@ export class FrameSet implements Iterable<string> {
 
   /** For frames that ascend already, counted in units of ten to the power of minus `scale`. */
   static ofAscending(values: readonly bigint[], scale = 0): FrameSet {
-    const builder = new RunBuilder(unitOf(scale))
+    const [first, last, step] = [values[0], values.at(-1), unitOf(scale)]
+    if (first !== undefined && last !== undefined && scale === 0 && last - first + 1n === BigInt(values.length))
+      return new FrameSet([{ first, last, step }], scale)
+    const builder = new RunBuilder(step)
     for (const value of values) builder.addFrame(value)
     return new FrameSet(builder.finish(), scale)
   }

@@ -1,5 +1,6 @@
 import { InputError } from '../errors'
-import { splitName } from '../names/name'
+import { isDigit } from '../names/characters'
+import { extensionDot } from '../names/name'
 import { compilePattern } from '../names/pattern'
 
 /** Where a number stands in a name, its sign included. */
@@ -18,8 +19,10 @@ const LETTER = /\p{L}/u
 
 /** Where the part that can hold a frame ends. An extension without letters, as in `shot.0001`, is inside it. */
 export function stemEnd(name: string): number {
-  const { stem, extension } = splitName(name)
-  return LETTER.test(extension) ? stem.length : name.length
+  const dot = extensionDot(name)
+  // Nearly every extension starts with a plain letter.
+  const lowered = name.charCodeAt(dot + 1) | 32
+  return (lowered >= 97 && lowered <= 122) || LETTER.test(name.slice(dot)) ? dot : name.length
 }
 
 /** Every run of digits. A hyphen is a sign only after a dot or an underscore. */
@@ -31,10 +34,6 @@ export function allNumbers(name: string): Place[] {
     places.push({ start: match.index, end: NUMBER.lastIndex })
   }
   return places
-}
-
-function isDigit(code: number): boolean {
-  return code >= 48 && code <= 57
 }
 
 /** The number that ends the stem, after a dot or an underscore. Most frames are one, so it is found without a pattern. */

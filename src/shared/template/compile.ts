@@ -30,13 +30,17 @@ function build<Built>(call: Call, what: string, table: ReadonlyMap<string, (opti
 /** A token's filters, as one. */
 export function compileFilters(token: Token): Filter {
   const filters = token.filters.map((filter) => build(filter, 'filter', FILTERS))
-  return (value) => filters.reduce((changed, filter) => filter(changed), value)
+  return (value) => {
+    let changed = value
+    for (const filter of filters) changed = filter(changed)
+    return changed
+  }
 }
 
 function padded(group: CompiledToken): TokenCompiler {
   return (options) => {
     const pad = padder(options)
-    return { read: (row, match) => pad(String(group.read(row, match))) }
+    return options.text('pad') === undefined ? group : { read: (row, match) => pad(String(group.read(row, match))) }
   }
 }
 

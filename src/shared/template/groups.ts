@@ -16,8 +16,8 @@ export function groupsOf(pattern: RegExp): Groups {
 
 /** The token for `{1}`, `{<name>}` or `{name}`, if the pattern has that group. A group that took no part is empty. */
 export function groupToken(token: string, groups: Groups): CompiledToken | undefined {
-  if (/^\d+$/.test(token))
-    return Number(token) <= groups.count ? { read: (_, match) => match?.[Number(token)] ?? '' } : undefined
+  const index = Number(token)
+  if (/^\d+$/.test(token)) return index <= groups.count ? { read: (_, match) => match?.[index] ?? '' } : undefined
   const name = token.replace(/^<(.*)>$/, '$1')
   return groups.names.includes(name) ? { read: (_, match) => match?.groups?.[name] ?? '' } : undefined
 }

@@ -5,7 +5,7 @@ import type { Outcome } from '../../../src/shared/batch'
 import { Cancelled, ExpectedError } from '../../../src/shared/errors'
 import { complete, type Work } from '../../../src/shared/work'
 import { Crash, type Fault, type ModelDisk } from '../../support/model-disk'
-import { type Scenario, scenarios, stage } from '../../support/scenario'
+import { batchesInLanes, type Scenario, scenarios, stage } from '../../support/scenario'
 import type { Tree } from '../../support/tree'
 
 const SEED = Number(process.env.NAMESAKE_TEST_SEED ?? 20260712)
@@ -117,6 +117,19 @@ describe('random batches on a model disk', () => {
 
   it.each(['crash', 'power cut', 'error', 'outage'] as const)('lose nothing at any step: %s', (kind) => {
     fc.assert(faultAtEveryStep(kind), { seed: SEED + kind.length, numRuns: RUNS })
+  })
+
+  it('include some that run on several threads', () => {
+    const started = fc
+      .sample(batchesInLanes, { seed: SEED, numRuns: 10 })
+      .map(stage)
+      .filter(({ isRunnable }) => isRunnable)
+      .map(({ freshDisk, preview }) => {
+        const disk = freshDisk()
+        complete(locked(disk, (engine) => engine.apply(preview.change())))
+        return disk.threadsStarted
+      })
+    expect(started).toContain(2)
   })
 
   it('lose nothing when the recovery is cut short too, at any of its steps', () => {

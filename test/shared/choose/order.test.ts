@@ -1,6 +1,8 @@
+import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { orderEntries } from '../../../src/shared/choose/order'
 import { shownPathOf } from '../../../src/shared/entry'
+import { naturalKey, sortByKey, sortByName } from '../../../src/shared/names/natural-order'
 import { DEFAULT_ORDERING, type Ordering } from '../../../src/shared/settings'
 import { complete } from '../../../src/shared/work'
 import { entriesOf } from '../../support/names'
@@ -32,4 +34,22 @@ it('shuffles the same way for one seed, and another way for the next', () => {
   expect([...shuffled].sort()).toEqual(names)
   expect(ordered(names, { sort: 'shuffle', seed: 5 })).toEqual(shuffled)
   expect(ordered(names, { sort: 'shuffle', seed: 6 })).not.toEqual(shuffled)
+})
+
+it('sorts names by their numbers just as by their keys', () => {
+  const name = fc.array(
+    fc.constantFrom('a', 'B', '.', '.', '0', '1', '2', '10', ' ', '-', 'é', '.tar', '.gz', '.bz2', '1234567890'),
+    { minLength: 1, maxLength: 6 },
+  )
+  const listed = fc.record({
+    name: name.map((pieces) => pieces.join('')),
+    kind: fc.constantFrom('file', 'file', 'folder'),
+  })
+  fc.assert(
+    fc.property(fc.array(listed, { maxLength: 6 }), fc.constantFrom('', 'a', 'a.', 'a.1'), (list, head) => {
+      const named = list.map(({ name, kind }) => ({ name: head + name, kind }))
+      expect(sortByName(named)).toEqual(sortByKey(named, ({ name, kind }) => naturalKey(name, kind === 'folder')))
+    }),
+    { seed: 7, numRuns: 20_000 },
+  )
 })

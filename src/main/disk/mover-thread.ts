@@ -1,0 +1,13 @@
+import { workerData } from 'node:worker_threads'
+import { at } from '../../shared/collections'
+import { moveNoReplace } from './move'
+import { MoverBoard } from './mover-board'
+import { nativeCalls } from './native'
+
+const { paths, memory } = workerData as { paths: string; memory: SharedArrayBuffer }
+const board = new MoverBoard(memory)
+const list = paths.split('\0')
+nativeCalls()
+for (let index = 0; index < list.length; index += 2) {
+  if (!board.attempt(() => moveNoReplace(at(list, index), at(list, index + 1)))) break
+}

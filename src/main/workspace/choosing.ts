@@ -1,0 +1,73 @@
+import { gatherCompanions } from '../../shared/choose/companions'
+import { exclusionTest, nameFilter } from '../../shared/choose/filter'
+import { inDefaultOrder, orderEntries } from '../../shared/choose/order'
+import type { Entry } from '../../shared/entry'
+import { InputError } from '../../shared/errors'
+import type { Facts } from '../../shared/facts'
+import { selectFrames } from '../../shared/sequences/selection'
+import type { Choosing, Ordering } from '../../shared/settings'
+import type { Work } from '../../shared/work'
+import { FactCache } from '../disk/metadata/fact-cache'
+import type { Scan, ScanOptions } from '../disk/scan'
+import { scanSources } from '../disk/scan'
+import type { Source } from '../disk/sources'
+import { expandGlob, SourceFinder } from '../disk/sources'
+import { openStore } from '../disk/store'
+import { Survey } from '../disk/survey'
+import { guard } from './guard'
+
+// The pipeline's first half: paths → sources → entries → order. Every door goes through it.
+
+/** The disk as one scan and its previews see it. */
+export interface Scene {
+  survey: Survey
+  facts: Facts
+}
+
+export function newScene(cache = new FactCache('withheld')): Scene {
+  const survey = new Survey()
+  return { survey, facts: cache.forScan(survey.readStats) }
+}
+
+/** What typed paths stand for. A path that does not exist is tried as a glob. */
+export function findSources(paths: readonly string[], { self, hidden }: Pick<Choosing, 'self' | 'hidden'>): Source[] {
+  const finder = new SourceFinder()
+  return paths.flatMap((path) => {
+    const literal = finder.find(path, self)
+    if (literal) return [literal]
+    const matches = expandGlob(path, hidden).flatMap((match) => finder.find(match, self) ?? [])
+    if (matches.length === 0) throw new InputError(`No file or folder matches "${path}"`)
+    return matches
+  })
+}
+
+/** Of the entries that a scan has found, those that are chosen. Each main file holds its companions. */
+export function* narrowEntries(found: Entry[], choosing: Choosing, survey: Survey): Work<Entry[]> {
+  const selected =
+    choosing.select.length > 0 ? yield* selectFrames(yield* inDefaultOrder(found), choosing.select) : found
+  const chosen = yield* nameFilter(choosing, guard)(selected)
+  if (!choosing.companions) return chosen
+  const isWanted = exclusionTest(choosing)
+  return yield* gatherCompanions(chosen, ({ folder }) => {
+    const listing = survey.list(folder.path)
+    return 'problem' in listing
+      ? []
+      : listing.filter((listed) => isWanted(listed) && (listed.kind !== 'link' || choosing.links !== 'skip'))
+  })
+}
+
+export function* chooseEntries(
+  sources: readonly Source[],
+  choosing: Choosing,
+  survey: Survey,
+  options: Pick<ScanOptions, 'into' | 'isUnordered'> = {},
+): Work<Scan> {
+  // Before the scan, so that a broken pattern does not wait for it.
+  nameFilter(choosing, guard)
+  const scan = yield* scanSources(sources, { ...options, choosing, survey, guard, ignored: openStore().realPath() })
+  return { ...scan, entries: yield* narrowEntries(scan.entries, choosing, survey) }
+}
+
+export function sortEntries(entries: readonly Entry[], ordering: Ordering, { survey, facts }: Scene): Work<Entry[]> {
+  return orderEntries(entries, ordering, { readStats: survey.readStats, facts })
+}
