@@ -3,7 +3,9 @@ import { run, tool } from './steps/tools.mjs'
 
 install()
 const layers = ['shared', 'main', 'renderer'].map((layer) => [...tool('tsc', 'typescript'), '-p', `src/${layer}`])
-const results = [[...tool('biome', '@biomejs/biome'), 'check', '--error-on-warnings', '.'], ...layers].map((command) =>
-  run(command),
-)
+const results = [
+  [...tool('biome', '@biomejs/biome'), 'check', '--error-on-warnings', '.'],
+  ...layers,
+  tool('knip'),
+].map((command) => run(command))
 process.exitCode = results.every(Boolean) ? 0 : 1

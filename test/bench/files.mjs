@@ -7,7 +7,7 @@ import { join } from 'node:path'
 export const SCRATCH = process.env.BENCH_FOLDER ?? fs.mkdtempSync(join(tmpdir(), 'namesake-bench-'))
 export const HOME = join(SCRATCH, 'home')
 
-export const photo = (number) => `IMG_${String(number).padStart(7, '0')}.JPG`
+const photo = (number) => `IMG_${String(number).padStart(7, '0')}.JPG`
 export const frame = (number) => `shot.${String(number).padStart(7, '0')}.exr`
 
 /** Empty files, spread evenly over some folders; with one, they lie in the top. Made once. */

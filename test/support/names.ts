@@ -8,7 +8,7 @@ import { complete } from '../../src/shared/work'
 
 await drive(loadTransliteration())
 
-export const NOW = Date.UTC(2026, 6, 12, 9, 30)
+const NOW = Date.UTC(2026, 6, 12, 9, 30)
 export const MODIFIED = Date.UTC(2024, 2, 5, 23, 7, 8)
 
 /** Entries below an added folder `/home/Trip`. A path that ends in a slash is a folder. */
@@ -31,6 +31,7 @@ export function stackOf(paths: readonly string[], readStats = () => ({ size: 1, 
     readStats,
     guard: (run) => run(),
     keepsCompanions: false,
+    namesBeside: () => [],
   })
 }
 

@@ -31,6 +31,12 @@ export class Survey implements DiskView {
     return this.read(folder).listed
   }
 
+  /** None for a folder that cannot be read. */
+  listed(folder: string): readonly Listed[] {
+    const listing = this.list(folder)
+    return 'problem' in listing ? [] : listing
+  }
+
   contents(folder: string): FolderContents | { problem: string } {
     const reading = this.read(folder)
     if ('problem' in reading.listed) return reading.listed

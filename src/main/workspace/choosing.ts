@@ -4,6 +4,7 @@ import { inDefaultOrder, orderEntries } from '../../shared/choose/order'
 import type { Entry } from '../../shared/entry'
 import { InputError } from '../../shared/errors'
 import type { Facts } from '../../shared/facts'
+import type { Listed } from '../../shared/plan/contents'
 import { selectFrames } from '../../shared/sequences/selection'
 import type { Choosing, Ordering } from '../../shared/settings'
 import type { Work } from '../../shared/work'
@@ -48,12 +49,9 @@ export function* narrowEntries(found: Entry[], choosing: Choosing, survey: Surve
   const chosen = yield* nameFilter(choosing, guard)(selected)
   if (!choosing.companions) return chosen
   const isWanted = exclusionTest(choosing)
-  return yield* gatherCompanions(chosen, ({ folder }) => {
-    const listing = survey.list(folder.path)
-    return 'problem' in listing
-      ? []
-      : listing.filter((listed) => isWanted(listed) && (listed.kind !== 'link' || choosing.links !== 'skip'))
-  })
+  const comesAlong = (listed: Listed): boolean =>
+    isWanted(listed) && (listed.kind !== 'link' || choosing.links !== 'skip')
+  return yield* gatherCompanions(chosen, ({ folder }) => survey.listed(folder.path).filter(comesAlong))
 }
 
 export function* chooseEntries(

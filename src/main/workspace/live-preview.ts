@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises'
 import type { Setup } from '../../shared/api'
 import { partsNeighbours } from '../../shared/choose/companions'
 import { checkPreview } from '../../shared/conventions/check'
@@ -13,7 +14,7 @@ import type { Doing } from '../../shared/settings'
 import { DEFAULT_DOING } from '../../shared/settings'
 import type { CardReport, Snapshot } from '../../shared/views'
 import type { Work } from '../../shared/work'
-import { each } from '../../shared/work'
+import { awaited, each } from '../../shared/work'
 import type { Arrangement, Judged } from './arrangement'
 import { arrange, needsPreview } from './arrangement'
 import { loadConvention } from './conventions'
@@ -24,6 +25,8 @@ import { guard } from './guard'
 import type { Display } from './lines'
 import { findDestination, previewOf } from './naming'
 
+const LONG_LIST = 5000
+const HEAD_START_MILLISECONDS = 80
 const NOTHING: ReadonlySet<null> = new Set()
 
 function reportOf({ error, changed, warnings }: Stage, isComplete: boolean): CardReport {
@@ -112,6 +115,8 @@ export class LivePreview {
     yield* stack.prepare()
     if (early && !countersLookAround(stack, doing)) show(undefined, early)
     if (isGrowing) return
+    // On a long list, the window gets a moment to fetch and draw its rows before the check takes a core.
+    if (!this.settled && listing.entries.length > LONG_LIST) yield* awaited(setTimeout(HEAD_START_MILLISECONDS))
 
     const judged = this.settled ?? (yield* this.judge(ticked, doing, setup.convention))
     const arrangement = unfiltered ?? (yield* arrange(ticked, judged, view, grouping, this.toggled))

@@ -67,7 +67,7 @@ export function listPresets(): PresetSummary[] {
 }
 
 /** A table that lies beside a preset is found there, wherever the command is run. */
-export function readPresetFile(path: string): RuleInput[] {
+function readPresetFile(path: string): RuleInput[] {
   return within(`Preset ${path}`, () => parsePreset(readTextFile(path, LIMITS.presetBytes))).map((rule) => {
     const beside = rule.type === 'list' && rule.file ? resolve(dirname(path), rule.file) : undefined
     return beside && isReadableAsFile(beside) ? { ...rule, file: beside } : rule

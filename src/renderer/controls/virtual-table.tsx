@@ -1,12 +1,12 @@
 import type { ComponentProps, CSSProperties } from 'react'
-import { type ReactNode, useEffect, useId, useLayoutEffect, useRef, useState } from 'react'
+import { type ReactNode, useId, useLayoutEffect, useMemo, useRef, useState } from 'react'
 import { messageOf } from '../../shared/errors'
 import { showError } from '../notices/notice-store'
 import { NameRoom } from './name-change'
 
 const LINE_HEIGHT = 31
 const CHARACTER_WIDTH = 7.5
-const OVERSCAN = 24
+const OVERSCAN = 8
 const MOST_LINES = 500
 // Chromium caps an element at about 33 million device pixels. Past this height, a pixel of scrolling covers more than one.
 const TALLEST = 8_000_000
@@ -43,7 +43,7 @@ function useLines<Line>(
   const [page, setPage] = useState({ start: 0, lines: [] as Line[] })
   const queue = useRef<{ next?: () => Promise<void>; isBusy?: boolean }>({})
   // biome-ignore lint/correctness/useExhaustiveDependencies: a new version is a reason to ask again
-  useEffect(() => {
+  useLayoutEffect(() => {
     const requests = queue.current
     requests.next = async () => setPage({ start, lines: await fetchLines(start, count) })
     async function work(): Promise<void> {
@@ -111,7 +111,17 @@ export function VirtualTable<Line>({
       scroller.current?.scrollTo({ top: (wanted > offset ? Math.ceil : Math.floor)(wanted * scale) })
   }, [cursor])
 
-  const lines = page.lines.slice(0, Math.max(0, count - page.start))
+  const shift = top - offset
+  // The same elements, so that React passes over the old lines while the new ones are on their way.
+  const rows = useMemo(
+    () =>
+      page.lines.slice(0, Math.max(0, count - page.start)).map((line, turn) => {
+        const index = page.start + turn
+        const style = { height: LINE_HEIGHT, top: Math.round(index * LINE_HEIGHT + shift) }
+        return <Row key={index} line={line} index={index} row={{ id: id + index, style, 'aria-rowindex': index + 2 }} />
+      }),
+    [page, count, shift, id, Row],
+  )
   return (
     <div
       {...rest}
@@ -120,7 +130,7 @@ export function VirtualTable<Line>({
       style={{ '--columns': columns, '--least-width': `${leastWidth}px` } as CSSProperties}
       role="grid"
       aria-rowcount={count + 1}
-      aria-activedescendant={lines[cursor - page.start] ? id + cursor : undefined}
+      aria-activedescendant={rows[cursor - page.start] ? id + cursor : undefined}
       tabIndex={0}
       onScroll={(event) => setScrollTop(event.currentTarget.scrollTop)}
     >
@@ -128,15 +138,7 @@ export function VirtualTable<Line>({
         {header}
       </div>
       <div className="table-body" role="rowgroup" style={{ height }}>
-        <NameRoom value={nameRoom}>
-          {lines.map((line, turn) => {
-            const index = page.start + turn
-            const style = { height: LINE_HEIGHT, top: Math.round(index * LINE_HEIGHT - offset + top) }
-            return (
-              <Row key={index} line={line} index={index} row={{ id: id + index, style, 'aria-rowindex': index + 2 }} />
-            )
-          })}
-        </NameRoom>
+        <NameRoom value={nameRoom}>{rows}</NameRoom>
       </div>
     </div>
   )

@@ -9,6 +9,8 @@ export interface RuleContext {
   keepsCompanions: boolean
   readStats: ReadStats
   facts: Facts
+  /** Every name in an entry's folder, listed or not. */
+  namesBeside(entry: Entry): string[]
   readText(path: string): Reading[]
   guard: Guard
 }

@@ -3,6 +3,7 @@ import { joinName } from '../names/name'
 import { nameOf } from '../paths'
 import { detectInFolder } from '../sequences/detect'
 import { each, type Work } from '../work'
+import type { RuleContext } from './context'
 import type { RuleList } from './row'
 
 /** The rows that the earlier rules have left in one folder, and their names there. */
@@ -34,12 +35,27 @@ export function* namesByFolder({
   return [...folders.values()]
 }
 
-/** Each row's frame as it is written, for those that are in a sequence. */
-export function* framesOfRows(list: Pick<RuleList, 'entries' | 'rows' | 'nameAt'>): Work<(string | undefined)[]> {
+/** Each row's frame as it is written. A row that is in no sequence of the list may still be in one on disk, as a selected frame is. */
+export function* framesOfRows(
+  list: Pick<RuleList, 'entries' | 'rows' | 'nameAt'>,
+  namesBeside: RuleContext['namesBeside'],
+): Work<(string | undefined)[]> {
   const frames = new Array<string | undefined>(list.entries.length)
   for (const { rows, names } of yield* namesByFolder(list)) {
-    for (const { members } of yield* detectInFolder(names))
-      for (const { index, text } of members) frames[at(rows, index)] = text
+    const found = yield* framesByName(names)
+    const lone = rows.filter((row, turn) => {
+      frames[row] = found.get(at(names, turn))
+      return frames[row] === undefined
+    })
+    const onDisk = lone[0] === undefined ? found : yield* framesByName(namesBeside(at(list.entries, lone[0])))
+    for (const row of lone) frames[row] = onDisk.get(at(list.entries, row).name)
   }
+  return frames
+}
+
+function* framesByName(names: readonly string[]): Work<Map<string, string>> {
+  const frames = new Map<string, string>()
+  for (const { members } of yield* detectInFolder(names))
+    yield* each(members, ({ index, text }) => frames.set(at(names, index), text))
   return frames
 }

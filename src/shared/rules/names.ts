@@ -2,6 +2,7 @@ import { at } from '../collections'
 import type { Entry } from '../entry'
 import { partsOnDisk } from '../names/name'
 import { inSlices, type Work } from '../work'
+import { Column } from './column'
 import type { Name } from './row'
 import { PENDING } from './row'
 
@@ -29,15 +30,15 @@ export function range(start: number, end: number): number[] {
 }
 
 export function namesOnDisk(entries: readonly Entry[]): Names {
-  const names = new Array<Name | undefined>(entries.length)
+  const names = new Column(entries.length)
   return {
     readsFiles: false,
     *load() {},
     fill(indices) {
-      for (const index of indices) names[index] ??= partsOnDisk(at(entries, index))
+      for (const index of indices) if (!names.get(index)) names.set(index, partsOnDisk(at(entries, index)))
     },
-    at: (index) => names[index] ?? PENDING,
-    forget: (start, end) => void names.fill(undefined, start, end),
+    at: (index) => names.get(index) ?? PENDING,
+    forget: (start, end) => names.forget(start, end),
   }
 }
 

@@ -7,6 +7,7 @@ import { globMatcher } from '../names/glob'
 import { joinName } from '../names/name'
 import { nameOf } from '../paths'
 import { inSlices, type Work } from '../work'
+import { Column } from './column'
 import type { RuleContext } from './context'
 import { framesOfRows } from './folders'
 import { following, reachesEndings } from './following'
@@ -34,7 +35,7 @@ export class Stage implements Names {
   /** Set once the stage is prepared. */
   private numbering: Numbering | undefined
   private frames: (string | undefined)[] = []
-  private readonly names: (Name | undefined)[]
+  private readonly names: Column
   /** A row that is forgotten and filled again counts once. */
   private readonly isCounted: Uint8Array
 
@@ -43,7 +44,7 @@ export class Stage implements Names {
     private readonly previous: Names,
     private readonly context: RuleContext,
   ) {
-    this.names = new Array(context.entries.length)
+    this.names = new Column(context.entries.length)
     this.isCounted = new Uint8Array(context.entries.length)
     if (typeof input === 'object' && input && 'enabled' in input && input.enabled === false) return
     try {
@@ -112,11 +113,11 @@ export class Stage implements Names {
   }
 
   at(index: number): Name {
-    return this.active ? (this.names[index] ?? PENDING) : this.previous.at(index)
+    return this.active ? (this.names.get(index) ?? PENDING) : this.previous.at(index)
   }
 
   forget(start: number, end: number, kept: Names | undefined): void {
-    if (this !== kept) this.names.fill(undefined, start, end)
+    if (this !== kept) this.names.forget(start, end)
     this.previous.forget(start, end, kept)
   }
 
@@ -160,20 +161,20 @@ export class Stage implements Names {
     const entry = at(entries, index)
     const name = this.previous.at(index)
     const main = entry.main && this.at(mainRow(entries, index))
-    if (this.names[index] || name === PENDING || main === PENDING) return
+    if (this.names.get(index) || name === PENDING || main === PENDING) return
     for (const question of this.needs.questions ?? NO_QUESTIONS)
       if (!facts.known(entry, question) && this.isRuled(active, index, name)) return
     const result = this.rename(index, name, main)
     if (result !== name && !result.problem && !this.isCounted[index]) this.changed++
     this.isCounted[index] = 1
-    this.names[index] = result
+    this.names.set(index, result)
   }
 
   /** The rows that are not filled yet, each companion after its main file. */
   private missing(indices: readonly number[]): number[] {
     const { entries, keepsCompanions } = this.context
     const wanted = keepsCompanions ? indices.flatMap((index) => [mainRow(entries, index), index]) : indices
-    return wanted.filter((index) => this.names[index] === undefined)
+    return wanted.filter((index) => !this.names.get(index))
   }
 
   private *survey(active: Active): Work<Numbering> {
@@ -193,7 +194,7 @@ export class Stage implements Names {
       }),
     )
     const all = compiled.study || needs.frames ? range(0, entries.length) : []
-    if (needs.frames) this.frames = yield* framesOfRows({ entries, rows: all, nameAt })
+    if (needs.frames) this.frames = yield* framesOfRows({ entries, rows: all, nameAt }, context.namesBeside)
     this.warnings = []
     const warn = (message: string): void => void this.warnings.push(message)
     if (compiled.study) yield* compiled.study({ ...context, rows: all.filter((row) => applies[row]), nameAt, warn })

@@ -1,4 +1,4 @@
-import { InputError } from '../errors'
+import { InputError, within } from '../errors'
 import {
   atScale,
   compareWhole,
@@ -38,14 +38,13 @@ export class FrameSet implements Iterable<string> {
     if (range instanceof FrameSet) return range
     const written = parseRange(range)
     const unit = unitOf(written.scale)
-    return new FrameSet(
+    const runs = within(`"${range.slice(0, 60)}"`, () =>
       uniteRuns(
         written.spans.map((span) => runsOfSpan(span, unit)),
         unit,
       ),
-      written.scale,
-      written,
     )
+    return new FrameSet(runs, written.scale, written)
   }
 
   /** These frames, ascending. */

@@ -19,7 +19,7 @@ export type HashWidth = 1 | 4
 export const PLACEHOLDER = String.raw`[#@]+(?:\.[#@]+)?|%\d*d|\$F\d*|<UDIM>|%\(UDIM\)d`
 
 /** The digits that a run of `#` and `@` stands for. */
-export function widthOfMarks(marks: string, hashWidth?: HashWidth): number {
+function widthOfMarks(marks: string, hashWidth?: HashWidth): number {
   const worth = (hashes: string): number =>
     hashWidth ? hashes.length * hashWidth : hashes.length === 1 ? 4 : hashes.length
   return (marks.match(/#+|@/g) ?? []).reduce((sum, mark) => sum + (mark === '@' ? 1 : worth(mark)), 0)

@@ -18,12 +18,12 @@ export function sizeOf({ first, last, step }: Run): bigint {
   return (last - first) / step + 1n
 }
 
-export function holds({ first, last, step }: Run, frame: bigint): boolean {
+function holds({ first, last, step }: Run, frame: bigint): boolean {
   return frame >= first && frame <= last && (frame - first) % step === 0n
 }
 
 /** The frames of a run from `low` to `high`, if there are any. */
-export function cut(run: Run, low: bigint, high: bigint): Run | undefined {
+function cut(run: Run, low: bigint, high: bigint): Run | undefined {
   const { step } = run
   const first = low <= run.first ? run.first : run.first - floorDivide(run.first - low, step) * step
   const last = high >= run.last ? run.last : run.first + floorDivide(high - run.first, step) * step

@@ -77,6 +77,10 @@ test('a range is filled with copies that later rules name too, and undo removes 
 
 test('a selection gives the rows their order', ({ box }) => {
   box.plant('d/1/1.png', 'd/1/2.png', 'd/2/1.png', 'd/2/2.png')
+  expect(box.json(['rename', '--select', '*/2', '--template', '{parent}-{frame}']).rows.map(({ to }) => to)).toEqual([
+    'd/1/1-2.png',
+    'd/2/2-2.png',
+  ])
   expect(box.apply('--select', '2/::-1', '--select', '1/1', '--template', 'n{n}', '--into', 'out')).toEqual({
     'd/1/2.png': 'd/1/2.png',
     'd/2/': '',

@@ -1,0 +1,86 @@
+// Each folder of test/formats is a data folder as some release left it. Its paths start with /namesake-sample.
+import { createHash } from 'node:crypto'
+import fs from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, vi } from 'vitest'
+import { openStore, readJson } from '../../src/main/disk/store'
+import { Memory } from '../../src/main/workspace/memory'
+import { type Sandbox, test } from '../support/sandbox'
+
+const SAMPLE_ROOT = '/namesake-sample'
+
+function signatureOf(lines: string[]) {
+  const end = lines.findIndex((line) => line.startsWith('{"sha256"'))
+  return {
+    end,
+    signature: JSON.stringify({ sha256: createHash('sha256').update(lines.slice(0, end).join('')).digest('hex') }),
+  }
+}
+
+/** Copies a sample, with its paths moved into the test's own folder and its checksums made anew. */
+function install(box: Sandbox, version: string) {
+  fs.cpSync(join('test/formats', version), box.home, { recursive: true })
+  for (const name of fs
+    .readdirSync(box.home, { recursive: true, encoding: 'utf8' })
+    .filter((path) => /\.(?:jsonl|next)$/.test(path))) {
+    const original = fs.readFileSync(join(box.home, name), 'utf8').split('\n')
+    const { end, signature } = signatureOf(original)
+    expect(original[end]).toBe(signature)
+    const lines = original.map((line) => line.replaceAll(SAMPLE_ROOT, box.folder))
+    lines[end] = signatureOf(lines).signature
+    fs.writeFileSync(join(box.home, name), lines.join('\n'))
+  }
+}
+
+describe('version 1', () => {
+  // Batch 1 is cleared. 2 renamed a folder and its file, 3 made a copy and was undone, and 4 was killed in a swap.
+  function plant(box: Sandbox) {
+    install(box, '1')
+    const [parked] = /\.namesake-\w+-\d+/.exec(fs.readFileSync(join(box.home, 'journal.jsonl'), 'utf8'))
+    box.plant('DAY/CAF\udce9.txt', '2.txt', parked)
+    for (const [name, content] of [
+      [parked, '1'],
+      ['2.txt', '2'],
+    ]) {
+      fs.writeFileSync(box.path(name), content)
+      fs.utimesSync(box.path(name), 1e9, 1e9)
+    }
+  }
+
+  test.for([
+    ['--finish', { '1.txt': '2', '2.txt': '1' }],
+    ['--rollback', { '1.txt': '1', '2.txt': '2' }],
+  ] as const)(
+    'its journal is settled with %s, and its history still undoes and redoes',
+    ([settlement, swapped], { box }) => {
+      plant(box)
+      expect(box.json(['history']).batches.map(({ id, mode, state }) => `${id} ${mode} ${state}`)).toEqual([
+        '4 rename interrupted',
+        '3 copy undone',
+        '2 rename done',
+      ])
+      expect(box.run(['recover', settlement]).status).toBe(0)
+      expect([box.run(['redo', '3']).status, box.run(['undo', '3']).status, box.run(['undo', '2']).status]).toEqual([
+        0, 0, 0,
+      ])
+      expect(box.tree()).toEqual({ ...swapped, 'day/caf\udce9.txt': 'DAY/CAF\udce9.txt' })
+    },
+  )
+
+  test('its preset, settings and cleared ids open', ({ box }) => {
+    install(box, '1')
+    box.plant('a b.txt')
+    expect(box.json(['rename', '--preset', 'Tidy: all']).rows[0].to).toBe('A_B_001.txt')
+    vi.stubEnv('NAMESAKE_HOME', box.home)
+    expect(new Memory().state).toEqual(readJson(openStore(), 'settings.json'))
+    for (const name of [
+      'journal.jsonl',
+      ...fs
+        .readdirSync(join(box.home, 'history'))
+        .filter((file) => /^\d/.test(file))
+        .map((file) => `history/${file}`),
+    ])
+      fs.rmSync(join(box.home, name))
+    expect(box.json(['rename', '--case', 'upper', '--apply']).batch).toBe('2')
+  })
+})
