@@ -4,13 +4,14 @@ import { defineConfig } from '@playwright/test'
 export default defineConfig({
   testDir: 'test/e2e',
   outputDir: 'test-results/e2e',
-  workers: 1,
+  // One for each host. Two desktop windows would share the display's focus and clipboard.
+  workers: 2,
   timeout: 90_000,
   expect: { timeout: 15_000 },
   use: { actionTimeout: 15_000 },
   forbidOnly: Boolean(process.env.CI),
   projects: [
-    { name: 'electron', grepInvert: /@browser/ },
-    { name: 'browser', grepInvert: /@electron/ },
+    { name: 'electron', workers: 1, grepInvert: /@browser/ },
+    { name: 'browser', workers: 1, grepInvert: /@electron/ },
   ],
 })

@@ -79,6 +79,7 @@ async function startBrowser(args: string[], home: string, cwd: string, env: Reco
     page,
     async choose(button, folder, names) {
       await control(page, button).click()
+      await expect(page.getByLabel('Folder path')).not.toHaveValue('')
       await page.getByLabel('Folder path').fill(folder)
       await page.getByLabel('Folder path').press('Enter')
       for (const name of names ?? []) await page.getByRole('dialog').getByLabel(name).check()

@@ -60,9 +60,10 @@ describe('version 1', () => {
         '2 rename done',
       ])
       expect(box.run(['recover', settlement]).status).toBe(0)
-      expect([box.run(['redo', '3']).status, box.run(['undo', '3']).status, box.run(['undo', '2']).status]).toEqual([
-        0, 0, 0,
-      ])
+      // The copy's source is the file that batch 4 moves.
+      if (settlement === '--rollback')
+        expect([box.run(['redo', '3']).status, box.run(['undo', '3']).status]).toEqual([0, 0])
+      expect(box.run(['undo', '2']).status).toBe(0)
       expect(box.tree()).toEqual({ ...swapped, 'day/caf\udce9.txt': 'DAY/CAF\udce9.txt' })
     },
   )

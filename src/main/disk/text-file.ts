@@ -2,10 +2,11 @@ import { isUtf8 } from 'node:buffer'
 import { InputError } from '../../shared/errors'
 import type { Reading } from '../../shared/facts'
 import { fromBytes, systemPath } from './bytes'
-import { codePageReadings } from './code-pages'
+import { codePageReadings, inCodePage, westernReading } from './code-pages'
 import { attempt, causeOf, codeOf } from './errors'
 import { fs } from './fs'
 
+const STRAY_BYTE = /\p{Surrogate}/u
 const NOT_TEXT = /^(?:PK\x03\x04|\xd0\xcf\x11\xe0|\x1f\x8b|%PDF|\{\\rtf)/
 
 // Without a byte-order mark, UTF-16 shows by the zeros beside its ASCII characters.
@@ -21,12 +22,27 @@ function wideEncoding(bytes: Buffer): string | undefined {
   return Math.max(even, odd) * 10 > Math.min(400, bytes.length) ? (odd > even ? 'utf-16le' : 'utf-16be') : undefined
 }
 
+function notUtf8(bytes: Buffer, cause: string): InputError {
+  const line =
+    fromBytes(bytes)
+      .split('\n')
+      .findIndex((text) => STRAY_BYTE.test(text)) + 1
+  return new InputError(`Line ${line} is not UTF-8, ${cause}; save the file as UTF-8`)
+}
+
+// Read in a code page, the rest of such a file would be garbled.
+function isMostlyUtf8(bytes: Buffer): boolean {
+  const others = [...fromBytes(bytes).replace(/[\0-\x7f]+/g, '')]
+  return 2 * others.filter((character) => STRAY_BYTE.test(character)).length <= others.length
+}
+
 function decode(bytes: Buffer): Reading[] {
   if (NOT_TEXT.test(bytes.toString('latin1', 0, 5)))
     throw new InputError('It is a document or an archive, not plain text; save it as CSV or text')
   const wide = wideEncoding(bytes)
   // Behind a UTF-8 mark, other bytes are those of names that are not UTF-8, as Namesake exports them.
   const isUnicode = bytes.toString('latin1', 0, 3) === '\xef\xbb\xbf' || isUtf8(bytes)
+  if (!wide && !isUnicode && isMostlyUtf8(bytes)) throw notUtf8(bytes, 'though other text in the file is')
   const readings = wide
     ? [{ text: new TextDecoder(wide).decode(bytes) }]
     : isUnicode
@@ -56,9 +72,22 @@ function readAtMost(path: string, limit: number): Buffer {
   }
 }
 
-/** The likeliest reading of a text file. */
+function readBytes(path: string, limit: number): Buffer {
+  if (path.includes('\0')) throw new InputError('A path cannot contain NUL')
+  try {
+    return readAtMost(path, limit)
+  } catch (error) {
+    throw codeOf(error) ? new InputError(`Cannot read it: ${causeOf(error)}`) : error
+  }
+}
+
+/** Reads a text file that a user saved. With nothing to check a guess against, the only code page taken is the Western one. */
 export function readTextFile(path: string, limit: number): string {
-  return readingsOfFile(path, limit)[0]?.text ?? ''
+  const bytes = readBytes(path, limit)
+  const readings = decode(bytes)
+  const reading = readings.find(({ codePage }) => !codePage) ?? westernReading(readings)
+  if (!reading) throw notUtf8(bytes, 'and its code page cannot be told')
+  return reading.text
 }
 
 /** Whether something is there that is not a folder. A pipe counts. */
@@ -66,12 +95,8 @@ export function isReadableAsFile(path: string): boolean {
   return !path.includes('\0') && attempt(() => fs.statSync(systemPath(path)))?.isDirectory() === false
 }
 
-/** Reads a text file that a user saved: UTF-8 or UTF-16 give one reading, a code page several. */
-export function readingsOfFile(path: string, limit: number): Reading[] {
-  if (path.includes('\0')) throw new InputError('A path cannot contain NUL')
-  try {
-    return decode(readAtMost(path, limit))
-  } catch (error) {
-    throw codeOf(error) ? new InputError(`Cannot read it: ${causeOf(error)}`) : error
-  }
+/** The ways to read a text file: one for Unicode or a given encoding, else one for each code page. */
+export function readingsOfFile(path: string, limit: number, encoding?: string): Reading[] {
+  const bytes = readBytes(path, limit)
+  return encoding ? [inCodePage(bytes, encoding)] : decode(bytes)
 }

@@ -160,7 +160,7 @@ export class Run {
     } catch (error) {
       throw this.failureOf(step, error, count)
     }
-    if (this.syncs.handovers.has(step)) syncFolders(this.disk, [parentOf(step.to)])
+    if (this.syncs.handovers.has(step)) syncFolders(this.disk, new Set([step.to, step.from].map(parentOf)))
   }
 
   private failureOf(step: Step, error: unknown, count: () => unknown): unknown {

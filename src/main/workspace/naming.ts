@@ -22,7 +22,7 @@ import { guard } from './guard'
 
 /** A stack with no rules yet. The clock is read here, so that what is applied is what was shown. */
 export function newStack(entries: readonly Entry[], { survey, facts }: Scene, keepsCompanions: boolean): RuleStack {
-  const readText = (path: string): Reading[] => readingsOfFile(path, LIMITS.tableBytes)
+  const readText = (path: string, encoding?: string): Reading[] => readingsOfFile(path, LIMITS.tableBytes, encoding)
   const namesBeside = ({ folder }: Entry): string[] => survey.listed(folder.path).map(({ name }) => name)
   return new RuleStack({
     entries,

@@ -21,6 +21,7 @@ export function Menu({ trigger, align = 'start', yieldsFocus, children }: MenuPr
       <DropdownMenu.Portal>
         <DropdownMenu.Content
           className="menu"
+          tabIndex={0}
           align={align}
           sideOffset={6}
           collisionPadding={8}

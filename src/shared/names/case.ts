@@ -43,3 +43,15 @@ export function caseChanger(mode: CaseMode, locale?: string): (text: string) => 
       return inEachPart(rejoin('-', lower))
   }
 }
+
+/** Each mode's name, written in that mode. */
+export const CASE_NAMES: Record<CaseMode, string> = {
+  lower: 'lower case',
+  upper: 'UPPER CASE',
+  title: 'Title Case',
+  sentence: 'Sentence case',
+  camel: 'camelCase',
+  pascal: 'PascalCase',
+  snake: 'snake_case',
+  kebab: 'kebab-case',
+}

@@ -129,8 +129,11 @@ export function planSteps(
     volumes[last.item]?.id !== volumes[(steps[index + 1] ?? last).item]?.id
   const handovers = new Set([...parks.filter(isHandover), ...moves.filter(isHandover)])
   const phaseTwo = new Set<string>()
+  // Both ends, since a move by link and unlink changes the two folders one after the other.
   for (const { item } of moves)
-    phaseTwo.add(folderOf(item)).add(isMade(item) ? folderOf(item) : parentOf(layout.origin(item)))
+    phaseTwo
+      .add(folderOf(item))
+      .add(parentOf(isMade(item) ? layout.resolve(layout.outermostNewPlace(item)) : layout.origin(item)))
   return {
     steps: { stages, parks, moves, lanes: [], removals: deepestFirst(removed.map(spotOf)) },
     syncs: { phaseOne, phaseTwo, handovers },

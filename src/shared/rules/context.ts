@@ -11,6 +11,6 @@ export interface RuleContext {
   facts: Facts
   /** Every name in an entry's folder, listed or not. */
   namesBeside(entry: Entry): string[]
-  readText(path: string): Reading[]
+  readText(path: string, encoding?: string): Reading[]
   guard: Guard
 }

@@ -13,6 +13,7 @@ export const schema = z.strictObject({
   ...commonFields,
   names: z.optional(z.array(z.string(NAMES), NAMES)),
   file: z.optional(text),
+  encoding: z.optional(text),
   /** What a file would hold, for a column or a table that was pasted. */
   text: z.optional(z.string('must be text')),
 })
@@ -29,7 +30,7 @@ export function compile(rule: z.output<typeof schema>): CompiledRule {
       assigned = names
         ? assignInOrder(names, list)
         : within(file ?? 'The list', () =>
-            assignNames(file === undefined ? [{ text: pasted ?? '' }] : list.readText(file), list),
+            assignNames(file === undefined ? [{ text: pasted ?? '' }] : list.readText(file, rule.encoding), list),
           )
       yield
     },

@@ -59,7 +59,7 @@ export function parseRule(input: unknown): Rule {
   const unknown = issues.find((issue) => issue.code === 'unrecognized_keys')
   if (unknown)
     throw new InputError(
-      `Unknown field "${unknown.keys[0]}"; a ${type} rule takes ${oneOf(Object.keys(schema.shape).slice(1))}`,
+      `Unknown field "${unknown.keys[0]}"; the ${type} rule takes ${oneOf(Object.keys(schema.shape).slice(1))}`,
     )
   const field = String(issues[0]?.path[0])
   throw new FieldError(field, fields[field] === undefined ? 'is missing' : String(issues[0]?.message))

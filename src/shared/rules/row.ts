@@ -98,7 +98,7 @@ export interface RuleList {
   nameAt(row: number): Name
   keepsCompanions: boolean
   /** The likeliest reading first. */
-  readText(path: string): Reading[]
+  readText(path: string, encoding?: string): Reading[]
   /** Tells the user of something that does not stop the batch. */
   warn(message: string): void
 }

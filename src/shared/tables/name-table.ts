@@ -164,7 +164,10 @@ function assignByColumn(text: string, list: RuleList): Map<number, Assignment> {
     .filter(Boolean)
     .map(unguarded)
   const surplus = names.length - list.rows.filter((row) => !at(list.entries, row).main).length
-  if (surplus > 0 && LIST_HEADING.test(at(names, surplus - 1))) return assignInOrder(names.slice(surplus), list)
+  const heading = names.slice(0, Math.max(1, surplus)).findIndex((name) => LIST_HEADING.test(name))
+  // Among names without extensions, "new" may well be one of them.
+  if (heading >= 0 && (surplus > 0 || looksLikeFile(names[1])))
+    return assignInOrder(names.slice(heading + 1), list, ' below its heading')
   return assignInOrder(names, list, surplus > 0 ? `; if its first line, "${names[0]}", is a title, take it out` : '')
 }
 
@@ -177,6 +180,8 @@ export function assignNames(readings: readonly Reading[], list: RuleList): Map<n
     0,
   )
   if (codePage)
-    list.warn(`The file is not Unicode, and was read as ${codePage}. If a letter comes out wrong, save it as UTF-8`)
+    list.warn(
+      `The file is not Unicode, and was read as ${codePage}. If a letter comes out wrong, save it as UTF-8 or give the rule an encoding`,
+    )
   return table ? assignByTable(table, olds, list) : assignByColumn(text, list)
 }

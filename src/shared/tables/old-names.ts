@@ -26,7 +26,7 @@ export class OldNames {
   /** The rows, and the cell in the spelling that found them. */
   find(cell: string): { rows: number[]; path: string } | undefined {
     const trimmed = unguarded(cell.trim())
-    for (const spelling of [unguarded(cell), trimmed, trimmed.replaceAll('\\', '/')]) {
+    for (const spelling of [unguarded(cell), trimmed, trimmed.replaceAll('\\', '/'), trimmed.replace(/\s/g, ' ')]) {
       const path = toNfc(spelling).replace(/^\.\//, '')
       const rows = this.shown.get(path) ?? this.relative.get(path) ?? this.byEnding(path)
       if (rows.length > 0) return { rows, path }

@@ -1,3 +1,5 @@
+import { CASE_NAMES } from '../names/case'
+
 /** Every token with a few words and a typical spelling, by topic, for the window's picker and its completion. */
 export const TOKEN_CATALOG: Record<string, Record<string, string>> = {
   Name: {
@@ -43,14 +45,7 @@ export const TOKEN_CATALOG: Record<string, Record<string, string>> = {
 
 /** Every filter as it is typically written, with what it does. */
 export const FILTER_CATALOG: Record<string, string> = {
-  lower: 'lower case',
-  upper: 'UPPER CASE',
-  title: 'Title Case',
-  sentence: 'Sentence case',
-  camel: 'camelCase',
-  pascal: 'PascalCase',
-  snake: 'snake_case',
-  kebab: 'kebab-case',
+  ...CASE_NAMES,
   ascii: 'é becomes e',
   trim: 'no spaces at the ends',
   'chars 1-3': 'some characters',

@@ -48,6 +48,7 @@ test.for([
   ['a.txt,x\nb.txt,"y\n', 'Line 2 has a quote'],
   ['a.txt,x\n\na.txt,y', 'Lines 1 and 3'],
   ['My list\nx\ny', '3 names for 2 files; if its first line, "My list"'],
+  ['New name\nx.txt', '1 name for 2 files below its heading'],
   ['PK\x03\x04', 'not plain text'],
 ])('%j is refused with the cause', ([content, message], { box }) => {
   box.plant('a.txt', 'b.txt')

@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import { expect, vi } from 'vitest'
+import { Survey } from '../../../src/main/disk/survey'
 import { Workspace } from '../../../src/main/workspace/workspace'
 import { type Sandbox, test } from '../../support/sandbox'
 
@@ -77,4 +78,46 @@ test('a click on a row of an older list ticks nothing', async ({ box }) => {
   workspace.change({ ordering: { sort: 'name', reverse: true, seed: 0 } })
   await settled(workspace)
   expect(workspace.selected({ list, arrangement, lines: [[0, 1]] })).toEqual([])
+})
+
+test('rows appear while the scan is still running, and stopping it keeps what was found', async ({ box }) => {
+  box.plant(...Array.from({ length: 60 }, (_, index) => `${index}/a`))
+  vi.stubEnv('NAMESAKE_HOME', box.home)
+  // A slow volume.
+  const { list } = Survey.prototype
+  const slowed = vi.spyOn(Survey.prototype, 'list').mockImplementation(function (folder) {
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100)
+    return list.call(this, folder)
+  })
+  box.cleanups.push(() => slowed.mockRestore())
+  const workspace = new Workspace(() => {})
+  workspace.list.added.add([box.folder])
+  workspace.change({ cards: [{ id: 'only', rule: SHIFT }], choosing: { ...workspace.setup.choosing, recursive: true } })
+  await vi.waitUntil(() => workspace.lines(0, 9).some((line) => 'newName' in line && line.newName === '2'), {
+    timeout: 10_000,
+    interval: 1,
+  })
+  expect(workspace.snapshot()).toMatchObject({ scanning: expect.anything(), revision: undefined })
+  await workspace.cancel()
+  await settled(workspace)
+  const { stopped, listed, counts } = workspace.snapshot()
+  expect([stopped, listed < 60, counts.changed]).toEqual(['scan', true, listed])
+})
+
+test('the files of the rows in view are read first, and the reading can be stopped', async ({ box }) => {
+  box.plant(...Array.from({ length: 200 }, (_, index) => `${index + 1}`))
+  vi.stubEnv('NAMESAKE_HOME', box.home)
+  const workspace = new Workspace(() => {}, true)
+  workspace.list.added.add([box.folder])
+  workspace.change({
+    cards: [{ id: 'only', rule: { type: 'template', text: `x{command run="sh -c 'sleep 0.05; cat $0'"}` } }],
+  })
+  workspace.refresh()
+  await settled(workspace)
+  expect(workspace.snapshot().cards.only.error.needsConsent).toBe(true)
+  workspace.runCommands()
+  await vi.waitUntil(() => workspace.lines(199, 1)[0].newName === 'x200', { timeout: 20_000, interval: 5 })
+  expect(workspace.lines(150, 1)).toMatchObject([{ status: 'pending' }])
+  await workspace.cancel()
+  expect(workspace.snapshot()).toMatchObject({ stopped: 'reading', revision: undefined })
 })

@@ -1,5 +1,6 @@
 import { describe, expect, it, vi } from 'vitest'
 import { parsePreset } from '../../../src/shared/rules/preset'
+import { complete } from '../../../src/shared/work'
 import { renamed, runStack, stackOf } from '../../support/names'
 
 describe('one rule on one name', () => {
@@ -135,4 +136,21 @@ describe('a preset', () => {
     ['{"version":1,"rules":[{"type":"remove"},{"type":"case"}]}', 'Rule 2: "mode" is missing'],
     [JSON.stringify({ version: 1, rules: Array(201).fill({ type: 'remove' }) }), 'the limit is 200'],
   ])('is refused with the cause: %#', (text, message) => expect(() => parsePreset(text)).toThrow(message))
+})
+
+it('forgets the names of a long list as it goes, and still counts each row once', () => {
+  const stack = stackOf(Array.from({ length: 30_000 }, (_, index) => `f${index}`))
+  const run = (text: string) => {
+    const stems: string[] = []
+    stack.setRules([
+      { type: 'case', mode: 'upper' },
+      { type: 'insert', text },
+    ])
+    complete(stack.prepare())
+    complete(stack.eachName(({ stem }) => stems.push(stem)))
+    return [stems.length, stems[0], stems.at(-1), stack.stages[0].changed, stack.stages[0].at(0).stem]
+  }
+  expect(run('x')).toEqual([30_000, 'F0x', 'F29999x', 30_000, ''])
+  // The rule in front of the edited one is now kept.
+  expect(run('y')).toEqual([30_000, 'F0y', 'F29999y', 30_000, 'F0'])
 })

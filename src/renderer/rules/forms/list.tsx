@@ -3,7 +3,7 @@ import type { ReactNode } from 'react'
 import { printable } from '../../../shared/names/printable'
 import { edit } from '../../connection/workspace'
 import { Button, IconButton } from '../../controls/button'
-import { Field, MoreFields } from '../../controls/fields'
+import { Field, MoreFields, TextField } from '../../controls/fields'
 import { lastPart } from '../../controls/wording'
 import { pick } from '../../picker/pick'
 import type { FormProps, RuleKind } from '../form'
@@ -42,7 +42,15 @@ function Form({ rule, set }: FormProps<'list'>): ReactNode {
       <Button icon={Table} onClick={load}>
         Load a table…
       </Button>
-      <MoreFields isUsed={rule.when !== undefined}>
+      <MoreFields isUsed={rule.when !== undefined || rule.encoding !== undefined}>
+        {rule.file !== undefined && (
+          <TextField
+            label="Encoding"
+            placeholder="Detected, or like windows-1250"
+            value={rule.encoding ?? ''}
+            onChange={(text) => set({ encoding: text || undefined })}
+          />
+        )}
         <WhenField rule={rule} set={set} />
       </MoreFields>
     </>
