@@ -1,5 +1,6 @@
 import { messageOf } from '../shared/errors'
 import { listenForActions } from './actions/perform'
+import { call } from './connection/workspace'
 import { Button } from './controls/button'
 import { Halted } from './notices/halted'
 import '@fontsource-variable/inter/wght.css'
@@ -26,6 +27,9 @@ function offerReload(error: unknown): void {
   createRoot(document.body).render(
     <Halted title="The window ran into a fault" words={`No file is affected. ${messageOf(error)}`}>
       <Button onClick={() => location.reload()}>Load the window again</Button>
+      <Button onClick={() => call('change', { cards: [] }).then(() => location.reload())}>
+        Load it without the rules
+      </Button>
     </Halted>,
   )
 }

@@ -26,6 +26,8 @@ export interface Choosing {
   /** Selection expressions. They reach into all subfolders, and give the order. */
   select: string[]
   companions: boolean
+  /** Set for companions under a renumber rule, where the other files of a frame come along too. */
+  wholeFrames?: boolean
 }
 
 export interface Ordering {

@@ -122,7 +122,7 @@ export class App {
     return readTree(this.folder)
   }
 
-  async open(...args: string[]) {
+  async launch(...args: string[]) {
     await this.close()
     this.host = await (this.hostName === 'electron' ? startElectron : startBrowser)(
       args,
@@ -131,6 +131,10 @@ export class App {
       this.env,
     )
     this.page.on('pageerror', (error) => this.errors.push(String(error)))
+  }
+
+  async open(...args: string[]) {
+    await this.launch(...args)
     await expect(this.button('Add folder')).toBeVisible()
     return this.page
   }

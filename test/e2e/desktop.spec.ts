@@ -67,6 +67,43 @@ test('the details explain a name rule by rule, and the rules and layout come bac
   await expect(details.locator('img')).toHaveJSProperty('naturalWidth', 64)
 })
 
+test('panes and columns are resized, and keep their widths', async ({ app }) => {
+  app.plant('a.txt')
+  await app.open(app.folder)
+  const widthOf = async (selector: string) => Math.round((await app.page.locator(selector).boundingBox()).width)
+  async function dragBy(label: string, distance: number) {
+    const { x, y, width, height } = await app.field(label).boundingBox()
+    await app.page.mouse.move(x + width / 2, y + height / 2)
+    await app.page.mouse.down()
+    await app.page.mouse.move(x + width / 2 + distance, y + height / 2, { steps: 4 })
+    await app.page.mouse.up()
+  }
+  await dragBy('Width of the rules', 60)
+  await expect.poll(() => widthOf('.rules')).toBeGreaterThan(400)
+  const before = await widthOf('.name-header')
+  await dragBy('Width of the first column', -80)
+  await expect.poll(() => widthOf('.name-header')).toBeLessThan(before - 60)
+  const widths = [await widthOf('.rules'), await widthOf('.name-header')]
+  await app.open(app.folder)
+  await expect
+    .poll(
+      async () =>
+        Math.abs((await widthOf('.rules')) - widths[0]) + Math.abs((await widthOf('.name-header')) - widths[1]),
+    )
+    .toBeLessThan(4)
+})
+
+test('stored rules that the window cannot draw are no dead end', async ({ app }) => {
+  fs.mkdirSync(app.home)
+  fs.writeFileSync(
+    join(app.home, 'settings.json'),
+    JSON.stringify({ version: 1, rules: [{ type: 'template', text: 7 }] }),
+  )
+  await app.launch()
+  await app.button('Load it without the rules').click()
+  await expect(app.button('Add rule')).toBeVisible()
+})
+
 test('the history is searched by name, and cleared', async ({ app }) => {
   app.plant('first.txt', 'other.txt')
   await app.openWith([{ type: 'counter', at: 'whole' }])

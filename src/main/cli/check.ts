@@ -63,7 +63,10 @@ function sequenceLike(pattern: Sequence): Sequence {
   const alike = complete(detectInFolder(namesIn(folder), options)).filter(
     (found) => found.head === name && found.tail === tail,
   )
-  if (alike.length === 0) throw new InputError(`No file matches ${pattern.pattern()}`)
+  if (alike.length === 0)
+    throw new InputError(
+      `No file is named ${folder}${name}NUMBER${tail}. A range goes in front of the padding, as in shot.1-10#.exr`,
+    )
   return sequenceOf(
     at(
       sortByKey(alike, ({ members }) => -members.length),

@@ -1,7 +1,6 @@
 import type { Command } from 'commander'
 import type { Outcome } from '../../shared/batch'
 import type { Entry, Folder } from '../../shared/entry'
-import { pathOf } from '../../shared/entry'
 import { InputError } from '../../shared/errors'
 import { sortByName } from '../../shared/names/natural-order'
 import { printable } from '../../shared/names/printable'
@@ -65,9 +64,9 @@ function* archive(
   )
   const preview = yield* previewOf(stack, { ...DEFAULT_DOING, into }, scene.survey)
   if (!preview.isBlocked) return preview.counts.changed > 0 ? yield* engine.apply(preview.change()) : undefined
-  const problems = preview.entries.flatMap((entry, row) => {
+  const problems = preview.entries.flatMap((_, row) => {
     const reason = preview.reason(row)
-    return reason ? [{ path: pathOf(entry), reason }] : []
+    return reason ? [{ path: preview.finalPath(row), reason }] : []
   })
   return {
     result: 'refused',

@@ -3,6 +3,7 @@ import type { FileProblem, Outcome } from '../../shared/batch'
 import { InputError } from '../../shared/errors'
 import { counted, formatCount, MODE_WORDS } from '../../shared/phrases'
 import type { Preview } from '../../shared/plan/preview'
+import { choosingFor } from '../../shared/rules/preset'
 import { type Doing, MODES, POLICIES } from '../../shared/settings'
 import { previewToCsv } from '../../shared/tables/export'
 import type { Work } from '../../shared/work'
@@ -53,7 +54,10 @@ function* makePreview(
   flags: Flags,
   rules: GivenRule[],
 ): Work<Result & { preview: Preview }> {
-  const choosing = choosingOf(flags)
+  const choosing = choosingFor(
+    choosingOf(flags),
+    rules.map(({ rule }) => rule),
+  )
   const doing: Doing = {
     mode: flags.mode,
     into: flags.into,

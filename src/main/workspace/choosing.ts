@@ -1,6 +1,7 @@
 import { gatherCompanions } from '../../shared/choose/companions'
 import { exclusionTest, nameFilter } from '../../shared/choose/filter'
 import { inDefaultOrder, orderEntries } from '../../shared/choose/order'
+import { withWholeFrames } from '../../shared/choose/whole-frames'
 import type { Entry } from '../../shared/entry'
 import { InputError } from '../../shared/errors'
 import type { Facts } from '../../shared/facts'
@@ -51,7 +52,8 @@ export function* narrowEntries(found: Entry[], choosing: Choosing, survey: Surve
   const isWanted = exclusionTest(choosing)
   const comesAlong = (listed: Listed): boolean =>
     isWanted(listed) && (listed.kind !== 'link' || choosing.links !== 'skip')
-  return yield* gatherCompanions(chosen, ({ folder }) => survey.listed(folder.path).filter(comesAlong))
+  const listingOf = ({ folder }: Entry): Listed[] => survey.listed(folder.path).filter(comesAlong)
+  return yield* gatherCompanions(choosing.wholeFrames ? yield* withWholeFrames(chosen, listingOf) : chosen, listingOf)
 }
 
 export function* chooseEntries(

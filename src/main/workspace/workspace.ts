@@ -5,7 +5,9 @@ import type { Entry } from '../../shared/entry'
 import { InputError } from '../../shared/errors'
 import type { Item } from '../../shared/plan/item'
 import type { Preview } from '../../shared/plan/preview'
+import { choosingFor } from '../../shared/rules/preset'
 import { SelectionError } from '../../shared/sequences/selection'
+import type { Choosing } from '../../shared/settings'
 import { DEFAULT_SETUP } from '../../shared/settings'
 import type { Line, Snapshot } from '../../shared/views'
 import type { Work } from '../../shared/work'
@@ -65,6 +67,13 @@ export class Workspace {
     return !this.scanning.isRunning && !this.running.isRunning && this.stopped === undefined
   }
 
+  private get choosing(): Choosing {
+    return choosingFor(
+      this.setup.choosing,
+      this.setup.cards.map(({ rule }) => rule),
+    )
+  }
+
   snapshot(): Snapshot {
     const { display, settled, counts, cards, convention, error, written } = this.live
     const { problems, hasSubfolders } = this.list.scanned.scan
@@ -120,12 +129,13 @@ export class Workspace {
   }
 
   change(changes: Partial<Setup>): void {
+    const { wholeFrames } = this.choosing
     this.setup = { ...this.setup, ...changes }
     const { cards, layout, doing, ordering, choosing, view, convention } = changes
     if (cards || layout) this.memory.keep(this.setup)
     if (cards || doing) this.live.written = undefined
     if (ordering) this.list.reorder()
-    if (choosing) this.rescan(true)
+    if (choosing || this.choosing.wholeFrames !== wholeFrames) this.rescan(true)
     else if (cards || doing || ordering || convention !== undefined) this.preview()
     else if (view) this.preview(true)
     else this.publishLines()
@@ -240,7 +250,7 @@ export class Workspace {
     this.dropPreview()
     this.stopped = undefined
     this.isGrowing = false
-    const scanned = this.scanning.run(this.list.scan(this.setup.choosing))
+    const scanned = this.scanning.run(this.list.scan(this.choosing))
     const timer = showsEarly ? setInterval(() => this.showPartial(), PARTIAL_MILLISECONDS) : undefined
     this.publish()
     try {
@@ -259,8 +269,7 @@ export class Workspace {
 
   private showPartial(): void {
     try {
-      if (this.isGrowing || !this.scanning.isRunning || !complete(this.list.takePartial(this.setup.choosing, false)))
-        return
+      if (this.isGrowing || !this.scanning.isRunning || !complete(this.list.takePartial(this.choosing, false))) return
     } catch (error) {
       // The scan's own end reports it.
       if (error instanceof InputError) return
@@ -272,7 +281,7 @@ export class Workspace {
 
   private async stopScan(): Promise<void> {
     const taken = await this.scanning
-      .run(this.list.takePartial(this.setup.choosing, true))
+      .run(this.list.takePartial(this.choosing, true))
       .catch(() => ({ result: this.list.clearScan() }))
     if (!taken) return
     this.isGrowing = false

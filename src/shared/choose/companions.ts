@@ -34,6 +34,8 @@ function groupsOf(listing: readonly Listed[]): Map<string, Member[]> {
   const bestRank = (stem: string): number => Math.min(...(byStem.get(stem) ?? []).map(({ rank }) => rank))
   // `film.en` belongs to `film`, but `show.s01e01` is no companion of `show.nfo`, nor `a.0001` of `a`.
   function baseOf(stem: string): string {
+    // Nor is a frame of `a.beauty.0001.exr`.
+    if (/\.-?\d+$/.test(stem) && bestRank(stem) < RANKS.length) return stem
     for (let dot = stem.lastIndexOf('.'); dot > 0; dot = stem.lastIndexOf('.', dot - 1)) {
       const shorter = stem.slice(0, dot)
       if (byStem.has(shorter) && !/^\.-?\d/.test(stem.slice(dot)) && bestRank(shorter) <= bestRank(stem))

@@ -8,11 +8,14 @@ export function* loadTransliteration(): Work {
   transliterate ??= (yield* awaited(import('any-ascii'))).default
 }
 
-/** The nearest ASCII. A slash that it would bring in, as for `½`, becomes `_`. */
+/** The nearest ASCII. A slash that it would bring in, as for `½`, becomes `_`; an emoji gives its bare name; and `…` hides no file. */
 export function toAscii(text: string): string {
   if (isPlain(text)) return text
-  return text.replace(/[^/]+/g, (part) => {
+  return text.replace(/[^\0-\x7f]+/g, (others, start: number) => {
     if (!transliterate) throw new Error('The transliteration table is not loaded')
-    return transliterate(part).replaceAll('/', '_')
+    const ascii = transliterate(others)
+      .replaceAll('/', '_')
+      .replace(/:(\w+):/g, '$1')
+    return start === 0 || text[start - 1] === '/' ? ascii.replace(/^\.+/, '') : ascii
   })
 }

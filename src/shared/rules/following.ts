@@ -3,10 +3,18 @@ import { partsOnDisk } from '../names/name'
 import type { Rule } from './registry'
 import type { Name } from './row'
 
-/** Whether a rule may change a companion's own extension. Setting one extension for a RAW and its JPEG would only clash. */
-export function reachesEndings({ type, target, when }: Rule): boolean {
-  if (type === 'extension') return when !== undefined
-  return type === 'case' ? target !== 'stem' : target === 'extension'
+/**
+ * Companions, the main file among them, keep their endings. A rule may change an extension's case; more takes one that is
+ * aimed at extensions. Setting one extension for all would make a JPEG of the RAW.
+ */
+export function keepingEnding({ type, target, when }: Rule, before: Name, after: Name): Name {
+  const isAimed = type === 'extension' ? when !== undefined : target === 'extension'
+  if (isAimed || after.extension.toLowerCase() === before.extension.toLowerCase()) return after
+  if (type === 'extension') return before
+  // What was added behind the extension goes in front of it.
+  const ending = `.${before.extension}`
+  const stem = after.stem.endsWith(ending) ? `${after.stem.slice(0, -ending.length)}.${after.extension}` : after.stem
+  return { ...after, stem, extension: before.extension }
 }
 
 /** A companion's name: the main file's new stem, and its own ending. */

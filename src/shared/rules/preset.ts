@@ -1,5 +1,6 @@
 import { InputError, messageOf, within } from '../errors'
 import { LIMITS } from '../limits'
+import type { Choosing } from '../settings'
 import { parseRule, type RuleInput } from './registry'
 
 const PRESET_VERSION = 1
@@ -37,4 +38,10 @@ export function parsePreset(text: string): RuleInput[] {
 
 export function formatPreset(rules: readonly unknown[]): string {
   return JSON.stringify({ version: PRESET_VERSION, rules }, null, 2)
+}
+
+/** What to choose for some rules, checked or not. */
+export function choosingFor(choosing: Choosing, rules: readonly unknown[]): Choosing {
+  const renumbers = (rule: unknown): boolean => Object(rule).type === 'renumber' && Object(rule).enabled !== false
+  return { ...choosing, wholeFrames: choosing.companions && rules.some(renumbers) }
 }

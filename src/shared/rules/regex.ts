@@ -6,7 +6,7 @@ import { groupsOf, withGroupReferences } from '../template/groups'
 import { choice, commonFields, text } from './fields'
 import { matchFields, replaceMatches } from './matches'
 import type { CompiledRule } from './row'
-import { editTarget } from './target'
+import { editTarget, readTarget } from './target'
 
 export const schema = z.strictObject({
   type: z.literal('regex'),
@@ -23,6 +23,7 @@ export function compile(rule: z.output<typeof schema>): CompiledRule {
   const template = compileTemplate(withGroupReferences(parseIn(rule.syntax, rule.with), groups), groups)
   return {
     needs: { ...template.needs, guard: true },
+    finds: (row) => readTarget(row, rule.target).search(pattern) >= 0,
     apply: (row) =>
       editTarget(row, rule.target, (source) =>
         replaceMatches(source, pattern, rule.occurrence, (match) => template.render(row, match)),

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini'
-import { at, ensure } from '../collections'
+import { at } from '../collections'
 import { FieldError, within } from '../errors'
 import { sortByKey } from '../names/natural-order'
 import { nameOf } from '../paths'
@@ -9,18 +9,18 @@ import type { Family } from '../sequences/families'
 import { detectFamilies, leftOut, loneSequences } from '../sequences/families'
 import { Misfit, NamePattern } from '../sequences/name-pattern'
 import { allNumbers, stemEnd } from '../sequences/numbers'
-import type { Padding } from '../sequences/padding'
 import { padWhole } from '../sequences/padding'
 import type { Range } from '../sequences/range'
 import { parseRange } from '../sequences/range'
 import type { Renumbering } from '../sequences/renumbering'
 import { renumberFrames } from '../sequences/renumbering'
-import type { Member } from '../sequences/widths'
 import type { Work } from '../work'
 import { each } from '../work'
 import { choice, commonFields, flag, text, wholeNumber, width } from './fields'
 import type { FolderNames } from './folders'
 import { namesByFolder } from './folders'
+import type { Move } from './parted-frames'
+import { findLeftBehind, findParting } from './parted-frames'
 import type { CompiledRule, Name, RuleList, RuleRow, Text } from './row'
 import { editTarget } from './target'
 
@@ -43,13 +43,6 @@ export const schema = z.strictObject({
 })
 
 type Renumber = z.output<typeof schema>
-
-/** One file's place in its sequence, and its new numbers. */
-interface Move {
-  member: Member
-  padding: Padding
-  numbers: readonly bigint[]
-}
 
 /** Sequences that are numbered as one. */
 interface Unit {
@@ -87,23 +80,6 @@ function framesOf({ sequences }: Unit): bigint[] {
   return sequences.length === 1
     ? at(sequences, 0).values
     : [...new Set(sequences.flatMap(({ values }) => values))].sort(compareWhole)
-}
-
-/** Two files of one frame that would end up on different numbers. */
-function findParting(
-  { rows, names }: FolderNames,
-  family: Family,
-  moves: ReadonlyMap<number, Move>,
-): string | undefined {
-  const seen = new Map<string, { name: string; number: bigint }>()
-  for (const { members, values } of family.length > 1 ? family : []) {
-    for (const [turn, { index, text }] of members.entries()) {
-      const own = { name: at(names, index), number: moves.get(at(rows, index))?.numbers[0] ?? at(values, turn) }
-      const other = ensure(seen, text, () => own)
-      if (other.number !== own.number) return `${other.name} and ${own.name}`
-    }
-  }
-  return undefined
 }
 
 function newName(
@@ -161,7 +137,10 @@ export function compile(rule: Renumber): CompiledRule {
       }
     }
     const parting = folders
-      .flatMap(({ folder, families }) => families.map((family) => findParting(folder, family, moves)))
+      .flatMap(({ folder, families }) => [
+        ...families.map((family) => findParting(folder, family, moves)),
+        findLeftBehind(folder, moves, list),
+      ])
       .find(Boolean)
     if (parting && !list.keepsCompanions)
       list.warn(

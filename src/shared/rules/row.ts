@@ -97,6 +97,7 @@ export interface RuleList {
   /** As the earlier rules left it. */
   nameAt(row: number): Name
   keepsCompanions: boolean
+  namesBeside(entry: Entry): string[]
   /** The likeliest reading first. */
   readText(path: string, encoding?: string): Reading[]
   /** Tells the user of something that does not stop the batch. */
@@ -105,6 +106,8 @@ export interface RuleList {
 
 export interface CompiledRule {
   needs?: Needs
+  /** For a rule that searches: whether it finds anything in a row. Only such rows take a number. */
+  finds?(row: Pick<RuleRow, 'entry' | 'name'>): boolean
   /** Runs once, before any row. */
   study?(list: RuleList): Work
   apply(row: RuleRow): Name

@@ -10,7 +10,7 @@ import { inSlices, type Work } from '../work'
 import { Column } from './column'
 import type { RuleContext } from './context'
 import { framesOfRows } from './folders'
-import { following, reachesEndings } from './following'
+import { following, keepingEnding } from './following'
 import { fillAll, type Names, range } from './names'
 import { countedNumbering, numberingOfAll } from './numbering'
 import { compileRule, parseRule, type Rule } from './registry'
@@ -127,7 +127,7 @@ export class Stage implements Names {
     if (!active) return name
     const applies = !name.problem && this.applies(active, index, name)
     if (main) {
-      const { extension } = applies && reachesEndings(active.rule) ? this.apply(active, index, name, shift) : name
+      const { extension } = applies ? this.apply(active, index, name, shift) : name
       const own = following(at(this.context.entries, index), main, extension)
       const isSame = own.stem === name.stem && extension === name.extension && own.folder === name.folder
       return isSame && own.problem === name.problem && own.form === name.form && !own.repeats ? name : own
@@ -139,11 +139,11 @@ export class Stage implements Names {
     return { ...result, form: result.form ?? name.form, repeats: repeats ?? result.repeats }
   }
 
-  private apply({ compiled }: Active, index: number, name: Name, shift: CounterShift | undefined): Name {
+  private apply({ compiled, rule }: Active, index: number, name: Name, shift: CounterShift | undefined): Name {
     const { entries, now, facts, readStats } = this.context
     const entry = at(entries, index)
     const stats = compiled.needs?.stats ? readStats(entry) : undefined
-    return compiled.apply({
+    const result = compiled.apply({
       entry,
       index,
       name,
@@ -154,6 +154,7 @@ export class Stage implements Names {
       frame: this.frames[index],
       facts,
     })
+    return entry.main || entry.companions ? keepingEnding(rule, name, result) : result
   }
 
   private fillRow(active: Active, index: number): void {
@@ -182,7 +183,9 @@ export class Stage implements Names {
     const { entries } = context
     const { compiled, when, rule } = active
     if (needs.transliteration) yield* loadTransliteration()
-    const countsSome = needs.numbering !== undefined && (when !== undefined || rule.target === 'extension')
+    const countsSome =
+      needs.numbering !== undefined &&
+      (when !== undefined || rule.target === 'extension' || compiled.finds !== undefined)
     if (!countsSome && !compiled.study && !needs.frames) return yield* numberingOfAll(context, needs.numbering)
 
     yield* fillAll(previous, entries.length)
@@ -190,7 +193,12 @@ export class Stage implements Names {
     const applies = new Uint8Array(entries.length)
     yield* inSlices(entries.length, (start, end) =>
       this.guarded(() => {
-        for (let row = start; row < end; row++) applies[row] = Number(this.applies(active, row, nameAt(row)))
+        for (let row = start; row < end; row++) {
+          const name = nameAt(row)
+          applies[row] = Number(
+            this.applies(active, row, name) && (compiled.finds?.({ entry: at(entries, row), name }) ?? true),
+          )
+        }
       }),
     )
     const all = compiled.study || needs.frames ? range(0, entries.length) : []

@@ -7,11 +7,11 @@ import type { Name, Problem, RuleRow, Text } from './row'
 
 export const TOO_LONG: Problem = { problem: 'The name has grown far too long' }
 
-function folderOf({ name, entry }: RuleRow): string {
+function folderOf({ name, entry }: Pick<RuleRow, 'entry' | 'name'>): string {
   return name.folder ?? toNfc(entry.folder.relative)
 }
 
-function read(row: RuleRow, target: Target): string {
+export function readTarget(row: Pick<RuleRow, 'entry' | 'name'>, target: Target): string {
   if (target === 'stem' || target === 'extension') return row.name[target]
   return (target === 'path' ? folderOf(row) : '') + joinName(row.name)
 }
@@ -38,7 +38,7 @@ function write(row: RuleRow, target: Target, text: string): Name {
 
 /** Rewrites the part of a name that a rule targets. A name that stays the same stays the same object. */
 export function editTarget(row: RuleRow, target: Target, edit: (text: string) => Text): Name {
-  const before = read(row, target)
+  const before = readTarget(row, target)
   const after = edit(before)
   if (after === before) return row.name
   if (typeof after !== 'string') return { ...row.name, ...after }

@@ -1,9 +1,10 @@
+import { mainRow } from '../choose/companions'
 import { at } from '../collections'
 import type { Entry } from '../entry'
 import { InputError } from '../errors'
 import type { Reading } from '../facts'
 import { toNfc } from '../names/characters'
-import { splitName } from '../names/name'
+import { joinName, partsOnDisk, splitName } from '../names/name'
 import { counted } from '../phrases'
 import type { RuleList } from '../rules/row'
 import type { TableLine } from './cells'
@@ -53,6 +54,8 @@ function asTable(lines: TableLine[], olds: OldNames): Table {
   const oldColumn = namedOld >= 0 ? namedOld : Math.max(0, firstMatch?.cells.findIndex(holdsOldNames) ?? 0)
   const beside = firstMatch?.cells.findIndex((cell, column) => column > oldColumn && cell.trim() !== '') ?? 1
   const matches = wide.filter(({ cells }) => olds.find(cells[oldColumn] ?? '')).length
+  // With nothing to their right, the names that were found are the new ones: the table has been applied already.
+  if (namedNew < 0 && beside < 0) return { lines, oldColumn: oldColumn - 1, newColumn: oldColumn, header, matches }
   return { lines, oldColumn, newColumn: namedNew >= 0 ? namedNew : beside, header, matches }
 }
 
@@ -63,8 +66,11 @@ function findTable(text: string, olds: OldNames): Table | undefined {
   )
   const [best] = tables.sort((a, b) => b.matches - a.matches)
   if (best && best.matches > 0) return best
+  // In a plain list a comma has a space after it, as in "Smith, John.txt", and no name before it.
+  const isPair = ({ cells: [first, second = ''] }: TableLine): boolean =>
+    /^\S/.test(second) || (looksLikeFile(first) && looksLikeFile(second))
   return tables.find(
-    ({ lines, header }) => header || lines.every(({ cells }) => looksLikeFile(cells[0]) && looksLikeFile(cells[1])),
+    ({ lines, header }) => header || (lines.every(isPair) && (lines.length > 1 || looksLikeFile(lines[0]?.cells[0]))),
   )
 }
 
@@ -82,12 +88,17 @@ function assignmentOf(entry: Entry, oldPath: string, newCell: string, line: numb
   throw new InputError(`Line ${line}: ${newCell} lies outside the folder that was added`)
 }
 
+function asMainName(companion: Entry, main: Entry, newName: string): string {
+  const { stem, extension } = partsOnDisk(main)
+  const ending = toNfc(companion.name).slice(stem.length).toLowerCase()
+  return joinName({
+    stem: newName.toLowerCase().endsWith(ending) ? newName.slice(0, -ending.length) : splitName(newName).stem,
+    extension,
+  })
+}
+
 function checkLine(line: TableLine, { newColumn }: Table, width: number): void {
   if (line.hasOpenQuote) throw new InputError(`Line ${line.number} has a quote that is not closed`)
-  if (newColumn < 0)
-    throw new InputError(
-      `Line ${line.number} has no new name to the right of the old one; put "Old name" and "New name" above the columns`,
-    )
   if (newColumn === width - 1 && line.cells.slice(width).some((cell) => cell.trim())) {
     throw new InputError(
       `Line ${line.number} has more cells than the others; put quotes around a name that holds the separator`,
@@ -110,7 +121,7 @@ function assignByTable(table: Table, olds: OldNames, { entries, warn }: RuleList
   for (const line of body) {
     const [oldCell = '', newCell = ''] = [line.cells[oldColumn], line.cells[newColumn]]
     const found = olds.find(oldCell)
-    const isTitle = !found && !header && assigned.size === 0 && !looksLikeFile(oldCell)
+    const isTitle = !found && !header && assigned.size === 0 && table.matches > 0 && !looksLikeFile(oldCell)
     if (isTitle) continue
     checkLine(line, table, width)
     if (!found || !newCell.trim()) {
@@ -133,6 +144,12 @@ function assignByTable(table: Table, olds: OldNames, { entries, warn }: RuleList
         throw new InputError(`Lines ${earlier.line} and ${line.number} give ${found.path} different new names`)
       assigned.set(row, { ...assignment, line: line.number })
     }
+  }
+  // A line that names a companion names its group.
+  for (const [row, assignment] of [...assigned]) {
+    const main = mainRow(entries, row)
+    if (!assigned.has(main))
+      assigned.set(main, { ...assignment, name: asMainName(at(entries, row), at(entries, main), assignment.name) })
   }
   for (const message of passedOver.slice(0, MOST_WARNINGS)) warn(message)
   if (passedOver.length > MOST_WARNINGS)

@@ -4,7 +4,7 @@ import type { Options } from './options'
 const UNIT_MILLISECONDS: Record<string, number> = { s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000, w: 604_800_000 }
 const SHIFT = /^[+-]?(?:\d+(?:\.\d+)?[smhdw])+$/
 // The library drops the % of a code that it does not know, which would put a stray letter in every name.
-const FORMAT = /^(?:[^%]|%[-_0:]?[AaBbCcDdeFHhIjkLlMmnoPpRrSsTtUuvWwXxYyZz%])*$/
+const KNOWN_CODE = /%[-_0:]?[AaBbCcDdeFHhIjkLlMmnoPpRrSsTtUuvWwXxYyZz%]/g
 
 function shiftOf(options: Options): number {
   const shift = options.text('shift')
@@ -22,7 +22,8 @@ export function dateWriter(
   write: (format: string, date: Date) => string = strftime,
 ): (time: number | undefined) => string | undefined {
   const format = options.text('format') ?? '%Y-%m-%d'
-  if (!FORMAT.test(format)) throw options.wrong('format', 'strftime codes such as %Y-%m-%d or %H%M%S')
+  const unknown = /%.?/.exec(format.replace(KNOWN_CODE, ''))?.[0]
+  if (unknown) throw options.wrong('format', `strftime codes such as %Y-%m-%d or %H%M%S, which ${unknown} is not`)
   const shift = shiftOf(options)
   return (time) => {
     const date = new Date((time ?? Number.NaN) + shift)

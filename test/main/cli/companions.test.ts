@@ -85,3 +85,33 @@ test('a Unicode form changes the bytes of a name, whatever rules follow', ({ box
     'E\u0301.txt': 'e\u0301.txt',
   })
 })
+
+test('a rule that writes a whole name gives the group its stem, and at most changes the case of the endings', ({
+  box,
+}) => {
+  box.plant('a.CR2', 'a.JPG')
+  const names = (rule: object) =>
+    rowsOf(box, '--companions', '--rule', JSON.stringify(rule))
+      .map((row) => row.slice(6))
+      .join(' ')
+  expect(names({ type: 'list', names: ['b.jpg'] })).toBe('b.CR2 b.JPG')
+  expect(names({ type: 'list', text: 'a.JPG,b.JPG' })).toBe('b.CR2 b.JPG')
+  expect(names({ type: 'template', text: '{name}.{ext | lower}' })).toBe('a.cr2 a.jpg')
+  expect(names({ type: 'insert', text: '.bak', target: 'name' })).toBe('a.bak.CR2 a.bak.JPG')
+  expect(names({ type: 'extension', set: 'jpeg' })).toBe('unchanged unchanged')
+  expect(names({ type: 'extension', set: 'jpeg', when: '*.jpg' })).toBe('unchanged a.jpeg')
+})
+
+test('renumbering brings the other files of a frame along, or warns that they stay behind', ({ box }) => {
+  box.plant('1-rgb.png', '1-meta.mat', '2-rgb.png', '2-meta.mat', 's.mov', 's.beauty.1.exr', 's.beauty.2.exr')
+  const args = ['--include', '*.{png,exr}', '--rule', '{"type":"renumber","offset":5}']
+  expect(rowsOf(box, '--companions', ...args).map((row) => row.split(' ')[1])).toEqual([
+    '6-rgb.png',
+    '6-meta.mat',
+    '7-rgb.png',
+    '7-meta.mat',
+    's.beauty.6.exr',
+    's.beauty.7.exr',
+  ])
+  expect(box.json(['rename', ...args]).warnings.join()).toContain('1-rgb.png and 1-meta.mat are one frame')
+})

@@ -112,3 +112,19 @@ test('the history is searched by name, and cleared without its ids being used ag
   expect(box.run(['undo']).status).toBe(1)
   expect(box.json(['rename', '--apply', '--template', 'fourth']).batch).toBe('3')
 })
+
+test.for(['a,One\nb,Two', 'a\tOne\nb\tTwo', 'x.txt,a.txt\ny.txt,b.txt'])(
+  'a table that names no file is still a table: %j',
+  (content, { box }) => {
+    box.plant('a.txt', 'b.txt')
+    expect(withTable(box, content)).toMatchObject({
+      names: ['a.txt', 'b.txt'],
+      stderr: expect.stringContaining('Line 2: no listed file'),
+    })
+  },
+)
+
+test('a column of names with commas is no table', ({ box }) => {
+  box.plant('a.txt', 'b.txt')
+  expect(withTable(box, 'Berg, Ada.txt\nDahl, Eli.txt').names).toEqual(['Berg, Ada.txt', 'Dahl, Eli.txt'])
+})

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { caseChanger } from '../../../src/shared/names/case'
 import { byteLength } from '../../../src/shared/names/characters'
-import { difference } from '../../../src/shared/names/difference'
+import { difference, inPieces } from '../../../src/shared/names/difference'
 import { globMatcher } from '../../../src/shared/names/glob'
 import { joinName, splitName } from '../../../src/shared/names/name'
 import { naturalKey, sortByKey } from '../../../src/shared/names/natural-order'
@@ -165,4 +165,16 @@ describe('paths', () => {
 
   it('finds the way between two folders whose names start alike', () =>
     expect(relativePath('/a/b/c', '/a/bb/f')).toBe('../../bb/f'))
+})
+
+it('parts a long name where it changes, and before its ending', () => {
+  const { after } = difference(
+    'holiday in the far north 2026 long tail 0042.jpg',
+    'holiday in the far north 1999 long tail 0042.jpg',
+  )
+  expect(inPieces(after).map((piece) => piece.map(({ text }) => text).join(''))).toEqual([
+    'holiday in the far north ',
+    '1999 long tail',
+    ' 0042.jpg',
+  ])
 })

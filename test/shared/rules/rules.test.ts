@@ -154,3 +154,16 @@ it('forgets the names of a long list as it goes, and still counts each row once'
   // The rule in front of the edited one is now kept.
   expect(run('y')).toEqual([30_000, 'F0y', 'F29999y', 30_000, 'F0'])
 })
+
+it('numbers only the rows that a regex matches', () => {
+  expect(renamed(['a', 'p1', 'b', 'p2'], { type: 'regex', pattern: '^p\\d', with: 'x{n}' })).toEqual([
+    'a',
+    'x1',
+    'b',
+    'x2',
+  ])
+})
+
+it('transliterates without hiding a file or bringing in colons', () => {
+  expect(renamed(['…and 🎉.jpg', '.é'], { type: 'clean', ascii: true })).toEqual(['and tada.jpg', '.e'])
+})
