@@ -9,7 +9,7 @@ import type { Journal, Phase } from './journal'
 import { Lookup } from './lookup'
 import { type Point, type Positions, positionsAt } from './positions'
 import { GONE } from './reconcile'
-import { doing } from './run'
+import { doing, syncFolders } from './run'
 
 export interface Inspection extends Positions {
   /** The items that do not fit the journal, and why. */
@@ -27,7 +27,9 @@ function undoHalfMove(disk: Disk, { stamps }: Journal, steps: readonly Step[]): 
     const source = lookup.find(from) && lookup.find(to) && !wereLinked.has(item) ? disk.facts(from) : undefined
     return source && source.kind !== 'folder' && source.links === 2 && source.identity === disk.facts(to)?.identity
   })
-  if (half) doing(`remove the second name ${half.to}`, () => disk.removeFile(half.to))
+  if (!half) return
+  doing(`remove the second name ${half.to}`, () => disk.removeFile(half.to))
+  syncFolders(disk, [parentOf(half.to)])
 }
 
 // Chains reuse names, so steps cannot be judged one by one. But a source keeps its path until its own step: a step

@@ -1,7 +1,6 @@
 import type { FileProblem, Outcome } from '../../shared/batch'
 import { at } from '../../shared/collections'
 import { Cancelled, ExpectedError, InputError } from '../../shared/errors'
-import { parentOf } from '../../shared/paths'
 import { counted } from '../../shared/phrases'
 import type { Item } from '../../shared/plan/item'
 import { planBatch } from '../../shared/plan/planner'
@@ -89,7 +88,7 @@ export class Runner {
   /** Syncs what an earlier run moved or removed, before its journal is given up. */
   syncPositions({ steps }: Journal, { layout }: Positions): void {
     const involved = [...steps.stages, ...steps.parks, ...steps.moves]
-    syncFolders(this.disk, new Set(involved.map(({ item }) => parentOf(layout.path(item)))))
+    syncFolders(this.disk, new Set(involved.flatMap(({ item }) => layout.endsOf(item))))
   }
 
   private *begin(route: Route, scrutiny: Scrutiny, lookup: Lookup): Work<{ journal: Journal; run: Run }> {

@@ -60,9 +60,9 @@ export class Layout {
     return this.resolve(this.news[index])
   }
 
-  /** The path that its old place has now. */
-  origin(index: number): string {
-    return this.resolve(this.olds[index])
+  /** The folders that an item lies in and started from. A move by link and unlink changes them one after the other. */
+  endsOf(index: number): string[] {
+    return [this.path(index), this.resolve(this.olds[index] ?? this.outermostNewPlace(index))].map(parentOf)
   }
 
   anchorNow(index: number): number {
@@ -70,7 +70,7 @@ export class Layout {
   }
 
   /** The new place of an item or, inside folders that are yet to be made, that of the outermost one. */
-  outermostNewPlace(index: number): Place {
+  private outermostNewPlace(index: number): Place {
     const place = this.news[index]
     if (!place) throw new Error(`Item ${index} has no new place`)
     const isInNewFolder = place.anchor !== NO_ANCHOR && at(this.items, place.anchor).from === null

@@ -128,12 +128,7 @@ export function planSteps(
   const isHandover = (last: Step, index: number, steps: Step[]): boolean =>
     volumes[last.item]?.id !== volumes[(steps[index + 1] ?? last).item]?.id
   const handovers = new Set([...parks.filter(isHandover), ...moves.filter(isHandover)])
-  const phaseTwo = new Set<string>()
-  // Both ends, since a move by link and unlink changes the two folders one after the other.
-  for (const { item } of moves)
-    phaseTwo
-      .add(folderOf(item))
-      .add(parentOf(isMade(item) ? layout.resolve(layout.outermostNewPlace(item)) : layout.origin(item)))
+  const phaseTwo = new Set(moves.flatMap(({ item }) => layout.endsOf(item)))
   return {
     steps: { stages, parks, moves, lanes: [], removals: deepestFirst(removed.map(spotOf)) },
     syncs: { phaseOne, phaseTwo, handovers },

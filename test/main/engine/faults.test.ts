@@ -158,7 +158,23 @@ describe('random batches on a model disk', () => {
         }
       },
     )
-    fc.assert(property, { seed: SEED, numRuns: RUNS * 2 })
+    // The crash leaves an unlink unsynced in a folder that holds nothing of the batch any more.
+    const emptiesItsFolder: Scenario = {
+      traits: { ignoresCase: false, movesByLink: true },
+      paths: [['b/a/a', '']],
+      wishes: [undefined, { base: 'own', path: 'A' }, { base: 'own', path: 'b/a/a' }],
+      mode: 'rename',
+      onConflict: 'skip',
+    }
+    const examples = [0, 1, 2, 3, 4, 5, 6].map((moment) => [
+      emptiesItsFolder,
+      1,
+      moment,
+      'power cut',
+      'finish',
+      'finish',
+    ])
+    fc.assert(property, { seed: SEED, numRuns: RUNS * 2, examples })
   })
 
   it('roll back when cancelled at any pause, or else complete', () => {
