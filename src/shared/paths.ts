@@ -2,7 +2,8 @@
 // Only a root ends in a slash. A byte that is not UTF-8 is held as the lone surrogate U+DC80 to U+DCFF.
 
 export function joinPath(folder: string, rest: string): string {
-  return folder[folder.length - 1] === '/' ? folder + rest : `${folder}/${rest}`
+  // `join` gives one piece of memory. `+` would give three, which a large batch keeps and then flattens anyway.
+  return [folder, rest].join(folder[folder.length - 1] === '/' ? '' : '/')
 }
 
 export function nameOf(path: string): string {

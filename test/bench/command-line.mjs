@@ -68,7 +68,7 @@ export function renaming() {
       rename: (from, to, paths) => timed(['rename', `s/${from}/${to}/`], { cwd: top, input: `${paths.join('\n')}\n` }),
     }
     const names = Object.keys(rivals).filter((name) => name === 'Namesake' || isInstalled(name))
-    const [own, ...others] = inTurns(5, ...names.map((name) => flipping(rivals[name])))
+    const [own, ...others] = inTurns(9, ...names.map((name) => flipping(rivals[name])))
     const work = `Rename 100,000 files in ${folders > 1 ? `${folders} folders` : 'one folder'}`
     for (const [index, name] of names.slice(1).entries())
       report(work, own, `\`${name}\``, others[index], name === 'mmv' ? target : undefined)
@@ -77,12 +77,12 @@ export function renaming() {
 }
 
 export function preview() {
-  const [own, bare] = inTurns(9, previewing(100_000, 200), listOnly(tree(100_000, 200)))
+  const [own, bare] = inTurns(21, previewing(100_000, 200), listOnly(tree(100_000, 200)))
   report('Preview 100,000 files with four rules', own, 'listing them', bare, 5)
 }
 
 export function listing() {
-  const [own, bare] = inTurns(9, listingOf(100_000, 200), listOnly(tree(100_000, 200, frame)))
+  const [own, bare] = inTurns(21, listingOf(100_000, 200), listOnly(tree(100_000, 200, frame)))
   report('`ls -r` of 100,000 frames', own, 'listing them', bare, 2.5)
 }
 

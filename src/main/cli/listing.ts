@@ -1,23 +1,16 @@
-import type { Command } from 'commander'
-import { Option } from 'commander'
+import { type Command, Option } from 'commander'
 import type { FileProblem } from '../../shared/batch'
-import { withCompanions } from '../../shared/choose/companions'
-import { ensure } from '../../shared/collections'
 import { InputError } from '../../shared/errors'
 import { printable } from '../../shared/names/printable'
 import { formatCount, formatSize } from '../../shared/phrases'
 import type { DetectOptions } from '../../shared/sequences/detect'
 import type { Group } from '../../shared/sequences/listing'
-import { byFolder, listSequences } from '../../shared/sequences/listing'
-import type { Notation } from '../../shared/sequences/notation'
-import { NOTATIONS } from '../../shared/sequences/notation'
+import { NOTATIONS, type Notation } from '../../shared/sequences/notation'
 import { finderFor } from '../../shared/sequences/numbers'
-import type { Work } from '../../shared/work'
-import { complete, each } from '../../shared/work'
-import { chooseEntries, newScene, sortEntries } from '../workspace/choosing'
-import { guard } from '../workspace/guard'
-import type { Totals } from '../workspace/measure'
-import { measureFiles } from '../workspace/measure'
+import type { Sequence } from '../../shared/sequences/sequence'
+import { complete } from '../../shared/work'
+import { findSequences } from '../workspace/finding'
+import { measureFiles, type Totals } from '../workspace/measure'
 import type { ChoosingFlags } from './choosing-options'
 import { addChoosingOptions, choosingOf, count, frameStep, orderingOf, pipedPaths, sourcesOf } from './choosing-options'
 import { alignColumns, formatTime } from './table'
@@ -34,11 +27,14 @@ interface Flags extends ChoosingFlags, Omit<DetectOptions, 'min'> {
   json?: boolean
 }
 
-interface Findings {
-  groups: Group[]
-  problems: FileProblem[]
-  /** The real path of each folder as it is shown. Empty for paths from standard input, which are never looked up. */
-  realFolders: Map<string, string>
+/** What is printed of a sequence or a single file. */
+interface Digest {
+  sequence: Sequence | undefined
+  /** Of the first file. */
+  path: string
+  count: number
+  files: string[] | undefined
+  totals: Totals | undefined
 }
 
 const EXAMPLES = `
@@ -48,44 +44,25 @@ Examples:
   namesake ls --missing --notation printf  only the frames that are missing
   find . -name "*.exr" | namesake ls --stdin --json`
 
-function* find(paths: readonly string[], piped: readonly string[] | undefined, flags: Flags): Work<Findings> {
-  const folders = yield* byFolder(
-    (piped ?? []).map((path) => path.replace(/^(?:\.\/+)+/, '')).filter((path) => path !== '' && path !== '.'),
-  )
-  const realFolders = new Map<string, string>()
-  let problems: FileProblem[] = []
-  if (paths.length > 0 || !piped) {
-    const choosing = choosingOf(flags)
-    const scene = newScene()
-    const isUnordered = flags.limit === undefined && choosing.select.length === 0
-    const scan = yield* chooseEntries(sourcesOf(paths, undefined, choosing), choosing, scene.survey, { isUnordered })
-    const entries = isUnordered
-      ? withCompanions(scan.entries)
-      : yield* sortEntries(scan.entries, orderingOf(flags), scene)
-    problems = scan.problems
-    let names: string[] = []
-    yield* each(entries, ({ folder, name }, index) => {
-      if (folder !== entries[index - 1]?.folder) {
-        realFolders.set(folder.shown, folder.path)
-        names = ensure(folders, folder.shown, () => [])
-      }
-      names.push(name)
-    })
+function digestOf({ sequence, folder, names }: Group, real: string | undefined, flags: Flags): Digest | undefined {
+  const isWanted = flags.missing
+    ? sequence?.frames.missing(flags.step).isEmpty === false
+    : sequence || !flags.sequencesOnly
+  if (!isWanted) return undefined
+  const isMeasured = flags.long && real !== undefined && (sequence || !flags.json)
+  return {
+    sequence,
+    path: folder + names[0],
+    count: names.length,
+    files: flags.expand && sequence ? names.map((name) => folder + name) : undefined,
+    totals: isMeasured ? complete(measureFiles(real, names, sequence?.frames)) : undefined,
   }
-  return { groups: yield* listSequences(folders, flags, guard), problems, realFolders }
 }
 
-function totalsOf({ folder, names, sequence }: Group, { realFolders }: Findings): Totals | undefined {
-  const real = realFolders.get(folder)
-  return real === undefined ? undefined : complete(measureFiles(real, names, sequence?.frames))
-}
-
-function asJson(found: Findings, { step, expand, long }: Flags): object {
-  const sequences = found.groups.flatMap((group) => {
-    const { sequence, folder, names } = group
+function asJson(found: readonly Digest[], problems: readonly FileProblem[], { step }: Flags): object {
+  const sequences = found.flatMap(({ sequence, count, files, totals }) => {
     if (!sequence) return []
     const { head, tail, padding, frames } = sequence
-    const totals = long ? totalsOf(group, found) : undefined
     return {
       head,
       tail,
@@ -94,17 +71,16 @@ function asJson(found: Findings, { step, expand, long }: Flags): object {
       frames,
       step: Number(step ?? frames.step),
       missing: frames.missing(step),
-      count: names.length,
-      files: expand ? names.map((name) => folder + name) : undefined,
+      count,
+      files,
       ...(totals && { ...totals, oldest: new Date(totals.oldest), newest: new Date(totals.newest) }),
     }
   })
-  const singles = found.groups.flatMap(({ sequence, folder, names }) => (sequence ? [] : folder + names[0]))
-  return { sequences, singles, errors: found.problems }
+  return { sequences, singles: found.flatMap(({ sequence, path }) => (sequence ? [] : path)), errors: problems }
 }
 
-function titleOf({ sequence, folder, names }: Group, { notation, missing, step }: Flags): string {
-  if (!sequence) return folder + names[0]
+function titleOf({ sequence, path }: Digest, { notation, missing, step }: Flags): string {
+  if (!sequence) return path
   if (missing) return sequence.withFrames(sequence.frames.missing(step)).format(notation)
   const text = sequence.format(notation)
   const own = sequence.frames.step
@@ -114,19 +90,19 @@ function titleOf({ sequence, folder, names }: Group, { notation, missing, step }
   return showsStep ? text : `${text}  [step ${own}]`
 }
 
-function longCells(group: Group, found: Findings, flags: Flags): string[] {
-  const totals = totalsOf(group, found)
-  const missing = group.sequence?.frames.missing(flags.step)
+function longCells(digest: Digest, flags: Flags): string[] {
+  const { sequence, totals } = digest
+  const missing = sequence?.frames.missing(flags.step)
   const times = totals ? [...new Set([totals.oldest, totals.newest].map(formatTime))].join(' to ') : ''
   const gaps = [
     missing?.isEmpty === false && `missing ${missing}`,
     totals?.empty.isEmpty === false && `empty ${totals.empty}`,
   ]
   return [
-    formatCount(group.names.length),
+    formatCount(digest.count),
     totals ? formatSize(totals.size) : '',
     times,
-    titleOf(group, flags),
+    titleOf(digest, flags),
     gaps.filter(Boolean).join('; '),
   ]
 }
@@ -134,20 +110,28 @@ function longCells(group: Group, found: Findings, flags: Flags): string[] {
 async function list(paths: string[], flags: Flags): Promise<void> {
   if (flags.min < 1) throw new InputError('--min must be 1 or more')
   if (flags.pattern !== undefined) finderFor(flags.pattern)
-  const found = await runCancellable(find(paths, await pipedPaths(flags), flags))
-  found.groups = found.groups.filter(({ sequence }) =>
-    flags.missing ? sequence?.frames.missing(flags.step).isEmpty === false : sequence || !flags.sequencesOnly,
+  const piped = await pipedPaths(flags)
+  const choosing = choosingOf(flags)
+  const { found, problems } = await runCancellable(
+    findSequences({
+      sources: paths.length > 0 || !piped ? sourcesOf(paths, undefined, choosing) : [],
+      texts: (piped ?? []).map((path) => path.replace(/^(?:\.\/+)+/, '')).filter((path) => path !== '' && path !== '.'),
+      choosing,
+      ordering: orderingOf(flags),
+      detecting: flags,
+      digest: (group, real) => digestOf(group, real, flags),
+    }),
   )
-  const filesOf = ({ sequence, folder, names }: Group): string[] =>
-    flags.expand && sequence ? names.map((name) => `  ${printable(folder + name)}`) : []
-  if (flags.json) printJson(asJson(found, flags))
+  if (flags.json) printJson(asJson(found, problems, flags))
   else {
     const lines = flags.long
-      ? alignColumns(found.groups.map((group) => longCells(group, found, flags)))
-      : found.groups.map((group) => printable(titleOf(group, flags)))
-    print(found.groups.flatMap((group, index) => [lines[index] ?? '', ...filesOf(group)]))
+      ? alignColumns(found.map((digest) => longCells(digest, flags)))
+      : found.map((digest) => printable(titleOf(digest, flags)))
+    print(
+      found.flatMap(({ files = [] }, index) => [lines[index] ?? '', ...files.map((file) => `  ${printable(file)}`)]),
+    )
   }
-  reportUnreadable(found.problems)
+  reportUnreadable(problems)
 }
 
 export function listCommand(command: Command): void {

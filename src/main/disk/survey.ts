@@ -68,6 +68,10 @@ export class Survey implements DiskView {
     return now?.length !== before.length || now.some(({ name }) => !names.has(name))
   }
 
+  forgetFolders(): void {
+    this.readings.clear()
+  }
+
   private read(folder: string): Reading {
     return ensure(this.readings, folder, () => {
       // Stamped first, so that a change during the listing is not missed.

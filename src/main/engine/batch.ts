@@ -4,6 +4,7 @@ import { closest, isWithin, nameOf, parentOf } from '../../shared/paths'
 import type { Item } from '../../shared/plan/item'
 import { Layout } from '../../shared/plan/layout'
 import type { Change } from '../../shared/plan/preview'
+import { samplesOf } from '../../shared/plan/stretches'
 import type { Mode } from '../../shared/settings'
 
 export type Action = 'apply' | 'undo' | 'redo'
@@ -41,8 +42,7 @@ export function originOf(item: Item): string {
 export function newBatch(id: string, order: number, { mode, count, items }: Change): Batch {
   const first = at(items, 0)
   let folder = parentOf(originOf(first))
-  for (let row = 1; row < count; row++) {
-    const path = originOf(at(items, row))
+  for (const path of samplesOf(items, count).map(originOf)) {
     if (!isWithin(folder, path)) folder = closest(folder, (above) => isWithin(above, path)) ?? folder
   }
   const example = { from: nameOf(originOf(first)), to: nameOf(first.to ?? '') }

@@ -5,6 +5,7 @@ import { isWithin, nameOf } from '../../shared/paths'
 import { counted, MODE_WORDS } from '../../shared/phrases'
 import type { Item } from '../../shared/plan/item'
 import type { Change, Row } from '../../shared/plan/preview'
+import { samplesOf } from '../../shared/plan/stretches'
 import type { Work } from '../../shared/work'
 import { each } from '../../shared/work'
 import type { Disk } from '../disk/disk'
@@ -148,7 +149,7 @@ export class Engine {
   *apply(change: Change): Work<Outcome> {
     const obstacle = this.obstacle()
     if (obstacle) return obstacle
-    const lookup = new Lookup(this.disk, change.volumes)
+    const lookup = new Lookup(this.disk, change.seen)
     const items = change.mode === 'copy' ? yield* withFolderContents(change.items, this.disk, lookup) : change.items
     const { nextId, nextOrder } = this.history.read()
     const batch = newBatch(nextId, nextOrder, change)
@@ -243,7 +244,9 @@ export class Engine {
     const home = this.store.realPath()
     const holder =
       home &&
-      items.find(({ from, to }) => from !== null && from !== to && (isWithin(from, home) || isWithin(home, from)))
+      samplesOf(items).find(
+        ({ from, to }) => from !== null && from !== to && (isWithin(from, home) || isWithin(home, from)),
+      )
     if (holder) throw new InputError(`${holder.from} cannot be renamed, since Namesake keeps its history in ${home}`)
     const goal = yield* splitAcrossVolumes(items, this.disk, lookup)
     const failure = yield* this.runner.take(

@@ -5,6 +5,7 @@ import { causeOf, codeOf } from '../disk/errors'
 import type { Store } from '../disk/store'
 import { readJson } from '../disk/store'
 import { type Batch, lastEvent } from './batch'
+import { type PackedItem, packItems, unpackItems } from './packing'
 import { DamagedError, decodeRecords, encodeRecords } from './records'
 
 const FOLDER = 'history'
@@ -68,7 +69,7 @@ export class History {
     try {
       const bytes = this.store.read(itemsFile(id))
       if (!bytes) throw new DamagedError('it is missing')
-      return (decodeRecords(bytes).sections.get('items') ?? []) as Item[]
+      return unpackItems((decodeRecords(bytes).sections.get('items') ?? []) as PackedItem[])
     } catch (error) {
       if (!(error instanceof DamagedError) && !codeOf(error)) throw error
       throw new InputError(
@@ -88,7 +89,7 @@ export class History {
   }
 
   writeItems(id: string, items: readonly Item[]): void {
-    this.store.write(itemsFile(id), encodeRecords({}, { items }))
+    this.store.write(itemsFile(id), encodeRecords({}, { items: packItems(items) }))
   }
 
   /** Writes a batch's next state ahead of time, so that a disk that fills up meanwhile cannot stop `commit`. */

@@ -4,6 +4,7 @@ import type { Spot, Step, Steps } from '../../shared/plan/steps'
 import type { Store } from '../disk/store'
 import { JOURNAL_FILE } from '../disk/store'
 import type { Batch } from './batch'
+import { packItems, unpackItems } from './packing'
 import { decodeRecords, encodeRecords } from './records'
 
 /** Phase one, phase two, and the deleting of what was set aside. */
@@ -52,7 +53,14 @@ export function writeJournal(store: Store, journal: Journal): void {
   const moves = steps.moves.map((step) =>
     step.from === items[step.item]?.from && step.to === items[step.item]?.to ? step.item : step,
   )
-  const sections = { goal, items: items === goal ? [] : items, stamps, discards, ...steps, moves }
+  const sections = {
+    goal: packItems(goal),
+    items: items === goal ? [] : packItems(items),
+    stamps,
+    discards,
+    ...steps,
+    moves,
+  }
   function* lines(): Generator<string> {
     yield* encodeRecords({ heading, before, after }, sections)
     yield mark(firstPhase(journal))
@@ -72,8 +80,8 @@ export function readJournal(store: Store): { journal: Journal; phase: Phase } | 
   // The checksum vouches for the shapes: these are the bytes that were written.
   const section = <Record>(name: string): Record[] => (sections.get(name) ?? []) as Record[]
   const { heading, before, after } = header as Pick<Journal, 'heading' | 'before' | 'after'>
-  const goal = section<Item>('goal')
-  const items = sections.has('items') ? section<Item>('items') : goal
+  const goal = unpackItems(section('goal'))
+  const items = sections.has('items') ? unpackItems(section('items')) : goal
   const moves = section<Step | number>('moves').map((step) =>
     typeof step === 'number' ? { item: step, from: at(items, step).from ?? '', to: at(items, step).to ?? '' } : step,
   )

@@ -3,6 +3,7 @@ import { ExpectedError } from '../../shared/errors'
 import type { Volume } from '../../shared/names/volume'
 import { closest, nameOf, parentOf } from '../../shared/paths'
 import type { FolderContents, Listed } from '../../shared/plan/contents'
+import type { Seen } from '../../shared/plan/preview'
 import type { Disk } from '../disk/disk'
 import { causeOf, codeOf } from '../disk/errors'
 
@@ -12,11 +13,15 @@ export class Lookup {
 
   constructor(
     private readonly disk: Disk,
-    private readonly volumes?: ReadonlyMap<string, Volume>,
+    private readonly seen?: Seen,
   ) {}
 
   volume(folder: string): Volume | undefined {
-    return this.volumes?.get(folder) ?? this.contents(folder)?.volume
+    return this.seen?.volumes.get(folder) ?? this.contents(folder)?.volume
+  }
+
+  isKnownFree(folder: string): boolean {
+    return this.seen?.freeFolders.has(folder) ?? false
   }
 
   contents(folder: string): FolderContents | undefined {

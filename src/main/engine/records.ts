@@ -7,9 +7,9 @@ export class DamagedError extends ExpectedError {}
 const FORMAT_VERSION = 1
 
 // Long lists are cut into lines, since one string cannot hold a million paths.
-const RECORDS_PER_LINE = 2000
+const RECORDS_PER_LINE = 500
 
-export type Sections = Record<string, readonly unknown[]>
+export type Sections = Record<string, Iterable<unknown>>
 
 /** The lines of a record file: a header, the sections, and a checksum of both. */
 export function* encodeRecords(header: object, sections: Sections): Generator<string> {
@@ -21,8 +21,9 @@ export function* encodeRecords(header: object, sections: Sections): Generator<st
   }
   yield line({ version: FORMAT_VERSION, ...header })
   for (const [name, records] of Object.entries(sections)) {
-    for (let start = 0; start < records.length; start += RECORDS_PER_LINE)
-      yield line({ [name]: records.slice(start, start + RECORDS_PER_LINE) })
+    const piece: unknown[] = []
+    for (const record of records) if (piece.push(record) === RECORDS_PER_LINE) yield line({ [name]: piece.splice(0) })
+    if (piece.length > 0) yield line({ [name]: piece })
   }
   yield JSON.stringify({ sha256: hash.digest('hex') })
 }

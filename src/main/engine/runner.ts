@@ -96,7 +96,7 @@ export class Runner {
     const { steps, syncs, sharingNames } = planBatch(
       route.items,
       temporaryPrefix(),
-      (folder) => lookup.volume(folder),
+      lookup,
       this.disk.threadsFor(route.items.length),
     )
     const stamps: Stamp[] = []

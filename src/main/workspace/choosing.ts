@@ -1,4 +1,5 @@
-import { gatherCompanions } from '../../shared/choose/companions'
+import type { FileProblem } from '../../shared/batch'
+import { gatherCompanions, withCompanions } from '../../shared/choose/companions'
 import { exclusionTest, nameFilter } from '../../shared/choose/filter'
 import { inDefaultOrder, orderEntries } from '../../shared/choose/order'
 import { withWholeFrames } from '../../shared/choose/whole-frames'
@@ -11,7 +12,7 @@ import type { Choosing, Ordering } from '../../shared/settings'
 import type { Work } from '../../shared/work'
 import { FactCache } from '../disk/metadata/fact-cache'
 import type { Scan, ScanOptions } from '../disk/scan'
-import { scanSources } from '../disk/scan'
+import { emptyScan, scanSources } from '../disk/scan'
 import type { Source } from '../disk/sources'
 import { expandGlob, SourceFinder } from '../disk/sources'
 import { openStore } from '../disk/store'
@@ -19,6 +20,8 @@ import { Survey } from '../disk/survey'
 import { guard } from './guard'
 
 // The pipeline's first half: paths → sources → entries → order. Every door goes through it.
+
+const PIECE = 500
 
 /** The disk as one scan and its previews see it. */
 export interface Scene {
@@ -56,16 +59,46 @@ export function* narrowEntries(found: Entry[], choosing: Choosing, survey: Surve
   return yield* gatherCompanions(choosing.wholeFrames ? yield* withWholeFrames(chosen, listingOf) : chosen, listingOf)
 }
 
+function scanning(sources: readonly Source[], options: Omit<ScanOptions, 'guard' | 'ignored'>): Work<Scan> {
+  // Before the scan, so that a broken pattern does not wait for it.
+  nameFilter(options.choosing, guard)
+  return scanSources(sources, { ...options, guard, ignored: openStore().realPath() })
+}
+
 export function* chooseEntries(
   sources: readonly Source[],
   choosing: Choosing,
   survey: Survey,
-  options: Pick<ScanOptions, 'into' | 'isUnordered'> = {},
+  into?: Scan,
 ): Work<Scan> {
-  // Before the scan, so that a broken pattern does not wait for it.
-  nameFilter(choosing, guard)
-  const scan = yield* scanSources(sources, { ...options, choosing, survey, guard, ignored: openStore().realPath() })
+  const scan = yield* scanning(sources, { choosing, survey, into })
   return { ...scan, entries: yield* narrowEntries(scan.entries, choosing, survey) }
+}
+
+/**
+ * Hands over the same entries in no order, a few whole folders at a time, and lets go of them. Keeping a long list
+ * costs more than reading it.
+ */
+export function* chooseInPieces(
+  sources: readonly Source[],
+  choosing: Choosing,
+  take: (entries: Entry[]) => Work,
+): Work<FileProblem[]> {
+  const survey = new Survey()
+  const scan = emptyScan()
+  let done = 0
+  function* handOver(): Work {
+    done += scan.entries.length
+    yield* take(withCompanions(yield* narrowEntries(scan.entries.splice(0), choosing, survey)))
+    survey.forgetFolders()
+  }
+  for (const _ of scanning(sources, { choosing, survey, into: scan, isUnordered: true })) {
+    // A further path could add to a folder that has been read.
+    if (sources.length === 1 && scan.entries.length >= PIECE) yield* handOver()
+    yield { label: 'Reading folders', done: done + scan.entries.length }
+  }
+  yield* handOver()
+  return scan.problems
 }
 
 export function sortEntries(entries: readonly Entry[], ordering: Ordering, { survey, facts }: Scene): Work<Entry[]> {

@@ -65,9 +65,7 @@ export class FileList {
   *scan(choosing: Choosing): Work {
     const growing = { scan: emptyScan(), scene: newScene(this.facts) }
     this.growing = growing
-    const scan = yield* chooseEntries(this.added.sources(choosing.self), choosing, growing.scene.survey, {
-      into: growing.scan,
-    })
+    const scan = yield* chooseEntries(this.added.sources(choosing.self), choosing, growing.scene.survey, growing.scan)
     this.setScan({ ...growing, scan })
     this.growing = undefined
   }

@@ -1,4 +1,4 @@
-import { append, at } from '../collections'
+import { at, ensure } from '../collections'
 import type { Entry, EntryStats, Folder, ReadStats } from '../entry'
 import type { Facts } from '../facts'
 import { MEDIA } from '../facts'
@@ -10,15 +10,19 @@ import { withCompanions } from './companions'
 
 // A scan gives each added folder in this order already, so only what several paths brought together is sorted again.
 export function* inDefaultOrder(entries: readonly Entry[]): Work<Entry[]> {
-  const groups = new Map<string, Entry[]>()
-  yield* each(entries, (entry) => append(groups, entry.folder.path, entry))
+  const groups = new Map<string, { entries: Entry[]; isSorted: boolean }>()
+  let group = { entries: [] as Entry[], isSorted: true }
+  yield* each(entries, (entry, index) => {
+    if (index === 0 || entry.folder !== entries[index - 1]?.folder) {
+      group = ensure(groups, entry.folder.path, () => ({ entries: [], isSorted: true }))
+    }
+    group.entries.push(entry)
+    group.isSorted &&= entry.folder === group.entries[0]?.folder && !entry.companions
+  })
   const place = ({ root, relative }: Folder): string => folderKey(joinPath(root.path, relative))
   const ordered: Entry[] = []
-  for (const group of sortByKey([...groups.values()], (group) => place(at(group, 0).folder))) {
-    const { folder } = at(group, 0)
-    const isSorted = group.every((entry) => entry.folder === folder && !entry.companions)
-    yield* each(isSorted ? group : sortByName(group), (entry) => ordered.push(entry))
-  }
+  for (const { entries: own, isSorted } of sortByKey([...groups.values()], (next) => place(at(next.entries, 0).folder)))
+    yield* each(isSorted ? own : sortByName(own), (entry) => ordered.push(entry))
   return ordered
 }
 

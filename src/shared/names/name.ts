@@ -6,6 +6,18 @@ export interface NameParts {
   extension: string
 }
 
+/**
+ * A class, since V8 watches object literals: when the first few thousand names of a preview happen to outlive a
+ * collection, it makes all later ones in the old heap, which takes a seventh of the preview's time.
+ */
+export class Parts implements NameParts {
+  constructor(
+    readonly stem: string,
+    readonly extension: string,
+    readonly folder?: string,
+  ) {}
+}
+
 const DOUBLE_EXTENSION = /\.(?:tar\.(?:gz|bz2|xz|zst)|bgeo\.sc|nii\.gz)$/i
 const SPACE = /\s/
 const [DOT, SLASH] = [46, 47]
@@ -33,7 +45,7 @@ function hasStemBefore(name: string, dot: number): boolean {
 /** Parts a name into stem and extension. Subfolders typed in front of it stay with the stem. */
 export function splitName(name: string, isFolder = false): NameParts {
   const dot = isFolder ? name.length : extensionDot(name)
-  return { stem: name.slice(0, dot), extension: name.slice(dot + 1) }
+  return new Parts(name.slice(0, dot), name.slice(dot + 1))
 }
 
 export function joinName({ stem, extension }: NameParts): string {

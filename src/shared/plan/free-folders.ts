@@ -37,17 +37,17 @@ function* wantsOnlyFreeNames(
   rows: readonly number[],
   { volume, listed }: FolderContents,
 ): Work<boolean> {
-  const taken = new Set<string>()
+  const wanted = new Set<string>()
   const room = volume.pathLimit - byteLength(folder) - 1
   let isFree = true
-  yield* each(listed, ({ name }) => taken.add(nameKey(name, volume)))
   yield* each(rows, (row) => {
     const name = wishes[row]?.path ?? ''
-    const { size } = taken
-    isFree &&=
-      name.length * 3 <= room &&
-      !nameProblem(name, volume, doing.portable) &&
-      taken.add(nameKey(name, volume)).size > size
+    isFree &&= name.length * 3 <= room && !nameProblem(name, volume, doing.portable)
+    if (isFree) wanted.add(nameKey(name, volume))
+  })
+  isFree &&= wanted.size === rows.length
+  yield* each(listed, ({ name }) => {
+    isFree &&= !wanted.has(nameKey(name, volume))
   })
   return isFree
 }

@@ -1,19 +1,9 @@
 import { at } from '../collections'
-import type { Item } from './item'
 import type { Step, Steps } from './steps'
 
 /** The moves in their lanes. Each lane runs in order, and no lane depends on another. */
 export function lanesOf({ moves, lanes }: Steps): Step[][] {
   return [0, ...lanes].map((start, lane) => moves.slice(start, lanes[lane]))
-}
-
-/** Whether a batch only renames files within their folders. Those folders then have nothing to do with each other. */
-export function keepsToFolders(items: readonly Item[]): boolean {
-  return items.every(({ from, to, folder }) => {
-    if (from === null || to === null || folder) return false
-    const end = from.lastIndexOf('/')
-    return end === to.lastIndexOf('/') && from.slice(0, end) === to.slice(0, end)
-  })
 }
 
 /** Shares out whole folders among lanes of about equal length. Within a folder, the order stays. */

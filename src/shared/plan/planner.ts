@@ -1,23 +1,36 @@
-import { ensure } from '../collections'
+import { append, at, ensure } from '../collections'
 import type { Volume } from '../names/volume'
 import { foldName, foldsNames } from '../names/volume'
 import { nameOf, parentOf } from '../paths'
 import type { Item } from './item'
-import { inLanes, keepsToFolders } from './lanes'
+import { inLanes } from './lanes'
 import type { Plan, Step } from './steps'
 import { planSteps } from './steps'
+import { keepsToFolders, stretchesOf } from './stretches'
 
-/** Moves by their folder, for a batch that keeps to its folders. */
-function byFolder(moves: readonly Step[]): Map<string, Step[]> {
+export interface Folders {
+  volume(folder: string): Volume | undefined
+  /** Whether the new names there are already known to be held by nothing. */
+  isKnownFree(folder: string): boolean
+}
+
+/** A step straight to its new name for each item, by folder. */
+function directSteps(items: readonly Item[]): Map<string, Step[]> {
   const folders = new Map<string, Step[]>()
-  let [prefix, steps]: [string, Step[]] = ['', []]
-  for (const step of moves) {
-    // Neighbours mostly share a folder, which then needs no lookup.
-    const own = step.from.slice(0, step.from.lastIndexOf('/') + 1)
-    if (own !== prefix) [prefix, steps] = [own, ensure(folders, parentOf(step.from), () => [])]
-    steps.push(step)
+  for (const { start, end } of stretchesOf(items)) {
+    const steps = ensure(folders, parentOf(at(items, start).from ?? ''), () => [])
+    for (let item = start; item < end; item++) {
+      const { from, to } = at(items, item)
+      steps.push({ item, from: from ?? '', to: to ?? '' })
+    }
   }
   return folders
+}
+
+function byFolder(moves: readonly Step[]): Iterable<Step[]> {
+  const folders = new Map<string, Step[]>()
+  for (const step of moves) append(folders, parentOf(step.from), step)
+  return folders.values()
 }
 
 function takesOverNoName(steps: readonly Step[], folds: boolean): boolean {
@@ -31,24 +44,20 @@ function takesOverNoName(steps: readonly Step[], folds: boolean): boolean {
  * Plans a batch. Most only give files free names within their folders, on one volume: then no order matters and
  * nothing is parked. Whenever the folders are independent, they are shared out among up to `threads` lanes.
  */
-export function planBatch(
-  items: readonly Item[],
-  prefix: string,
-  volumeOf: (folder: string) => Volume | undefined,
-  threads: number,
-): Plan {
+export function planBatch(items: readonly Item[], prefix: string, known: Folders, threads: number): Plan {
+  const volumeOf = (folder: string): Volume | undefined => known.volume(folder)
   if (!keepsToFolders(items)) return planSteps(items, prefix, volumeOf)
-  const folders = byFolder(items.map(({ from, to }, item) => ({ item, from: from ?? '', to: to ?? '' })))
+  const folders = directSteps(items)
   const volumes = new Map([...folders.keys()].map((folder) => [folder, volumeOf(folder)]))
   if (new Set([...volumes.values()].map((volume) => volume?.id)).size > 1) return planSteps(items, prefix, volumeOf)
 
   const isFree = [...folders].every(([folder, steps]) => {
     const volume = volumes.get(folder)
-    return volume && takesOverNoName(steps, foldsNames(volume))
+    return volume && (known.isKnownFree(folder) || takesOverNoName(steps, foldsNames(volume)))
   })
   if (!isFree) {
     const plan = planSteps(items, prefix, volumeOf)
-    return { ...plan, steps: { ...plan.steps, ...inLanes(byFolder(plan.steps.moves).values(), threads) } }
+    return { ...plan, steps: { ...plan.steps, ...inLanes(byFolder(plan.steps.moves), threads) } }
   }
   return {
     steps: { stages: [], parks: [], removals: [], ...inLanes(folders.values(), threads) },

@@ -25,8 +25,14 @@ export interface Change {
   mode: Mode
   count: number
   items: Item[]
-  /** The volumes that the preview has seen, so that the engine need not read each folder again. */
-  volumes?: ReadonlyMap<string, Volume>
+  seen?: Seen
+}
+
+/** What the preview has found out, so that the engine need not read each folder again. */
+export interface Seen {
+  volumes: ReadonlyMap<string, Volume>
+  /** The folders in which no new name is held by anything now. */
+  freeFolders: ReadonlySet<string>
 }
 
 const NO_ROWS: readonly number[] = []
@@ -138,7 +144,10 @@ export class Preview {
       mode,
       count: items.length,
       items: items.concat(folders),
-      volumes: new Map([...this.free.volumes, ...this.seating.tree.volumes()]),
+      seen: {
+        volumes: new Map([...this.free.volumes, ...this.seating.tree.volumes()]),
+        freeFolders: new Set(this.free.volumes.keys()),
+      },
     }
   }
 

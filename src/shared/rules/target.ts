@@ -1,6 +1,6 @@
 import { LIMITS } from '../limits'
 import { toNfc } from '../names/characters'
-import { extensionDot, joinName } from '../names/name'
+import { extensionDot, joinName, Parts } from '../names/name'
 import { nameOf } from '../paths'
 import type { Target } from './fields'
 import type { Name, Problem, RuleRow, Text } from './row'
@@ -18,18 +18,18 @@ export function readTarget(row: Pick<RuleRow, 'entry' | 'name'>, target: Target)
 
 function withWholeName({ name, entry }: RuleRow, whole: string, folder: string | undefined): Name {
   const dot = entry.kind === 'folder' ? whole.length : extensionDot(whole)
-  if (dot < whole.length) return { stem: whole.slice(0, dot), extension: whole.slice(dot + 1), folder }
+  if (dot < whole.length) return new Parts(whole.slice(0, dot), whole.slice(dot + 1), folder)
   // With only the old extension left, the stem was emptied; nobody meant to make a hidden file.
   const isEmptied = name.extension !== '' && nameOf(whole) === `.${name.extension}`
   return isEmptied
-    ? { stem: whole.slice(0, -name.extension.length - 1), extension: name.extension, folder }
-    : { stem: whole, extension: '', folder }
+    ? new Parts(whole.slice(0, -name.extension.length - 1), name.extension, folder)
+    : new Parts(whole, '', folder)
 }
 
 function write(row: RuleRow, target: Target, text: string): Name {
   const { stem, extension, folder } = row.name
-  if (target === 'stem') return { stem: text, extension, folder }
-  if (target === 'extension') return { stem, extension: text, folder }
+  if (target === 'stem') return new Parts(text, extension, folder)
+  if (target === 'extension') return new Parts(stem, text, folder)
   if (target === 'name') return withWholeName(row, text, folder)
   const start = text.lastIndexOf('/') + 1
   const newFolder = text.slice(0, start)

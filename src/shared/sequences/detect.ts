@@ -83,7 +83,9 @@ class Detector {
       const place = places[0]
       if (!place) return
       const name = at(this.names, index)
-      const [head, tail, length] = [name.slice(0, place.start), name.slice(place.end), place.end - place.start]
+      const head = name.slice(0, place.start)
+      const tail = name.slice(place.end)
+      const length = place.end - place.start
       if (head !== last.head || tail !== last.tail || length !== last.length || this.options.subframes) {
         last = { head, tail, length, members: ensure(groups, this.keyOf(index, place), () => []) }
       }

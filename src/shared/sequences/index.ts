@@ -1,7 +1,7 @@
 // The public face of `namesake/sequences`.
 import { complete } from '../work'
 import type { DetectOptions } from './detect'
-import { byFolder, listSequences } from './listing'
+import { byFolder, groupsIn, inFolderOrder } from './listing'
 import type { Sequence } from './sequence'
 
 export { InputError } from '../errors'
@@ -17,7 +17,9 @@ export function detectSequences(
   paths: Iterable<string>,
   options: DetectOptions = {},
 ): { sequences: Sequence[]; singles: string[] } {
-  const listed = complete(listSequences(complete(byFolder(paths)), options))
+  const listed = inFolderOrder(
+    [...complete(byFolder(paths))].map(([folder, names]) => [folder, complete(groupsIn(folder, names, options))]),
+  )
   return {
     sequences: listed.flatMap(({ sequence }) => sequence ?? []),
     singles: listed.flatMap(({ sequence, folder, names }) => (sequence ? [] : folder + names[0])),

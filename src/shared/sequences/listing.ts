@@ -22,23 +22,25 @@ export function* byFolder(paths: Iterable<string>): Work<Map<string, string[]>> 
   return folders
 }
 
-/** Sequences and singles, in the default order whatever the order of the names. Only one name of each is sorted. */
-export function* listSequences(
-  folders: ReadonlyMap<string, readonly string[]>,
+/** One folder's sequences and singles, in the default order whatever the order of the names. Only one name of each is sorted. */
+export function* groupsIn(
+  folder: string,
+  names: readonly string[],
   options: DetectOptions,
   guard?: Guard,
 ): Work<Group[]> {
-  const listed: Group[] = []
-  for (const [folder, names] of sortByKey([...folders], ([folder]) => folderKey(folder))) {
-    const isMember = new Uint8Array(names.length)
-    const here = (yield* detectInFolder(names, options, guard)).map((found): Group => {
-      for (const { index } of found.members) isMember[index] = 1
-      return { sequence: sequenceOf(found, folder), folder, names: found.members.map(({ index }) => at(names, index)) }
-    })
-    names.forEach((name, index) => {
-      if (!isMember[index]) here.push({ sequence: undefined, folder, names: [name] })
-    })
-    for (const next of sortByKey(here, ({ names }) => naturalKey(at(names, 0)))) listed.push(next)
-  }
-  return listed
+  const isMember = new Uint8Array(names.length)
+  const groups = (yield* detectInFolder(names, options, guard)).map((found): Group => {
+    for (const { index } of found.members) isMember[index] = 1
+    return { sequence: sequenceOf(found, folder), folder, names: found.members.map(({ index }) => at(names, index)) }
+  })
+  names.forEach((name, index) => {
+    if (!isMember[index]) groups.push({ sequence: undefined, folder, names: [name] })
+  })
+  return sortByKey(groups, (group) => naturalKey(at(group.names, 0)))
+}
+
+/** What several folders hold, each folder right before its subfolders. */
+export function inFolderOrder<Held>(folders: Iterable<readonly [string, readonly Held[]]>): Held[] {
+  return sortByKey([...folders], ([folder]) => folderKey(folder)).flatMap(([, held]) => held)
 }

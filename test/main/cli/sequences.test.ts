@@ -89,3 +89,18 @@ test('a selection gives the rows their order', ({ box }) => {
     'out/n3.png': 'd/1/1.png',
   })
 })
+
+test('ls keeps each folder of a long list whole and in order, however it is reached', ({ box }) => {
+  const folders = ['s', 's/2', 's/2/deep', 's/10']
+  box.plant(...folders.flatMap((folder) => Array.from({ length: 400 }, (_, n) => `${folder}/a.${1001 + n}.exr`)))
+  const lines = (args: string[], input?: string) =>
+    box
+      .run(['ls', '-r', ...args], { input })
+      .stdout.trim()
+      .split('\n')
+  const whole = folders.map((folder) => `${folder}/a.1001-1400#.exr`)
+  expect(lines(['s'])).toEqual(whole)
+  expect(lines(['s/10/a.1400.exr', 's/2', 's'])).toEqual(whole)
+  expect(lines(['s', '--exclude', '*.1400.*'])).toEqual(whole.map((line) => line.replace('1400', '1399')))
+  expect(lines(['s', '--stdin'], 's/10/a.1401.exr\n').at(-1)).toBe('s/10/a.1001-1401#.exr')
+})

@@ -153,7 +153,7 @@ describe('an interrupted batch', () => {
   test.for([
     ['garbled', (text: string) => `garbage${text}`],
     ['cut short', (text: string) => text.slice(0, text.length / 2)],
-    ['altered', (text: string) => text.replace('work/2', 'work/9')],
+    ['altered', (text: string) => text.replace('work/', 'walk/')],
     ['from a later version', (text: string) => text.replace('"version":1', '"version":9')],
   ] as const)('whose journal is %s is reported and kept, and the history opens', ([, damage], { box }) => {
     box.plant('.a')

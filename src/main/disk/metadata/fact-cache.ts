@@ -3,14 +3,7 @@ import { pathOf } from '../../../shared/entry'
 import { InputError } from '../../../shared/errors'
 import type { Answer, Facts, Question } from '../../../shared/facts'
 import { ConsentError } from '../../../shared/facts'
-import type { Work } from '../../../shared/work'
-import { causeOf, codeOf } from '../errors'
-import { runCommand } from './command'
-import { hashFile } from './hash'
-import type { OpenFile } from './open-file'
-import { withOpenFile } from './open-file'
-import { isPicture, readExifTag, readPicture } from './picture'
-import { readRecording } from './recording'
+import { awaited, type Work } from '../../../shared/work'
 
 /** Whether templates may run programs. */
 export type Consent = 'given' | 'withheld' | 'impossible'
@@ -23,11 +16,8 @@ const REFUSALS = {
     ),
 }
 
-function* ask(file: OpenFile, { kind, option = '' }: Question): Work<Answer> {
-  if (kind === 'hash') return { text: yield* hashFile(file, option) }
-  if (kind === 'exif') return { text: isPicture(file) ? readExifTag(file, option) : undefined }
-  return isPicture(file) ? readPicture(file) : yield* readRecording(file)
-}
+// Loaded on first use, since most commands open no file.
+let readers: typeof import('./ask') | undefined
 
 /** What files' contents have answered. An answer outlasts a new scan for as long as its file keeps its path, size and time. */
 export class FactCache {
@@ -62,15 +52,8 @@ export class FactCache {
   }
 
   private *read(path: string, question: Question): Work<Answer> {
-    if (question.kind === 'command') {
-      if (this.consent !== 'given') throw REFUSALS[this.consent]()
-      return yield* runCommand(question.option ?? '', path)
-    }
-    try {
-      return (yield* withOpenFile(path, (file) => ask(file, question))) ?? {}
-    } catch (error) {
-      if (!codeOf(error)) throw error
-      return { problem: `Cannot read the file: ${causeOf(error)}` }
-    }
+    if (question.kind === 'command' && this.consent !== 'given') throw REFUSALS[this.consent]()
+    readers ??= yield* awaited(import('./ask'))
+    return yield* readers.ask(path, question)
   }
 }

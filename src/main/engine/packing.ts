@@ -1,0 +1,34 @@
+import { at } from '../../shared/collections'
+import type { Item } from '../../shared/plan/item'
+import { stretchesOf } from '../../shared/plan/stretches'
+
+/** An item, or a folder with the old and the new name of some of its files. That is a quarter of the bytes to write and sync. */
+export type PackedItem = Item | string[]
+
+const FILES_PER_RECORD = 16
+
+export function* packItems(items: readonly Item[]): Generator<PackedItem> {
+  for (const { prefix, start, end } of stretchesOf(items)) {
+    if (prefix === undefined) yield* items.slice(start, end)
+    else {
+      for (let first = start; first < end; first += FILES_PER_RECORD) {
+        const record = [prefix]
+        for (const { from, to } of items.slice(first, Math.min(end, first + FILES_PER_RECORD)))
+          record.push((from ?? '').slice(prefix.length), (to ?? '').slice(prefix.length))
+        yield record
+      }
+    }
+  }
+}
+
+export function unpackItems(records: readonly PackedItem[]): Item[] {
+  const items: Item[] = []
+  for (const record of records) {
+    if (!Array.isArray(record)) items.push(record)
+    else {
+      for (let index = 1; index < record.length; index += 2)
+        items.push({ from: at(record, 0) + at(record, index), to: at(record, 0) + at(record, index + 1) })
+    }
+  }
+  return items
+}
