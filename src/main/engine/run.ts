@@ -136,14 +136,15 @@ export class Run {
       done[lane] = mover?.done ?? at(done, lane)
       return failure && this.failureOf(at(at(lanes, lane), at(done, lane)), failure, counterOf(lane))
     }
+    const sumOfLanes = (sum: number, moved: number, lane: number): number => sum + (movers.get(lane)?.done ?? moved)
     try {
       for (const [lane, own] of lanes.entries()) {
         const failure = takeOver(lane)
         if (failure) throw failure
         const count = counterOf(lane)
-        for (const step of own.slice(done[lane])) {
-          this.move(step, count)
-          progress.done = done.reduce((sum, moved, other) => sum + (movers.get(other)?.done ?? moved), 0)
+        while (at(done, lane) < own.length) {
+          this.move(at(own, at(done, lane)), count)
+          progress.done = done.reduce(sumOfLanes, 0)
           yield progress
         }
       }

@@ -164,7 +164,9 @@ export class Preview {
     if (seat) return joinPath(tree.finalPath(seat.site), seat.name)
     const { folder, name } = at(this.entries, row)
     const wish = this.request.wishes[row]
-    return joinPath(tree.finalPath(tree.existing((wish?.base ?? folder).path)), wish?.path ?? name)
+    // Rows are free only in a batch that moves no folder.
+    const base = this.free.isFree[row] ? folder.path : tree.finalPath(tree.existing((wish?.base ?? folder).path))
+    return joinPath(base, wish?.path ?? name)
   }
 
   status(row: number): Status {
