@@ -1,6 +1,6 @@
 import * as z from 'zod/mini'
 import type { ActionName } from './actions'
-import type { HistoryHit } from './batch'
+import type { HistorySearch } from './batch'
 import { type HistoryListing, type Outcome, SETTLEMENTS } from './batch'
 import { LIMITS } from './limits'
 import type { Row } from './plan/preview'
@@ -133,7 +133,7 @@ interface Results {
   exportPreset: Download
   conventions: string[]
   initConventions: string
-  searchHistory: HistoryHit[]
+  searchHistory: HistorySearch
   exportBatch: Download
   apply: Outcome
   history: HistoryListing

@@ -57,3 +57,10 @@ export interface HistoryHit {
   from: string
   to: string
 }
+
+export interface HistorySearch {
+  text: string
+  hits: HistoryHit[]
+  /** More files match than are given. */
+  isCut: boolean
+}

@@ -117,6 +117,18 @@ test('the history is searched by name, and cleared', async ({ app }) => {
   await expect(app.page.getByText('The history is empty')).toBeVisible()
 })
 
+test('a search of the history says when it shows only some matches, and when there are none', async ({ app }) => {
+  app.plant(...Array.from({ length: 501 }, (_, index) => `scan ${index}.pdf`))
+  await app.openWith([{ type: 'case', mode: 'upper' }])
+  await app.button('Rename 501 files').click()
+  await expect(app.page.getByText('Renamed 501 files.').first()).toBeVisible()
+  await app.button('History').click()
+  await app.field('Search by file name').fill('scan')
+  await expect(app.page.getByText('The first 500 matches')).toBeVisible()
+  await app.field('Search by file name').fill('scam')
+  await expect(app.page.getByText('No file has had “scam” in its name')).toBeVisible()
+})
+
 test('a workspace that dies is started again, with the list, and says so', async ({ app }) => {
   app.plant('a1', 'a2')
   app.env.NAMESAKE_MEMORY = '48'

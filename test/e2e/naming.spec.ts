@@ -38,6 +38,17 @@ test('the template field completes, points at a mistake, shows values, and knows
   await app.expectNewNames('07.txt', '08.mp3')
 })
 
+test('the values of tokens are the same for a file with companions', async ({ app }) => {
+  app.plant('film 7.mkv', 'film 7.srt')
+  await app.openWith([{ type: 'template', text: '' }])
+  await app.button('No subfolders, files only').click()
+  await app.field('Keep companions together').check()
+  await app.page.keyboard.press('Escape')
+  await app.button('More…').click()
+  for (const name of ['Name {name} film 7', 'Extension {ext} mkv', 'Counter {n pad=3} 001'])
+    await expect(app.page.getByRole('menuitem', { name, exact: true })).toBeVisible()
+})
+
 test('a typed name wins over the rules until it is cleared', async ({ app }) => {
   app.plant('a.txt', 'b.txt')
   await app.openWith([{ type: 'insert', text: '1' }])

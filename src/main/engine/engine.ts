@@ -109,13 +109,16 @@ export class Engine {
     const hits: HistoryHit[] = []
     for (const { id, count } of this.history.read().batches) {
       if (hits.length >= limit) break
+      // A large record is read in one go, so the next key of a search gets its turn first.
+      yield { label: 'Searching', done: hits.length }
       yield* each(this.history.itemsIfSound(id).slice(0, count), (item) => {
+        if (hits.length >= limit) return
         const [from, to] = [originOf(item), item.to ?? '']
         if (foldName(nameOf(from)).includes(wanted) || foldName(nameOf(to)).includes(wanted))
           hits.push({ batch: id, from, to })
       })
     }
-    return hits.slice(0, limit)
+    return hits
   }
 
   /** Forgets a batch and all before it. No file is touched, but those batches can no longer be undone. */

@@ -1,4 +1,4 @@
-import type { HistoryHit } from '../../shared/batch'
+import type { HistorySearch } from '../../shared/batch'
 import type { Row } from '../../shared/plan/preview'
 import type { Snapshot } from '../../shared/views'
 import { summarize } from '../engine/batch'
@@ -37,9 +37,10 @@ export class HistoryView {
   }
 
   /** A newer search ends the one before it. */
-  async search(text: string): Promise<HistoryHit[]> {
-    if (text === '') return []
-    return (await this.searching.run(openEngine().search(text, MOST_HITS)))?.result ?? []
+  async search(text: string): Promise<HistorySearch> {
+    this.searching.cancel()
+    const hits = (text && (await this.searching.run(openEngine().search(text, MOST_HITS + 1)))?.result) || []
+    return { text, hits: hits.slice(0, MOST_HITS), isCut: hits.length > MOST_HITS }
   }
 
   rows(id: string, start: number, count: number): Row[] {

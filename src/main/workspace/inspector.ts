@@ -60,7 +60,7 @@ export function* tokenValuesOf(
   const previous = stages[place - 1] ?? namesOnDisk(context.entries)
   const values: (string | null)[] = []
   for (const text of tokens) {
-    const stage = new Stage({ type: 'template', text, target: 'name' }, previous, context)
+    const stage = new Stage({ type: 'template', text }, previous, context)
     const isCostly = stage.needs.questions?.some(
       ({ kind }) =>
         kind === 'command' || (kind === 'hash' && (context.readStats(entry)?.size ?? 0) > MOST_HASHED_BYTES),
@@ -70,7 +70,10 @@ export function* tokenValuesOf(
       yield* stage.load([main])
       stage.fill([main])
     }
-    values.push(stage.error ? null : (written(stage.at(main)) ?? null))
+    const name = stage.at(main)
+    if (stage.error || written(name) === undefined) values.push(null)
+    // Every token but this one is written to the stem.
+    else values.push(text === '{ext}' ? previous.at(main).extension : name.stem)
   }
   return { name: at(context.entries, main).name, values }
 }

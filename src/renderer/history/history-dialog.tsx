@@ -4,7 +4,7 @@ import { useState } from 'react'
 import { create } from 'zustand'
 import type { BatchSummary } from '../../shared/batch'
 import { printable } from '../../shared/names/printable'
-import { counted, MODE_WORDS } from '../../shared/phrases'
+import { counted, formatCount, MODE_WORDS } from '../../shared/phrases'
 import { useAnswer } from '../connection/answers'
 import { call, useSnapshot } from '../connection/workspace'
 import { Button } from '../controls/button'
@@ -63,7 +63,8 @@ function Batches(): ReactNode {
   const answer = useAnswer('searchHistory', { text: search.trim() }, version)
   if (!listing) return null
   const { batches, damaged } = listing
-  const hits = search.trim() ? (answer ?? []) : undefined
+  const hits = search.trim() && answer?.text ? answer.hits : undefined
+  const isSearching = search.trim() !== '' && answer?.text !== search.trim()
   const shown = hits ? batches.filter(({ id }) => hits.some(({ batch }) => batch === id)) : batches
   const current = shown.find(({ id }) => id === chosen) ?? shown[0]
   return (
@@ -75,6 +76,11 @@ function Batches(): ReactNode {
         <div className="history-panes">
           <div className="batch-list">
             <SearchField label="Search by file name" value={search} onChange={setSearch} />
+            <p role="status" className="dim">
+              {isSearching
+                ? 'Searching…'
+                : hits && answer?.isCut && `The first ${formatCount(hits.length)} matches. Type more of the name.`}
+            </p>
             <ul className="batches" aria-label="Batches">
               {shown.map((batch) => (
                 <li key={batch.id}>
@@ -97,7 +103,7 @@ function Batches(): ReactNode {
           ) : (
             <div className="empty">
               <SearchX />
-              <h3>No file has had such a name</h3>
+              <h3>No file has had “{printable(answer?.text ?? '')}” in its name</h3>
               <p>Try a shorter part of the old or the new name.</p>
             </div>
           )}
