@@ -73,7 +73,9 @@ async function startBrowser(args: string[], home: string, cwd: string, env: Reco
     executablePath: await findChromium(),
     args: ['--disable-gpu', '--disable-quic'],
   })
-  const page = await (await browser.newContext({ viewport: { width: 1280, height: 800 } })).newPage()
+  // A browser lets a click write to the clipboard, but the headless shell has to be told.
+  const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, permissions: ['clipboard-write'] })
+  const page = await context.newPage()
   await page.goto(serve.url)
   return {
     page,
