@@ -64,3 +64,7 @@ export interface HistorySearch {
   /** More files match than are given. */
   isCut: boolean
 }
+
+export function refusal(message: string): Outcome {
+  return { result: 'refused', message, batch: null, problems: [] }
+}

@@ -20,3 +20,10 @@ export function append<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Valu
   if (list) list.push(value)
   else map.set(key, [value])
 }
+
+/** The whole numbers from `start` up to, but without, `end`. */
+export function range(start: number, end: number): number[] {
+  const indices: number[] = []
+  for (let index = start; index < end; index++) indices.push(index)
+  return indices
+}

@@ -78,17 +78,16 @@ function sequenceLike(pattern: Sequence): Sequence {
 
 /** The sequence that there should be. */
 function expectation(text: string, { step, hashWidth }: Flags): Sequence {
-  const written = isReadableAsFile(text) ? undefined : readNotation(text, hashWidthOf(hashWidth))
-  if (!written && !isReadableAsFile(text))
-    throw new InputError(`"${text}" is neither a file nor a sequence such as shot.1-10#.exr`)
-  if (written && !written.frames.isEmpty && step === undefined) return new Sequence(written)
-  const sequence = !written
-    ? sequenceAround(text)
-    : written.frames.isEmpty
-      ? sequenceLike(new Sequence(written))
-      : new Sequence(written)
-  const { first, last, step: own } = sequence.frames
-  return sequence.withFrames(`${first}-${last}x${step ?? own}`)
+  function evenly(sequence: Sequence): Sequence {
+    const { first, last, step: own } = sequence.frames
+    return sequence.withFrames(`${first}-${last}x${step ?? own}`)
+  }
+  if (isReadableAsFile(text)) return evenly(sequenceAround(text))
+  const pattern = readNotation(text, hashWidthOf(hashWidth))
+  if (!pattern) throw new InputError(`"${text}" is neither a file nor a sequence such as shot.1-10#.exr`)
+  const written = new Sequence(pattern)
+  if (written.frames.isEmpty) return evenly(sequenceLike(written))
+  return step === undefined ? written : evenly(written)
 }
 
 function check(words: string[], flags: Flags): void {

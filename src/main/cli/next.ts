@@ -1,5 +1,6 @@
 import type { Command } from 'commander'
 import type { Outcome } from '../../shared/batch'
+import { refusal } from '../../shared/batch'
 import type { Entry, Folder } from '../../shared/entry'
 import { InputError } from '../../shared/errors'
 import { sortByName } from '../../shared/names/natural-order'
@@ -68,12 +69,7 @@ function* archive(
     const reason = preview.reason(row)
     return reason ? [{ path: preview.finalPath(row), reason }] : []
   })
-  return {
-    result: 'refused',
-    message: `The older files cannot go into ${into}. Nothing was changed.`,
-    batch: null,
-    problems,
-  }
+  return { ...refusal(`The older files cannot go into ${into}. Nothing was changed.`), problems }
 }
 
 function* takeNext(

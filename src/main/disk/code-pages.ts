@@ -35,8 +35,7 @@ export function inCodePage(bytes: Buffer, codePage: string): Reading {
 
 /** The ways to read bytes that are not Unicode, the likeliest first. */
 export function codePageReadings(bytes: Buffer): Reading[] {
-  const iconv: typeof import('iconv-lite') = require('iconv-lite')
-  const readings = CODE_PAGES.map((codePage) => ({ codePage, text: iconv.decode(bytes, codePage) }))
+  const readings = CODE_PAGES.map((codePage) => ({ ...inCodePage(bytes, codePage), codePage }))
   // On a few short names a detector is often wrong, so it is asked only when the commonest reading looks wrong too.
   if (looksWestern(readings[0]?.text ?? '')) return readings
   const chardet: typeof import('chardet') = require('chardet')

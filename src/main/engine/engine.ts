@@ -1,4 +1,5 @@
 import type { HistoryHit, HistoryListing, Interruption, Outcome, Settlement } from '../../shared/batch'
+import { refusal } from '../../shared/batch'
 import { ExpectedError, InputError } from '../../shared/errors'
 import { foldName } from '../../shared/names/volume'
 import { isWithin, nameOf } from '../../shared/paths'
@@ -24,10 +25,6 @@ import { type Direction, movedByOthers, reversalRows, reversedItems } from './re
 import { problemsOf, Runner } from './runner'
 
 const LOCK_RETRY_MILLISECONDS = 25
-
-function refusal(message: string, batch: string | null = null): Outcome {
-  return { result: 'refused', message, batch, problems: [] }
-}
 
 /** The one place that moves users' files. What changes anything must run inside `exclusively`. */
 export class Engine {

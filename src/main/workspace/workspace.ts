@@ -1,5 +1,6 @@
 import type { Selection, Setup } from '../../shared/api'
 import type { Outcome } from '../../shared/batch'
+import { refusal } from '../../shared/batch'
 import { at } from '../../shared/collections'
 import type { Entry } from '../../shared/entry'
 import { InputError } from '../../shared/errors'
@@ -30,10 +31,6 @@ const PROGRESS_MILLISECONDS = 100
 // A scan that ends sooner is shown whole.
 const PARTIAL_MILLISECONDS = 150
 const LOCK_PATIENCE_MILLISECONDS = 2000
-
-function refusal(message: string): Outcome {
-  return { result: 'refused', message, batch: null, problems: [] }
-}
 
 /** The list, the rules and the preview of one window. It does one of three things at a time: scan, preview or run a batch. */
 export class Workspace {

@@ -7,6 +7,9 @@ import { TickBox } from './tick-box'
 type Columns = Setup['layout']['columns']
 
 const NARROWEST_SHARE = 0.25
+const LEAST_WIDTH = 520
+const SIZE_WIDTH = 72
+const DATE_WIDTH = 158
 
 /** The list's grid, for its header and its lines alike. */
 export function gridOf({ columns, showsSize, showsDate }: Setup['layout']): string {
@@ -16,13 +19,17 @@ export function gridOf({ columns, showsSize, showsDate }: Setup['layout']): stri
     share('name'),
     '30px',
     share('newName'),
-    showsSize && '72px',
-    showsDate && '158px',
+    showsSize && `${SIZE_WIDTH}px`,
+    showsDate && `${DATE_WIDTH}px`,
     share('status'),
     '24px',
   ]
     .filter(Boolean)
     .join(' ')
+}
+
+export function leastWidthOf({ showsSize, showsDate }: Setup['layout']): number {
+  return LEAST_WIDTH + (showsSize ? SIZE_WIDTH : 0) + (showsDate ? DATE_WIDTH : 0)
 }
 
 /** Moves the border between two columns, by dragging or with the arrow keys. */

@@ -5,7 +5,7 @@ import { useSetup } from '../connection/setup-store'
 import { call, useSnapshot } from '../connection/workspace'
 import type { LineProps } from '../controls/virtual-table'
 import { VirtualTable } from '../controls/virtual-table'
-import { ColumnHeaders, gridOf } from './column-headers'
+import { ColumnHeaders, gridOf, leastWidthOf } from './column-headers'
 import { EntryCells } from './entry-line'
 import { HeadingCells } from './heading-line'
 import { pasteNames, steerList } from './list-keys'
@@ -92,7 +92,7 @@ export function FileTable(): ReactNode {
   const version = useSnapshot((snapshot) => snapshot.version)
   const lineCount = useSnapshot((snapshot) => snapshot.lineCount)
   const columns = useSetup(({ layout }) => gridOf(layout))
-  const leastWidth = useSetup(({ layout }) => 520 + (layout.showsSize ? 72 : 0) + (layout.showsDate ? 158 : 0))
+  const leastWidth = useSetup(({ layout }) => leastWidthOf(layout))
   const cursor = useSelection((state) => state.cursor)
   return (
     <RowMenu>

@@ -11,9 +11,13 @@ function isTicked(line: Line): boolean {
   return 'count' in line ? line.ticked === line.count : line.status !== 'unticked'
 }
 
+function isInTextField({ target }: KeyboardEvent | ClipboardEvent): boolean {
+  return target instanceof HTMLInputElement && target.type === 'text'
+}
+
 /** The keys of the list, while it has the focus. */
 export function steerList(event: KeyboardEvent, lineCount: number): void {
-  if (event.target instanceof HTMLInputElement && event.target.type === 'text') return
+  if (isInTextField(event)) return
   if (event.target !== event.currentTarget && [' ', 'Enter', 'ArrowLeft', 'ArrowRight'].includes(event.key)) return
   const { cursor, current } = useSelection.getState()
   const { key, shiftKey } = event
@@ -42,6 +46,5 @@ export function steerList(event: KeyboardEvent, lineCount: number): void {
 /** A column of names that is pasted on the list becomes a rule. */
 export function pasteNames(event: ClipboardEvent): void {
   const text = event.clipboardData.getData('text/plain')
-  if (!(event.target instanceof HTMLInputElement && event.target.type === 'text') && text.trim())
-    addCard({ type: 'list', text })
+  if (!isInTextField(event) && text.trim()) addCard({ type: 'list', text })
 }

@@ -1,4 +1,4 @@
-import { at } from '../collections'
+import { at, range } from '../collections'
 import type { Entry } from '../entry'
 import { partsOnDisk } from '../names/name'
 import { inSlices, type Work } from '../work'
@@ -22,12 +22,6 @@ export interface Names {
 
 // Few enough that rows which scroll into view do not wait long for their turn.
 const FILES_PER_TURN = 16
-
-export function range(start: number, end: number): number[] {
-  const indices: number[] = []
-  for (let index = start; index < end; index++) indices.push(index)
-  return indices
-}
 
 export function namesOnDisk(entries: readonly Entry[]): Names {
   const names = new Column(entries.length)

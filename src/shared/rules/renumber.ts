@@ -5,6 +5,7 @@ import { sortByKey } from '../names/natural-order'
 import { nameOf } from '../paths'
 import { compareWhole } from '../sequences/decimal'
 import type { Found } from '../sequences/detect'
+import { firstIndex } from '../sequences/detect'
 import type { Family } from '../sequences/families'
 import { detectFamilies, leftOut, loneSequences } from '../sequences/families'
 import { Misfit, NamePattern } from '../sequences/name-pattern'
@@ -71,9 +72,10 @@ function unitsOf(
       .map((found) => [found])
   const groups = keepsCompanions ? families : parted()
   const lone = singles ? loneSequences(folder.names, leftOut(folder.names, groups.flat())).map((found) => [found]) : []
-  const firstRow = (group: Family): number =>
-    at(group, 0).members.reduce((least, { index }) => Math.min(least, index), Number.MAX_VALUE)
-  return sortByKey([...groups, ...lone], firstRow).map((sequences) => ({ folder, sequences }))
+  return sortByKey([...groups, ...lone], (family) => firstIndex(at(family, 0))).map((sequences) => ({
+    folder,
+    sequences,
+  }))
 }
 
 function framesOf({ sequences }: Unit): bigint[] {

@@ -45,6 +45,11 @@ export function sequenceOf({ head, tail, padding, values }: Found, folder = ''):
   return new Sequence({ head: folder + head, tail, padding, frames: FrameSet.ofAscending(values, padding.decimals) })
 }
 
+/** Where a sequence's earliest name stands among the names. */
+export function firstIndex({ members }: Found): number {
+  return members.reduce((least, { index }) => Math.min(least, index), Number.MAX_VALUE)
+}
+
 // Most numbers are short, and BigInt reads a Number much faster than it reads text.
 function frameOf({ text }: Member): bigint {
   const digits = text.includes('.') ? text.replace('.', '') : text
@@ -240,8 +245,6 @@ export function* detectInFolder(
     yield* detector.takeAll((name) => find(name).filter(({ end }) => end === closingNumber(name)[0]?.end))
   yield* detector.takeLargestFirst(find)
 
-  const firstIndex = ({ members }: Found): number =>
-    members.reduce((least, { index }) => Math.min(least, index), names.length)
   return detector.found
     .map((found) => ({ found, first: firstIndex(found) }))
     .sort((a, b) => a.first - b.first || a.found.head.length - b.found.head.length)

@@ -1,4 +1,4 @@
-import { append, at, ensure } from '../collections'
+import { append, at, ensure, range } from '../collections'
 import { each, type Work } from '../work'
 import { detectInFolder, type Found } from './detect'
 import { allNumbers } from './numbers'
@@ -24,7 +24,7 @@ function loneSequence(names: readonly string[], index: number, { start, end }: {
 export function leftOut(names: readonly string[], sequences: readonly Found[]): number[] {
   const isMember = new Uint8Array(names.length)
   for (const { members } of sequences) for (const { index } of members) isMember[index] = 1
-  return [...names.keys()].filter((index) => !isMember[index])
+  return range(0, names.length).filter((index) => !isMember[index])
 }
 
 /** Each of these names as a sequence of one at its last number, if it has any. */

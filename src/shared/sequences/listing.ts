@@ -2,6 +2,7 @@ import { append, at } from '../collections'
 import { folderKey, naturalKey, sortByKey } from '../names/natural-order'
 import { each, type Guard, type Work } from '../work'
 import { type DetectOptions, detectInFolder, sequenceOf } from './detect'
+import { leftOut } from './families'
 import type { Sequence } from './sequence'
 
 /** A sequence and its files in frame order, or a file that is in none. */
@@ -29,14 +30,15 @@ export function* groupsIn(
   options: DetectOptions,
   guard?: Guard,
 ): Work<Group[]> {
-  const isMember = new Uint8Array(names.length)
-  const groups = (yield* detectInFolder(names, options, guard)).map((found): Group => {
-    for (const { index } of found.members) isMember[index] = 1
-    return { sequence: sequenceOf(found, folder), folder, names: found.members.map(({ index }) => at(names, index)) }
-  })
-  names.forEach((name, index) => {
-    if (!isMember[index]) groups.push({ sequence: undefined, folder, names: [name] })
-  })
+  const sequences = yield* detectInFolder(names, options, guard)
+  const groups = sequences.map(
+    (found): Group => ({
+      sequence: sequenceOf(found, folder),
+      folder,
+      names: found.members.map(({ index }) => at(names, index)),
+    }),
+  )
+  for (const index of leftOut(names, sequences)) groups.push({ sequence: undefined, folder, names: [at(names, index)] })
   return sortByKey(groups, (group) => naturalKey(at(group.names, 0)))
 }
 

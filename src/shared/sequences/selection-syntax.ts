@@ -1,4 +1,4 @@
-import { InputError } from '../errors'
+import { InputError, within } from '../errors'
 
 /** Which numbered things one half of an expression asks for. */
 export type Choice =
@@ -54,11 +54,7 @@ export function parseSelectionFile(text: string): string[] {
       .trim()
     const isTitle = expressions.length === 0 && !/\/\s*[\d*[:]|^[\d*[]\S*$/.test(line)
     if (line === '' || isTitle) return
-    try {
-      expressions.push(parseExpression(line).text)
-    } catch (error) {
-      throw error instanceof InputError ? new InputError(`Line ${index + 1}: ${error.message}`) : error
-    }
+    expressions.push(within(`Line ${index + 1}`, () => parseExpression(line)).text)
   })
   if (expressions.length === 0) throw new InputError('It holds no selection such as 7/42')
   return expressions

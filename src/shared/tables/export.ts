@@ -1,4 +1,3 @@
-import { shownPathOf } from '../entry'
 import type { Preview, Row } from '../plan/preview'
 import { writeCsv } from './cells'
 
@@ -16,11 +15,5 @@ export function rowsToCsv(rows: readonly Row[]): string {
 
 /** A preview as a table. The new names leave out `--into` and renamed folders above, which a later run adds again. */
 export function previewToCsv(preview: Preview): string {
-  return rowsToCsv(
-    preview.entries.map((entry, row) => ({
-      ...preview.row(row),
-      from: shownPathOf(entry),
-      to: preview.ruledPath(row),
-    })),
-  )
+  return rowsToCsv(preview.entries.map((_, row) => ({ ...preview.row(row), to: preview.ruledPath(row) })))
 }

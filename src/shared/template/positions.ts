@@ -1,5 +1,5 @@
+import { range } from '../collections'
 import { indexOfPosition } from '../names/characters'
-import { range } from '../rules/names'
 
 const SPAN = /^(-?[1-9]\d*)(?:(-)(-?[1-9]\d*)?)?$/
 
