@@ -84,6 +84,7 @@ export const CALLS = {
   typeName: z.strictObject({ ...oneEntry, name: z.nullable(z.string().check(z.maxLength(LIMITS.textLength))) }),
   clearTyped: nothing,
   details: z.strictObject(oneEntry),
+  thumbnail: z.strictObject(oneEntry),
   sequence: z.strictObject({ ...oneEntry, expected: z.string() }),
   tokenValues: z.strictObject({ list: whole, entry: z.optional(whole), place: whole, tokens: texts }),
   runCommands: nothing,
@@ -122,6 +123,7 @@ interface Results {
   lines: Line[]
   texts: string[]
   details: EntryDetails | undefined
+  thumbnail: string | undefined
   sequence: SequenceDetails | undefined
   tokenValues: { name?: string; values: (string | null)[] }
   exportPreview: Download

@@ -121,7 +121,6 @@ export interface EntryDetails {
   path: string
   stats?: EntryStats
   media: Answer
-  thumbnail?: string
   /** The name after each rule. */
   steps: { name?: string; problem?: string }[]
   typed?: string

@@ -12,7 +12,7 @@ import { batchToCsv } from './batch-csv'
 import { browse } from './browse'
 import { initConventions, listConventions } from './conventions'
 import { drive } from './drive'
-import { detailsOf, sequenceDetailsOf, tokenValuesOf } from './inspector'
+import { detailsOf, sequenceDetailsOf, thumbnailOf, tokenValuesOf } from './inspector'
 import type { Display } from './lines'
 import { openEngine } from './open-engine'
 import {
@@ -139,6 +139,7 @@ export function callsOn(workspace: Workspace, launch: Launch): Calls {
     browse: ({ path }) => browse(path),
     lines: ({ start, count }) => workspace.lines(start, count),
     details: ({ list, entry }) => inspecting(list, (display) => drive(detailsOf(display, entry))),
+    thumbnail: ({ list, entry }) => inspecting(list, (display) => drive(thumbnailOf(display, entry))),
     sequence: ({ list, entry, expected }) => inspecting(list, (display) => sequenceDetailsOf(display, entry, expected)),
     tokenValues: ({ list, entry, place, tokens }) =>
       inspecting(list, (display) => drive(tokenValuesOf(display, entry, place, tokens))) ?? { values: [] },

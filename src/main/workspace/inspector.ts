@@ -27,7 +27,7 @@ function written(name: Name): string | undefined {
   return name === PENDING || name.problem ? undefined : (name.folder ?? '') + joinName(name)
 }
 
-/** One entry's picture, its metadata, and its name after each rule. */
+/** One entry's metadata, and its name after each rule. */
 export function* detailsOf({ ticked }: Display, index: number): Work<EntryDetails> {
   const { listing, rows, stack } = ticked
   const entry = at(listing.entries, index)
@@ -41,8 +41,12 @@ export function* detailsOf({ ticked }: Display, index: number): Work<EntryDetail
     typed: stack.typedName?.(entry),
     stats: listing.scene.survey.readStats(entry),
     media: yield* listing.scene.facts.learn(entry, MEDIA),
-    thumbnail: yield* readThumbnail(pathOf(entry)),
   }
+}
+
+/** Apart from the details, which are asked for again after every edit: a picture may be megabytes. */
+export function thumbnailOf({ ticked }: Display, index: number): Work<string | undefined> {
+  return readThumbnail(pathOf(at(ticked.listing.entries, index)))
 }
 
 /** What each token gives for one entry, or for the first, in the rule at a place in the stack. */

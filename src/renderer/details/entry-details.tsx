@@ -59,13 +59,12 @@ function Steps({ line, steps, typed }: { line: EntryLine } & Pick<EntryDetails, 
 }
 
 export function EntryPane({ line }: { line: EntryLine }): ReactNode {
-  const details = useAnswer(
-    'details',
-    { list: line.list, entry: line.entry },
-    useSnapshot(({ revision }) => revision),
-  )
+  const { list, entry } = line
+  const revision = useSnapshot((snapshot) => snapshot.revision)
+  const details = useAnswer('details', { list, entry }, revision)
+  const thumbnail = useAnswer('thumbnail', { list, entry })
   if (!details) return null
-  const { path, stats, media, thumbnail, steps, typed } = details
+  const { path, stats, media, steps, typed } = details
   const { taken, width, height, duration } = media
   const problem = problemOf(line)
   return (

@@ -138,13 +138,14 @@ export function compile(rule: Renumber): CompiledRule {
         })
       }
     }
+    if (list.keepsCompanions) return
     const parting = folders
       .flatMap(({ folder, families }) => [
         ...families.map((family) => findParting(folder, family, moves)),
         findLeftBehind(folder, moves, list),
       ])
       .find(Boolean)
-    if (parting && !list.keepsCompanions)
+    if (parting)
       list.warn(
         `${parting} are one frame, and would get different numbers. Keeping companions together (--companions) prevents that`,
       )
