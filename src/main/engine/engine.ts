@@ -1,14 +1,12 @@
 import type { HistoryHit, HistoryListing, Interruption, Outcome, Settlement } from '../../shared/batch'
 import { refusal } from '../../shared/batch'
 import { ExpectedError, InputError } from '../../shared/errors'
-import { foldName } from '../../shared/names/volume'
-import { isWithin, nameOf } from '../../shared/paths'
+import { isWithin } from '../../shared/paths'
 import { counted, MODE_WORDS } from '../../shared/phrases'
 import type { Item } from '../../shared/plan/item'
 import type { Change, Row } from '../../shared/plan/preview'
 import { samplesOf } from '../../shared/plan/stretches'
 import type { Work } from '../../shared/work'
-import { each } from '../../shared/work'
 import type { Disk } from '../disk/disk'
 import { attempt, causeOf, codeOf } from '../disk/errors'
 import type { Store } from '../disk/store'
@@ -100,22 +98,8 @@ export class Engine {
       .map((item) => ({ from: originOf(item), to: item.to ?? '', status: 'changed' }))
   }
 
-  /** The files whose old or new name holds a text, whatever its case; the newest batch first. */
-  *search(text: string, limit: number): Work<HistoryHit[]> {
-    const wanted = foldName(text)
-    const hits: HistoryHit[] = []
-    for (const { id, count } of this.history.read().batches) {
-      if (hits.length >= limit) break
-      // A large record is read in one go, so the next key of a search gets its turn first.
-      yield { label: 'Searching', done: hits.length }
-      yield* each(this.history.itemsIfSound(id).slice(0, count), (item) => {
-        if (hits.length >= limit) return
-        const [from, to] = [originOf(item), item.to ?? '']
-        if (foldName(nameOf(from)).includes(wanted) || foldName(nameOf(to)).includes(wanted))
-          hits.push({ batch: id, from, to })
-      })
-    }
-    return hits
+  search(text: string, limit: number): Work<HistoryHit[]> {
+    return this.history.search(text, limit)
   }
 
   /** Forgets a batch and all before it. No file is touched, but those batches can no longer be undone. */

@@ -1,10 +1,14 @@
-import type { FileProblem } from '../../shared/batch'
+import type { FileProblem, HistoryHit } from '../../shared/batch'
 import { InputError } from '../../shared/errors'
+import { foldName } from '../../shared/names/volume'
+import { nameOf } from '../../shared/paths'
 import type { Item } from '../../shared/plan/item'
+import type { Work } from '../../shared/work'
+import { each } from '../../shared/work'
 import { causeOf, codeOf } from '../disk/errors'
 import type { Store } from '../disk/store'
 import { readJson } from '../disk/store'
-import { type Batch, lastEvent } from './batch'
+import { type Batch, lastEvent, originOf } from './batch'
 import { type PackedItem, packItems, unpackItems } from './packing'
 import { DamagedError, decodeRecords, encodeRecords } from './records'
 
@@ -78,8 +82,26 @@ export class History {
     }
   }
 
+  /** The files whose old or new name holds a text, whatever its case; the newest batch first. */
+  *search(text: string, limit: number): Work<HistoryHit[]> {
+    const wanted = foldName(text)
+    const hits: HistoryHit[] = []
+    for (const { id, count } of this.read().batches) {
+      if (hits.length >= limit) break
+      // A large record is read in one go, so the next key of a search gets its turn first.
+      yield { label: 'Searching', done: hits.length }
+      yield* each(this.itemsIfSound(id).slice(0, count), (item) => {
+        if (hits.length >= limit) return
+        const [from, to] = [originOf(item), item.to ?? '']
+        if (foldName(nameOf(from)).includes(wanted) || foldName(nameOf(to)).includes(wanted))
+          hits.push({ batch: id, from, to })
+      })
+    }
+    return hits
+  }
+
   /** None for a damaged record, which should not stop a search of the others. */
-  itemsIfSound(id: string): Item[] {
+  private itemsIfSound(id: string): Item[] {
     try {
       return this.items(id)
     } catch (error) {
