@@ -156,6 +156,27 @@ test('a second launch opens its paths in the first window, whose size and menu w
   expect(await app.page.evaluate(() => window.outerWidth)).toBe(1000)
 })
 
+test('a row is opened and shown in the file manager, and a failure is told @electron', async ({ app }) => {
+  app.plant('a.txt')
+  await app.open(app.folder)
+  const { electron } = app.host
+  await electron.evaluate(({ shell }) => {
+    globalThis.handed = []
+    shell.showItemInFolder = (path) => void globalThis.handed.push(['show', path])
+    shell.openPath = async (path) => globalThis.handed.push(['open', path]) && 'No program takes it'
+  })
+  for (const name of ['Show in the file manager', 'Open']) {
+    await app.row('a.txt').click({ button: 'right' })
+    await app.page.getByRole('menuitem', { name, exact: true }).click()
+  }
+  const path = join(app.folder, 'a.txt')
+  await expect(app.page.getByText(`Could not open ${path}: No program takes it`)).toBeVisible()
+  expect(await electron.evaluate(() => globalThis.handed)).toEqual([
+    ['show', path],
+    ['open', path],
+  ])
+})
+
 test('closing during a batch asks first, and progress reaches the task bar @electron', async ({ app }) => {
   app.plant('a.txt')
   await app.openWith([{ type: 'case', mode: 'upper' }])
