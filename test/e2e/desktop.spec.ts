@@ -156,6 +156,12 @@ test('a second launch opens its paths in the first window, whose size and menu w
   expect(await app.page.evaluate(() => window.outerWidth)).toBe(1000)
 })
 
+test('the window takes its size from a file of version 1 @electron', async ({ app }) => {
+  fs.cpSync('test/formats/1/window.json', join(app.home, 'window.json'))
+  await app.open()
+  expect(await app.page.evaluate(() => [window.outerWidth, window.outerHeight])).toEqual([1040, 720])
+})
+
 test('a row is opened and shown in the file manager, and a failure is told @electron', async ({ app }) => {
   app.plant('a.txt')
   await app.open(app.folder)
