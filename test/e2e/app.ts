@@ -219,8 +219,14 @@ export class App {
     await this.field('Search the list').fill('')
   }
 
+  /** The files look done while the batch still syncs, and a window that is closed then stops to ask. */
+  async expectSuccess() {
+    await expect(this.page.locator('.banner.success').first()).toBeVisible()
+  }
+
   async expectTree(tree: Record<string, string>) {
-    await expect.poll(() => this.tree()).toEqual(tree)
+    await this.expectSuccess()
+    expect(this.tree()).toEqual(tree)
   }
 }
 

@@ -183,18 +183,27 @@ test('a row is opened and shown in the file manager, and a failure is told @elec
   ])
 })
 
-test('closing during a batch asks first, and progress reaches the task bar @electron', async ({ app }) => {
+test('closing asks only while a batch runs, and progress reaches the task bar @electron', async ({ app }) => {
   app.plant('a.txt')
   await app.openWith([{ type: 'case', mode: 'upper' }])
   const { electron } = app.host
   await electron.evaluate(({ BrowserWindow, dialog }) => {
     const [window] = BrowserWindow.getAllWindows()
-    globalThis.asked = []
-    dialog.showMessageBox = async (_, { message }) => ({ response: globalThis.asked.push(message) && 0 })
+    const { showMessageBox } = dialog
+    // The real box opens, and nobody answers it.
+    dialog.showMessageBox = async (parent, options) => {
+      const answer = await showMessageBox(parent, options)
+      globalThis.withdrawn = options.message
+      return answer
+    }
     // The first word of progress is the moment to try closing.
-    window.setProgressBar = (progress) => progress >= 0 && globalThis.asked.length === 0 && window.close()
+    window.setProgressBar = (progress) => {
+      if (progress < 0) return
+      window.setProgressBar = () => undefined
+      window.close()
+    }
   })
   await app.button('Rename 1 file').click()
-  await expect(app.page.getByText('Renamed 1 file.')).toBeVisible()
-  expect(await electron.evaluate(() => globalThis.asked)).toEqual(['A batch is still running.'])
+  await app.expectTree({ 'A.txt': 'a.txt' })
+  await expect.poll(() => electron.evaluate(() => globalThis.withdrawn)).toBe('A batch is still running.')
 })

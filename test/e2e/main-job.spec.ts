@@ -109,5 +109,6 @@ test('links are made, symbolic and hard', async ({ app }) => {
   await app.button('Options').click()
   await app.field('What to do with the files').selectOption('hardlink')
   await app.button('Hard-link 1 file').click()
-  await expect.poll(() => fs.statSync(join(app.folder, 'a.txt')).nlink).toBe(2)
+  await app.expectSuccess()
+  expect(fs.statSync(join(app.folder, 'a.txt')).nlink).toBe(2)
 })

@@ -13,9 +13,8 @@ test('photos are named by the date taken, with their companions', async ({ app }
   await expect(app.row('broken.jpg')).toContainText('{taken} has no value here')
   await app.field('Include broken.jpg').uncheck()
   await app.button('Rename 2 files').click()
-  await expect
-    .poll(() => Object.keys(app.tree()))
-    .toEqual(['2024-07-14 233005 IMG_1.jpg', '2024-07-14 233005 IMG_1.xmp', 'broken.jpg'])
+  await app.expectSuccess()
+  expect(Object.keys(app.tree())).toEqual(['2024-07-14 233005 IMG_1.jpg', '2024-07-14 233005 IMG_1.xmp', 'broken.jpg'])
 })
 
 test('the template field completes, points at a mistake, shows values, and knows other syntaxes', async ({ app }) => {

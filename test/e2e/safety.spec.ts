@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import { join } from 'node:path'
 import { expect } from '@playwright/test'
-import { test } from './app'
+import { type App, test } from './app'
 
 const OLD = { 'a.txt': 'a.txt', 'b.txt': 'b.txt', 'c.txt': 'c.txt' }
 const NEW = { 'A.txt': 'a.txt', 'B.txt': 'b.txt', 'C.txt': 'c.txt' }
@@ -23,7 +23,7 @@ for (const [choice, tree] of [
   })
 }
 
-test('Cancel puts everything back', async ({ app }) => {
+async function startLongCopy(app: App) {
   // A sparse file costs nothing to make and a long time to copy.
   app.plant('a.txt', 'film.mov')
   fs.truncateSync(join(app.folder, 'film.mov'), 2 ** 36)
@@ -31,8 +31,22 @@ test('Cancel puts everything back', async ({ app }) => {
   await app.button('Options').click()
   await app.field('What to do with the files').selectOption('copy')
   await app.button('Copy 2 files').click()
+  await expect(app.button('Cancel')).toBeVisible()
+}
+
+test('Cancel puts everything back', async ({ app }) => {
+  await startLongCopy(app)
   await app.button('Cancel').click()
   await expect(app.page.getByText('Cancelled. Everything was put back as it was.')).toBeVisible()
+  expect(fs.readdirSync(app.folder).sort()).toEqual(['a.txt', 'film.mov'])
+})
+
+test('closing in the middle of a batch puts everything back @electron', async ({ app }) => {
+  await startLongCopy(app)
+  await app.host.electron.evaluate(({ dialog }) => {
+    dialog.showMessageBox = async (_, { buttons }) => ({ response: buttons.indexOf('Put back and close') })
+  })
+  await app.close()
   expect(fs.readdirSync(app.folder).sort()).toEqual(['a.txt', 'film.mov'])
 })
 
@@ -45,7 +59,8 @@ test('an undo that would replace a file is refused, and offers the rest', async 
   await app.button('Undo…').click()
   await expect(app.page.getByRole('alert')).toContainText('b.txt already exists')
   await app.button('Do the rest').click()
-  await app.expectTree({ ...OLD, 'b.txt': 'newer', 'b2.txt': 'b.txt' })
+  await expect(app.page.getByText(/^Undid /)).toBeVisible()
+  expect(app.tree()).toEqual({ ...OLD, 'b.txt': 'newer', 'b2.txt': 'b.txt' })
 })
 
 test('the page runs no script but its own', async ({ app }) => {

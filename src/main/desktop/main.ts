@@ -15,7 +15,8 @@ if (process.env.NAMESAKE_HOME) app.setPath('userData', join(resolve(process.env.
 function askBeforeClosing(window: BrowserWindow, workspace: WorkspaceHost): void {
   window.on('close', async (event) => {
     keepBounds(window)
-    if (!workspace.isRunningBatch) return
+    const { runningBatch } = workspace
+    if (!runningBatch) return
     event.preventDefault()
     const { response } = await dialog.showMessageBox(window, {
       type: 'question',
@@ -24,6 +25,8 @@ function askBeforeClosing(window: BrowserWindow, workspace: WorkspaceHost): void
       buttons: ['Keep going', 'Put back and close'],
       defaultId: 0,
       cancelId: 0,
+      // A batch that has ended cannot be put back by closing, so the question goes and the outcome shows.
+      signal: runningBatch,
     })
     if (response === 1) window.destroy()
   })

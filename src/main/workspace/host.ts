@@ -21,7 +21,8 @@ export interface HostEvents {
 }
 
 export interface WorkspaceHost {
-  readonly isRunningBatch: boolean
+  /** Set while a batch runs, and aborted when it ends. */
+  readonly runningBatch: AbortSignal | undefined
   post(message: string): void
   /** Adds the paths of a second launch. */
   open(launch: Launch): void
@@ -37,21 +38,28 @@ const CALM_MILLISECONDS = 30_000
 /** Starts a workspace in its own thread, so that no scan, preview or batch ever holds up the window. */
 export function startWorkspace(launch: Launch, events: HostEvents): WorkspaceHost {
   let status: WorkerStatus = { paths: launch.paths, progress: undefined }
+  let batch: AbortController | undefined
   let isStopping = false
+
+  function setStatus(next: WorkerStatus): void {
+    status = next
+    if (status.progress === undefined) {
+      batch?.abort()
+      batch = undefined
+    } else batch ??= new AbortController()
+    events.onProgress?.(status.progress)
+  }
 
   function start(own: Launch): { post(message: string | Order): void; exited: Promise<void> } {
     const startedAt = Date.now()
     const worker = createWorker({ workerData: own, resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES } })
-    worker.on('message', (message: string | WorkerStatus) => {
-      if (typeof message === 'string') return events.onMessage(message)
-      status = message
-      events.onProgress?.(status.progress)
-    })
+    worker.on('message', (message: string | WorkerStatus) =>
+      typeof message === 'string' ? events.onMessage(message) : setStatus(message),
+    )
     worker.on('error', (error) => {
       console.error(error)
       const crashes = Date.now() - startedAt < CALM_MILLISECONDS ? (own.crashes ?? 0) + 1 : 1
-      status = { ...status, progress: undefined }
-      events.onProgress?.(undefined)
+      setStatus({ ...status, progress: undefined })
       if (isStopping || crashes > MOST_CRASHES) return events.onGiveUp()
       current = start({ ...launch, preset: undefined, paths: status.paths, crashes })
       events.onRestart()
@@ -64,8 +72,8 @@ export function startWorkspace(launch: Launch, events: HostEvents): WorkspaceHos
 
   let current = start(launch)
   return {
-    get isRunningBatch() {
-      return status.progress !== undefined
+    get runningBatch() {
+      return batch?.signal
     },
     post: (message) => current.post(message),
     open: (second) => current.post({ open: second }),
