@@ -31,7 +31,7 @@ async function startLongCopy(app: App) {
   await app.button('Options').click()
   await app.field('What to do with the files').selectOption('copy')
   await app.button('Copy 2 files').click()
-  await expect(app.button('Cancel')).toBeVisible()
+  await expect(app.page.getByRole('progressbar', { name: 'Copying' })).toBeVisible()
 }
 
 test('Cancel puts everything back', async ({ app }) => {
