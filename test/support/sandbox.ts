@@ -51,7 +51,8 @@ export class Sandbox {
   }
 
   json(args: string[], options?: RunOptions) {
-    const { status, stdout } = this.run([...args, '--json'], options)
+    const { status, stdout, stderr } = this.run([...args, '--json'], options)
+    if (stdout === '') throw new Error(`No JSON, and exit code ${status}: ${stderr}`)
     return { status, ...JSON.parse(stdout) }
   }
 

@@ -81,6 +81,16 @@ test.for(['mp3', 'flac', 'm4a'])(
   },
 )
 
+test.for(['mp3', 'flac', 'm4a'])(
+  'music that goes on long after its tags is read under any name: %s',
+  (extension, { box }) => {
+    const long = Buffer.concat([sample(`song.${extension}`), Buffer.alloc(300_000)])
+    const numbers = Array.from({ length: 20 }, (_, index) => index + 1)
+    for (const n of numbers) fs.writeFileSync(toBytes(box.path(`\udce9${n}.${extension}`)), long)
+    expect(newNames(box, '{album} {n}')).toEqual(numbers.map((n) => `Night Drive ${n}.${extension}`))
+  },
+)
+
 test('a damaged file spoils its own row and no other', ({ box }) => {
   fs.writeFileSync(box.path('0.jpg'), sample('photo.jpg'))
   for (const name of fs.readdirSync('test/media')) {

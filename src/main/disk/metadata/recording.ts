@@ -1,5 +1,6 @@
-import { Readable } from 'node:stream'
+import type { FileHandle } from 'node:fs/promises'
 import type { IAudioMetadata } from 'music-metadata'
+import { FileTokenizer } from 'strtok3'
 import type { Answer } from '../../../shared/facts'
 import type { Work } from '../../../shared/work'
 import { awaited } from '../../../shared/work'
@@ -12,20 +13,23 @@ import type { OpenFile } from './open-file'
 // An unset clock in an MP4 reads as 1904 or 1970.
 const EARLIEST_FILM = Date.UTC(1970, 0, 2)
 
-async function parse({ path, size }: OpenFile): Promise<IAudioMetadata | undefined> {
-  const { parseFile, parseStream } = await import('music-metadata')
-  const options = { skipCovers: true, duration: false }
-  // The library takes paths as text only. A stream cannot skip, so it is kept for names that are not UTF-8.
-  const stream = systemPath(path) === path ? undefined : fs.createReadStream(systemPath(path))
+/** The library opens paths as text only, which would leave out names that are not UTF-8. */
+class HandleTokenizer extends FileTokenizer {
+  constructor(handle: FileHandle, { path, size }: OpenFile) {
+    super(handle, { fileInfo: { path, size } })
+  }
+}
+
+async function parse(file: OpenFile): Promise<IAudioMetadata | undefined> {
+  const { parseFromTokenizer } = await import('music-metadata')
+  const tokenizer = new HandleTokenizer(await fs.promises.open(systemPath(file.path)), file)
   try {
-    return await (stream
-      ? parseStream(Readable.from(stream, { objectMode: false }), { path, size }, options)
-      : parseFile(path, options))
+    return await parseFromTokenizer(tokenizer, { skipCovers: true, duration: false })
   } catch (error) {
     if (codeOf(error)) throw error
     return undefined
   } finally {
-    stream?.destroy()
+    await tokenizer.close()
   }
 }
 
