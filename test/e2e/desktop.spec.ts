@@ -190,10 +190,11 @@ test('closing asks only while a batch runs, and progress reaches the task bar @e
   await electron.evaluate(({ BrowserWindow, dialog }) => {
     const [window] = BrowserWindow.getAllWindows()
     const { showMessageBox } = dialog
+    globalThis.withdrawn = []
     // The real box opens, and nobody answers it.
     dialog.showMessageBox = async (parent, options) => {
       const answer = await showMessageBox(parent, options)
-      globalThis.withdrawn = options.message
+      globalThis.withdrawn.push(options.message)
       return answer
     }
     // The first word of progress is the moment to try closing.
@@ -204,6 +205,7 @@ test('closing asks only while a batch runs, and progress reaches the task bar @e
     }
   })
   await app.button('Rename 1 file').click()
-  await app.expectTree({ 'A.txt': 'a.txt' })
-  await expect.poll(() => electron.evaluate(() => globalThis.withdrawn)).toBe('A batch is still running.')
+  await expect(app.page.getByText('Renamed 1 file.')).toBeVisible()
+  expect(app.tree()).toEqual({ 'A.txt': 'a.txt' })
+  await expect.poll(() => electron.evaluate(() => globalThis.withdrawn)).toEqual(['A batch is still running.'])
 })

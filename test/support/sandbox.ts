@@ -1,4 +1,4 @@
-import { spawn, spawnSync } from 'node:child_process'
+import { type SpawnOptions, spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import fs from 'node:fs'
 import { join } from 'node:path'
@@ -63,10 +63,13 @@ export class Sandbox {
     return this.tree()
   }
 
-  start(args: string[], under: string[] = []) {
+  spawn(args: string[], under: string[], options: SpawnOptions) {
     const [command, ...rest] = [...under, process.execPath, CLI, ...args]
-    const child = spawn(command, rest, { cwd: this.folder, env: environment(this.home), stdio: 'ignore' })
-    return once(child, 'exit').then(([status]) => status)
+    return spawn(command, rest, { cwd: this.folder, env: environment(this.home), ...options })
+  }
+
+  start(args: string[], under: string[] = []) {
+    return once(this.spawn(args, under, { stdio: 'ignore' }), 'exit').then(([status]) => status)
   }
 
   states() {

@@ -1,11 +1,10 @@
-import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import fs from 'node:fs'
 import { resolve } from 'node:path'
 import { Worker } from 'node:worker_threads'
 import { expect } from 'vitest'
 import { MoverBoard } from '../../../src/main/disk/mover-board'
-import { CLI, canTrace, environment, tampering } from '../../support/command'
+import { canTrace, tampering } from '../../support/command'
 import { need, type Sandbox, test } from '../../support/sandbox'
 
 // Enough for a second thread. Each folder is one long chain of names, so order matters within it.
@@ -21,10 +20,12 @@ function shifting(box: Sandbox) {
   }
 }
 
+const movedIn = (tree: Record<string, string>, folder: string) =>
+  Object.entries(tree).filter(([path, content]) => path[0] === folder && path !== content).length
+
 /** Holds each thread at its thousandth move, so that neither can finish before the other has started. */
 async function killOnceBothHaveMoved(box: Sandbox, args: string[]) {
-  const [strace, ...rest] = [...tampering('delay_enter=600s:when=1000'), process.execPath, CLI, ...args]
-  const child = spawn(strace, rest, { cwd: box.folder, env: environment(box.home), detached: true })
+  const child = box.spawn(args, tampering('delay_enter=600s:when=1000'), { detached: true })
   const closed = once(child, 'close')
   try {
     await expect
@@ -40,7 +41,9 @@ test('a batch that is killed while two threads move is finished, and then undone
   need(skip, canTrace(), 'strace')
   const { before, after, args } = shifting(box)
   await killOnceBothHaveMoved(box, args)
-  expect(box.tree()).not.toEqual(after)
+  const halfway = box.tree()
+  for (const folder of ['a', 'b']) expect(movedIn(halfway, folder)).toBeGreaterThan(0)
+  expect(halfway).not.toEqual(after)
   expect(box.run(['recover', '--finish']).status).toBe(0)
   expect(box.tree()).toEqual(after)
   expect(box.run(['undo']).status).toBe(0)
