@@ -37,31 +37,32 @@ const CALM_MILLISECONDS = 30_000
 
 /** Starts a workspace in its own thread, so that no scan, preview or batch ever holds up the window. */
 export function startWorkspace(launch: Launch, events: HostEvents): WorkspaceHost {
-  let status: WorkerStatus = { paths: launch.paths, progress: undefined }
+  let { paths } = launch
   let batch: AbortController | undefined
   let isStopping = false
 
-  function setStatus(next: WorkerStatus): void {
-    status = next
-    if (status.progress === undefined) {
+  function noteProgress(progress: WorkerStatus['progress']): void {
+    if (progress === undefined) {
       batch?.abort()
       batch = undefined
     } else batch ??= new AbortController()
-    events.onProgress?.(status.progress)
+    events.onProgress?.(progress)
   }
 
   function start(own: Launch): { post(message: string | Order): void; exited: Promise<void> } {
     const startedAt = Date.now()
     const worker = createWorker({ workerData: own, resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES } })
-    worker.on('message', (message: string | WorkerStatus) =>
-      typeof message === 'string' ? events.onMessage(message) : setStatus(message),
-    )
+    worker.on('message', (message: string | WorkerStatus) => {
+      if (typeof message === 'string') return events.onMessage(message)
+      paths = message.paths
+      noteProgress(message.progress)
+    })
     worker.on('error', (error) => {
       console.error(error)
       const crashes = Date.now() - startedAt < CALM_MILLISECONDS ? (own.crashes ?? 0) + 1 : 1
-      setStatus({ ...status, progress: undefined })
+      noteProgress(undefined)
       if (isStopping || crashes > MOST_CRASHES) return events.onGiveUp()
-      current = start({ ...launch, preset: undefined, paths: status.paths, crashes })
+      current = start({ ...launch, preset: undefined, paths, crashes })
       events.onRestart()
     })
     return {
