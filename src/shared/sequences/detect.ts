@@ -1,11 +1,8 @@
 import { append, at, ensure } from '../collections'
 import { each, type Guard, inSlices, type Work } from '../work'
-import { compareWhole } from './decimal'
-import { FrameSet } from './frame-set'
+import { describeGroup, type Found, firstIndex } from './found'
 import { allNumbers, closingNumber, closingSubframe, type Finder, finderFor, type Place } from './numbers'
-import type { Padding } from './padding'
-import { Sequence } from './sequence'
-import { type Member, partByWidth, wholeWidth } from './widths'
+import { type Member, partByWidth } from './widths'
 
 export interface DetectOptions {
   /** The fewest files that make a sequence; 2 unless set. */
@@ -19,17 +16,6 @@ export interface DetectOptions {
   pattern?: string
 }
 
-/** A sequence among the names of one folder. */
-export interface Found {
-  head: string
-  tail: string
-  padding: Padding
-  /** In frame order. */
-  members: Member[]
-  /** Each member's frame, in units of the padding's last decimal. */
-  values: bigint[]
-}
-
 /** The names that differ only in the number at one place. */
 interface Candidate {
   /** Which number of the name it is, from the left. */
@@ -39,30 +25,6 @@ interface Candidate {
   best: number
   /** How many of them no other sequence has taken. */
   free: number
-}
-
-export function sequenceOf({ head, tail, padding, values }: Found, folder = ''): Sequence {
-  return new Sequence({ head: folder + head, tail, padding, frames: FrameSet.ofAscending(values, padding.decimals) })
-}
-
-/** Where a sequence's earliest name stands among the names. */
-export function firstIndex({ members }: Found): number {
-  return members.reduce((least, { index }) => Math.min(least, index), Number.MAX_VALUE)
-}
-
-// Most numbers are short, and BigInt reads a Number much faster than it reads text.
-function frameOf({ text }: Member): bigint {
-  const digits = text.includes('.') ? text.replace('.', '') : text
-  return BigInt(digits.length <= 15 ? Number(digits) : digits)
-}
-
-// Where case is ignored, one frame can have two spellings. The second is left out.
-function inFrameOrder(group: readonly Member[], names: readonly string[]): Pick<Found, 'members' | 'values'> {
-  const sorted = group
-    .map((member) => ({ member, value: frameOf(member) }))
-    .sort((a, b) => compareWhole(a.value, b.value) || (at(names, a.member.index) < at(names, b.member.index) ? -1 : 1))
-    .filter(({ value }, turn, all) => value !== all[turn - 1]?.value)
-  return { members: sorted.map(({ member }) => member), values: sorted.map(({ value }) => value) }
 }
 
 class Detector {
@@ -167,28 +129,11 @@ class Detector {
   }
 
   private take(group: Member[]): Member[] {
-    if (group.length < this.min) return []
-    const { names } = this
-    let members = group
-    let values = group.map(frameOf)
-    if (values.some((value, turn) => turn > 0 && value <= at(values, turn - 1)))
-      ({ members, values } = inFrameOrder(group, names))
-    if (members.length < this.min) return []
-    const { index, start, text } = at(members, 0)
-    const width = members.reduce((least, member) => Math.min(least, wholeWidth(member.text)), text.length)
-    const padding: Padding = { width, decimals: Math.max(0, text.length - wholeWidth(text) - 1) }
-    if (members.some((member) => member.text.startsWith('-0') && wholeWidth(member.text) > Math.max(2, width)))
-      padding.signIsExtra = true
-    const name = at(names, index)
-    this.found.push({
-      head: name.slice(0, start),
-      tail: name.slice(start + text.length),
-      padding,
-      members,
-      values,
-    })
-    if (!this.options.allGroupings) for (const member of members) this.isTaken[member.index] = 1
-    return members
+    const found = describeGroup(group, this.names, this.min)
+    if (!found) return []
+    this.found.push(found)
+    if (!this.options.allGroupings) for (const { index } of found.members) this.isTaken[index] = 1
+    return found.members
   }
 
   private eachFree(find: Finder, visit: (index: number, places: Place[]) => unknown): Work {

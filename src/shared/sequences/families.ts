@@ -1,6 +1,7 @@
 import { append, at, ensure, range } from '../collections'
 import { each, type Work } from '../work'
-import { detectInFolder, type Found } from './detect'
+import { detectInFolder } from './detect'
+import type { Found } from './found'
 import { allNumbers } from './numbers'
 
 /** The sequences of one folder that share a head, and so their frames: `000042-color.png` and `000042-meta.mat`. */

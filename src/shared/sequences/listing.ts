@@ -1,8 +1,9 @@
 import { append, at } from '../collections'
 import { folderKey, naturalKey, sortByKey } from '../names/natural-order'
 import { each, type Guard, type Work } from '../work'
-import { type DetectOptions, detectInFolder, sequenceOf } from './detect'
+import { type DetectOptions, detectInFolder } from './detect'
 import { leftOut } from './families'
+import { sequenceOf } from './found'
 import type { Sequence } from './sequence'
 
 /** A sequence and its files in frame order, or a file that is in none. */
