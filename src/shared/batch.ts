@@ -40,8 +40,8 @@ export interface Outcome {
   problems: FileProblem[]
   /** Whether doing only the rest is on offer. */
   canDoRest?: boolean
-  /** With absolute paths. Given for an undo or a redo. */
-  rows?: Row[]
+  /** With absolute paths, made as they are read. Given for an undo or a redo. */
+  rows?: () => Iterable<Row>
 }
 
 export interface HistoryListing {

@@ -27,3 +27,15 @@ export function range(start: number, end: number): number[] {
   for (let index = start; index < end; index++) indices.push(index)
   return indices
 }
+
+/** Like `map`, but each result is made only when it is asked for. */
+export function* mapped<From, To>(elements: Iterable<From>, make: (element: From) => To): Generator<To> {
+  for (const element of elements) yield make(element)
+}
+
+/** The elements in lists of a given size, the last perhaps shorter. */
+export function* inGroups<Element>(elements: Iterable<Element>, size: number): Generator<Element[]> {
+  const group: Element[] = []
+  for (const element of elements) if (group.push(element) === size) yield group.splice(0)
+  if (group.length > 0) yield group
+}

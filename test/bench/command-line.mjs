@@ -121,4 +121,15 @@ export function memory() {
   }
   report('Peak memory, `ls -r` of 1,000,000', peakOf(listingOf(1_000_000, 2000)), 'the limit', 600, 1, 'MB')
   report('Peak memory, preview of 1,000,000', peakOf(previewing(1_000_000, 2000)), 'the limit', 1024, 1, 'MB')
+  const cwd = tree(1_000_000, 2000)
+  const running =
+    (ending, ...args) =>
+    (hook) => {
+      timed([NODE, ...hook, CLI, ...args], { cwd })
+      assert.match(lastOutput().slice(-200), ending)
+    }
+  running(/Renamed 1,000,000/, 'rename', '-r', '--replace', 'IMG', 'Rome', '--apply')([])
+  const searching = peakOf(running(/Rome_0000500/, 'history', '--search', 'Rome_0000500'))
+  report('Peak memory, undo of 1,000,000', peakOf(running(/Undid .* 1,000,000/, 'undo')), 'the limit', 700, 1, 'MB')
+  report('Peak memory, search of that batch', searching, 'the limit', 200, 1, 'MB')
 }

@@ -206,6 +206,14 @@ export class ModelDisk implements Disk {
     stamp: () => '',
     list: (folder) => [...this.files.keys()].filter((name) => parentOf(name) === folder).map(nameOf),
     read: (name) => (this.files.has(name) ? Buffer.from(this.files.get(name)) : undefined),
+    lines: (name) => {
+      if (!this.files.has(name)) throw systemError('ENOENT')
+      return this.files
+        .get(name)
+        .replace(/\n$/, '')
+        .split('\n')
+        .map((line) => Buffer.from(line))
+    },
     write: (name, lines) => this.keep(() => this.files.set(name, `${[...lines].join('\n')}\n`)),
     append: (name, line) => {
       // In two halves, so that a fault can tear the record.

@@ -7,7 +7,7 @@ import { openEngine } from '../workspace/open-engine'
 import { fromHere, LOCK_PATIENCE_MILLISECONDS, RECOVERY_ADVICE, reportOutcome } from './outcome'
 import { printRows } from './rows'
 import { alignColumns, formatTime } from './table'
-import { colours, complain, complainOf, print, printCsv, printJson, runCancellable } from './terminal'
+import { colours, complain, complainOf, print, printCsv, printJson, printJsonRows, runCancellable } from './terminal'
 
 interface Flags {
   json?: boolean
@@ -42,13 +42,13 @@ function listBatches(json: boolean): void {
 }
 
 function showBatch(id: string, json: boolean): void {
-  const rows = fromHere(openEngine().rows(id))
-  if (json) printJson({ batch: id, rows })
-  else printRows(rows)
+  const rows = openEngine().rows(id)
+  if (json) printJsonRows(id, fromHere(rows), {})
+  else printRows(() => fromHere(rows))
 }
 
 async function search(text: string, json: boolean): Promise<void> {
-  const hits = fromHere(await runCancellable(openEngine().search(text, Number.POSITIVE_INFINITY)))
+  const hits = [...fromHere(await runCancellable(openEngine().search(text, Number.POSITIVE_INFINITY)))]
   if (json) printJson({ rows: hits })
   else
     print(

@@ -1,4 +1,5 @@
 import type { FileProblem, Outcome } from '../../shared/batch'
+import { mapped } from '../../shared/collections'
 import { printable } from '../../shared/names/printable'
 import { below } from '../../shared/paths'
 import type { Row } from '../../shared/plan/preview'
@@ -16,9 +17,9 @@ function shortener(): (path: string) => string {
 }
 
 /** The history's paths are absolute. Those below the current folder are printed from there. */
-export function fromHere<Pair extends Pick<Row, 'from' | 'to'>>(rows: readonly Pair[]): Pair[] {
+export function fromHere<Pair extends Pick<Row, 'from' | 'to'>>(rows: Iterable<Pair>): Iterable<Pair> {
   const shorten = shortener()
-  return rows.map((row) => ({ ...row, from: shorten(row.from), to: shorten(row.to) }))
+  return mapped(rows, (row) => ({ ...row, from: shorten(row.from), to: shorten(row.to) }))
 }
 
 function problemsFromHere(problems: readonly FileProblem[]): FileProblem[] {

@@ -1,4 +1,4 @@
-import { at } from '../../shared/collections'
+import { mapped } from '../../shared/collections'
 import { shownPathOf } from '../../shared/entry'
 import { isPlain } from '../../shared/names/characters'
 import type { Span } from '../../shared/names/difference'
@@ -6,7 +6,7 @@ import { difference } from '../../shared/names/difference'
 import { printable } from '../../shared/names/printable'
 import type { Preview, Row } from '../../shared/plan/preview'
 import { columnWidth, padding } from './table'
-import { colours, isColoured, printEach } from './terminal'
+import { colours, isColoured, print } from './terminal'
 
 function marked(spans: readonly Span[], mark: (text: string) => string): string {
   return spans.map(({ text, changed }) => (changed ? mark(printable(text)) : printable(text))).join('')
@@ -24,9 +24,10 @@ function formatRow({ from, to, status, reason }: Row, width: number): string {
 }
 
 /** Prints a line for each row: old name, arrow, new name, and the reason if there is a problem. */
-export function printRows(rows: readonly Row[]): void {
-  const width = columnWidth(rows.map(({ from }) => printable(from)))
-  printEach(rows.length, (row) => formatRow(at(rows, row), width))
+export function printRows(rows: () => Iterable<Row>): void {
+  let width = 0
+  for (const { from } of rows()) width = Math.max(width, columnWidth([printable(from)]))
+  print(mapped(rows(), (row) => formatRow(row, width)))
 }
 
 /** The same for a preview, whose rows are made as they are printed and never all held. */
@@ -38,5 +39,5 @@ export function printPreview(preview: Preview): void {
     if (length + entry.name.length > width || !isPlain(entry.name))
       width = Math.max(width, columnWidth([printable(shownPathOf(entry))]))
   }
-  printEach(preview.entries.length, (row) => formatRow(preview.row(row), width))
+  print(mapped(preview.entries.keys(), (row) => formatRow(preview.row(row), width)))
 }

@@ -1,5 +1,6 @@
 import { createColors } from 'picocolors'
 import type { FileProblem } from '../../shared/batch'
+import { inGroups } from '../../shared/collections'
 import { printable, printableJson } from '../../shared/names/printable'
 import { counted, formatCount } from '../../shared/phrases'
 import type { Progress, Work } from '../../shared/work'
@@ -16,20 +17,24 @@ const PROGRESS_MILLISECONDS = 200
 const CLEAR_LINE = '\r\x1b[K'
 
 /** Prints lines that are already safe for a terminal. */
-export function print(lines: readonly string[]): void {
-  printEach(lines.length, (index) => lines[index] ?? '')
-}
-
-/** The same for lines that are made one by one. */
-export function printEach(count: number, lineAt: (index: number) => string): void {
-  for (let start = 0; start < count; start += LINES_PER_WRITE) {
-    const lines = Array.from({ length: Math.min(LINES_PER_WRITE, count - start) }, (_, turn) => lineAt(start + turn))
-    process.stdout.write(`${lines.join('\n')}\n`)
-  }
+export function print(lines: Iterable<string>): void {
+  for (const group of inGroups(lines, LINES_PER_WRITE)) process.stdout.write(`${group.join('\n')}\n`)
 }
 
 export function printJson(value: unknown): void {
   process.stdout.write(`${printableJson(value)}\n`)
+}
+
+/** Prints `{ batch, rows, ...rest }` without holding all the rows. */
+export function printJsonRows(batch: string | null, rows: Iterable<object>, rest: object): void {
+  process.stdout.write(`{"batch":${printableJson(batch)},"rows":[`)
+  let comma = ''
+  for (const group of inGroups(rows, LINES_PER_WRITE)) {
+    process.stdout.write(comma + printableJson(group).slice(1, -1))
+    comma = ','
+  }
+  const ending = printableJson(rest).slice(1)
+  process.stdout.write(`]${ending === '}' ? '' : ','}${ending}\n`)
 }
 
 export function complain(message: string): void {

@@ -1,9 +1,10 @@
 import type { Command } from 'commander'
+import type { Row } from '../../shared/plan/preview'
 import type { Direction } from '../engine/reversal'
 import { openEngine } from '../workspace/open-engine'
 import { fromHere, LOCK_PATIENCE_MILLISECONDS, reportOutcome } from './outcome'
 import { printRows } from './rows'
-import { print, printJson, runCancellable } from './terminal'
+import { print, printJsonRows, runCancellable } from './terminal'
 
 interface Flags {
   partial?: boolean
@@ -21,9 +22,9 @@ async function reverse(
   const outcome = await runCancellable(
     engine.exclusively(LOCK_PATIENCE_MILLISECONDS, () => engine.reverse(direction, id, partial)),
   )
-  const rows = fromHere(outcome.rows ?? [])
+  const rows = (): Iterable<Row> => fromHere(outcome.rows?.() ?? [])
   const isDone = outcome.result === 'done'
-  if (json) printJson({ batch: isDone ? outcome.batch : null, rows, error: isDone ? undefined : outcome.message })
+  if (json) printJsonRows(isDone ? outcome.batch : null, rows(), { error: isDone ? undefined : outcome.message })
   else if (isDone) {
     printRows(rows)
     print([''])

@@ -9,6 +9,8 @@ import { syncFolder } from './sync'
 /** It exists from a batch's first step until the batch is settled. */
 export const JOURNAL_FILE = 'journal.jsonl'
 
+const CHUNK_BYTES = 256 * 1024
+
 /** Namesake's own files, by their names within its data folder. Every change is on the disk when the call returns. */
 export interface Store {
   /** Where a file lies, for messages. */
@@ -20,6 +22,8 @@ export interface Store {
   stamp(folder: string): string
   list(folder: string): string[]
   read(name: string): Buffer | undefined
+  /** A file's lines, read as they are asked for. Fails if there is no such file. */
+  lines(name: string): Iterable<Buffer>
   /** Readers see the old content or the new, never a part. */
   write(name: string, lines: Iterable<string>): void
   append(name: string, line: string): void
@@ -38,6 +42,26 @@ function writeLines(path: string, flags: string, lines: Iterable<string>): void 
   try {
     for (const line of lines) fs.writeFileSync(descriptor, `${line}\n`)
     fs.fsyncSync(descriptor)
+  } finally {
+    fs.closeSync(descriptor)
+  }
+}
+
+function* readLines(path: string): Generator<Buffer> {
+  const descriptor = fs.openSync(path, 'r')
+  try {
+    const chunk = Buffer.allocUnsafe(CHUNK_BYTES)
+    let begun: Buffer[] = []
+    for (let length = fs.readSync(descriptor, chunk); length > 0; length = fs.readSync(descriptor, chunk)) {
+      let rest = chunk.subarray(0, length)
+      for (let end = rest.indexOf('\n'); end >= 0; end = rest.indexOf('\n')) {
+        yield Buffer.concat([...begun, rest.subarray(0, end)])
+        begun = []
+        rest = rest.subarray(end + 1)
+      }
+      if (rest.length > 0) begun.push(Buffer.from(rest))
+    }
+    if (begun.length > 0) yield Buffer.concat(begun)
   } finally {
     fs.closeSync(descriptor)
   }
@@ -62,6 +86,7 @@ export function openStore(home: string = dataFolder()): Store {
     stamp: (folder) => folderStamp(locate(folder)),
     list: (folder) => tolerating(ABSENT, () => fs.readdirSync(locate(folder))) ?? [],
     read: (name) => tolerating(ABSENT, () => fs.readFileSync(locate(name))),
+    lines: (name) => readLines(locate(name)),
     write(name, lines) {
       const draft = `${name}.draft`
       makeFolder(dirname(locate(name)))

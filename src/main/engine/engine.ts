@@ -8,18 +8,18 @@ import type { Change, Row } from '../../shared/plan/preview'
 import { samplesOf } from '../../shared/plan/stretches'
 import type { Work } from '../../shared/work'
 import type { Disk } from '../disk/disk'
-import { attempt, causeOf, codeOf } from '../disk/errors'
+import { attempt, causeOf } from '../disk/errors'
 import type { Store } from '../disk/store'
 import { JOURNAL_FILE } from '../disk/store'
-import { type Batch, isUndone, lastEvent, leftOver, newBatch, newEvent, originOf, summarize } from './batch'
+import { type Batch, isUndone, lastEvent, leftOver, newBatch, newEvent, summarize } from './batch'
 import { splitAcrossVolumes, withFolderContents } from './expand'
 import { History } from './history'
 import { type Journal, type Phase, readJournal } from './journal'
 import { Lookup } from './lookup'
 import { reconcile } from './reconcile'
-import { DamagedError } from './records'
+import { isUnreadable } from './records'
 import { describeJournal, leftBehind, settle } from './recovery'
-import { type Direction, movedByOthers, reversalRows, reversedItems } from './reversal'
+import { type Direction, movedByOthers, reversalRows, turnItems } from './reversal'
 import { problemsOf, Runner } from './runner'
 
 const LOCK_RETRY_MILLISECONDS = 25
@@ -88,14 +88,17 @@ export class Engine {
     return { batches: summaries.sort((a, b) => Number(b.id) - Number(a.id)), damaged }
   }
 
-  /** A batch's old and new paths. */
-  rows(id: string): Row[] {
+  /** A batch's old and new paths, or some of them. */
+  rows(id: string, start = 0, end = Number.POSITIVE_INFINITY): Row[] {
     const summary = this.list().batches.find((batch) => batch.id === id)
     if (!summary) throw this.unknown(id)
-    return this.history
-      .items(id)
-      .slice(0, summary.count)
-      .map((item) => ({ from: originOf(item), to: item.to ?? '', status: 'changed' }))
+    const rows: Row[] = []
+    let index = 0
+    for (const piece of this.history.rows(summary)) {
+      rows.push(...piece.slice(Math.max(0, start - index), Math.max(0, end - index)))
+      index += piece.length
+    }
+    return rows
   }
 
   search(text: string, limit: number): Work<HistoryHit[]> {
@@ -170,14 +173,16 @@ export class Engine {
       return refusal(`Batch ${batch.id} is ${isUndone(batch) ? 'already' : 'not'} undone.`)
     }
 
-    const wanted = reversedItems(batch, this.history.items(batch.id), direction)
+    const wanted = this.history.items(batch.id)
+    turnItems(batch, wanted, direction)
     const way = yield* reconcile(this.disk, wanted, {
       blocked: movedByOthers(batch, wanted, batches, this.history),
       scrutiny: 'content',
     })
     const problems = problemsOf(way, wanted)
-    const rows = reversalRows(batch, wanted, way, partial ? 'skipped' : 'conflict')
-    const count = rows.filter(({ status }) => status === 'changed').length
+    const rows = (): Iterable<Row> => reversalRows(batch, wanted, way, partial ? 'skipped' : 'conflict')
+    let count = 0
+    for (const { status } of rows()) if (status === 'changed') count++
     const [verb, past] = direction === 'undo' ? ['undone', 'Undid'] : ['redone', 'Redid']
     if (problems.length > 0 && (!partial || count === 0)) {
       const message = `Batch ${batch.id} was not ${verb}: ${counted(problems.length, 'file is', 'files are')} not as it left ${problems.length === 1 ? 'it' : 'them'}.`
@@ -253,7 +258,7 @@ export class Engine {
     try {
       return readJournal(this.store)
     } catch (error) {
-      if (!(error instanceof DamagedError) && !codeOf(error)) throw error
+      if (!isUnreadable(error)) throw error
       return {
         description: `A batch was interrupted, and its journal ${this.store.locate(JOURNAL_FILE)} is damaged: ${causeOf(error)}.`,
       }

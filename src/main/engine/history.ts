@@ -3,14 +3,14 @@ import { InputError } from '../../shared/errors'
 import { foldName } from '../../shared/names/volume'
 import { nameOf } from '../../shared/paths'
 import type { Item } from '../../shared/plan/item'
+import type { Row } from '../../shared/plan/preview'
 import type { Work } from '../../shared/work'
-import { each } from '../../shared/work'
-import { causeOf, codeOf } from '../disk/errors'
+import { ABSENT, causeOf, tolerating } from '../disk/errors'
 import type { Store } from '../disk/store'
 import { readJson } from '../disk/store'
 import { type Batch, lastEvent, originOf } from './batch'
 import { type PackedItem, packItems, unpackItems } from './packing'
-import { DamagedError, decodeRecords, encodeRecords } from './records'
+import { encodeRecords, isUnreadable, readHeader, readPieces } from './records'
 
 const FOLDER = 'history'
 const BATCH_FILE = /^(\d+)\.batch\.jsonl$/
@@ -41,10 +41,10 @@ export class History {
     const damaged: FileProblem[] = []
     for (const id of ids) {
       try {
-        const bytes = this.store.read(batchFile(id))
-        if (bytes) batches.push(decodeRecords(bytes).header.batch as Batch)
+        const batch = this.batch(id)
+        if (batch) batches.push(batch)
       } catch (error) {
-        if (!(error instanceof DamagedError) && !codeOf(error)) throw error
+        if (!isUnreadable(error)) throw error
         damaged.push({ path: this.store.locate(batchFile(id)), reason: `Damaged: ${causeOf(error)}` })
       }
     }
@@ -69,45 +69,58 @@ export class History {
     return this.store.stamp(FOLDER)
   }
 
-  items(id: string): Item[] {
+  private batch(id: string): Batch | undefined {
+    return tolerating(ABSENT, () => readHeader<{ batch: Batch }>(this.store.lines(batchFile(id))).batch)
+  }
+
+  /** A batch's items, a few thousand at a time. */
+  private *pieces(id: string): Generator<Item[]> {
     try {
-      const bytes = this.store.read(itemsFile(id))
-      if (!bytes) throw new DamagedError('it is missing')
-      return unpackItems((decodeRecords(bytes).sections.get('items') ?? []) as PackedItem[])
+      for (const { section, records } of readPieces(this.store.lines(itemsFile(id))))
+        if (section === 'items') yield unpackItems(records as PackedItem[])
     } catch (error) {
-      if (!(error instanceof DamagedError) && !codeOf(error)) throw error
+      if (!isUnreadable(error)) throw error
       throw new InputError(
         `Cannot read the record of batch ${id}, ${this.store.locate(itemsFile(id))}: ${causeOf(error)}`,
       )
     }
   }
 
+  items(id: string): Item[] {
+    const items: Item[] = []
+    for (const piece of this.pieces(id)) items.push(...piece)
+    return items
+  }
+
+  /** The old and new paths of a batch's first items, which are its rows, in pieces. */
+  *rows({ id, count }: Pick<Batch, 'id' | 'count'>): Generator<Row[]> {
+    let left = count
+    for (const piece of this.pieces(id)) {
+      yield piece.slice(0, left).map((item) => ({ from: originOf(item), to: item.to ?? '', status: 'changed' }))
+      left = Math.max(0, left - piece.length)
+    }
+  }
+
   /** The files whose old or new name holds a text, whatever its case; the newest batch first. */
   *search(text: string, limit: number): Work<HistoryHit[]> {
     const wanted = foldName(text)
+    const holdsText = (path: string): boolean => foldName(nameOf(path)).includes(wanted)
     const hits: HistoryHit[] = []
-    for (const { id, count } of this.read().batches) {
-      if (hits.length >= limit) break
-      // A large record is read in one go, so the next key of a search gets its turn first.
-      yield { label: 'Searching', done: hits.length }
-      yield* each(this.itemsIfSound(id).slice(0, count), (item) => {
-        if (hits.length >= limit) return
-        const [from, to] = [originOf(item), item.to ?? '']
-        if (foldName(nameOf(from)).includes(wanted) || foldName(nameOf(to)).includes(wanted))
-          hits.push({ batch: id, from, to })
-      })
+    for (const batch of this.read().batches) {
+      const earlier = hits.length
+      try {
+        for (const rows of this.rows(batch)) {
+          for (const { from, to } of rows)
+            if ((holdsText(from) || holdsText(to)) && hits.push({ batch: batch.id, from, to }) >= limit) return hits
+          yield { label: 'Searching', done: hits.length }
+        }
+      } catch (error) {
+        // A damaged record gives no hits, and does not stop the search of the others.
+        if (!(error instanceof InputError)) throw error
+        hits.length = earlier
+      }
     }
     return hits
-  }
-
-  /** None for a damaged record, which should not stop a search of the others. */
-  private itemsIfSound(id: string): Item[] {
-    try {
-      return this.items(id)
-    } catch (error) {
-      if (error instanceof InputError) return []
-      throw error
-    }
   }
 
   writeItems(id: string, items: readonly Item[]): void {

@@ -5,7 +5,7 @@ import type { Store } from '../disk/store'
 import { JOURNAL_FILE } from '../disk/store'
 import type { Batch } from './batch'
 import { packItems, unpackItems } from './packing'
-import { decodeRecords, encodeRecords } from './records'
+import { encodeRecords, readSections } from './records'
 
 /** Phase one, phase two, and the deleting of what was set aside. */
 export type Phase = 'preparing' | 'moving' | 'removing'
@@ -74,14 +74,11 @@ export function markPhase(store: Store, phase: Phase): void {
 
 /** The journal and the last phase that it records. A torn last record counts as not written. */
 export function readJournal(store: Store): { journal: Journal; phase: Phase } | undefined {
-  const bytes = store.read(JOURNAL_FILE)
-  if (!bytes) return undefined
-  const { header, sections, tail } = decodeRecords(bytes)
-  // The checksum vouches for the shapes: these are the bytes that were written.
-  const section = <Record>(name: string): Record[] => (sections.get(name) ?? []) as Record[]
-  const { heading, before, after } = header as Pick<Journal, 'heading' | 'before' | 'after'>
+  if (!store.has(JOURNAL_FILE)) return undefined
+  const section = readSections(store.lines(JOURNAL_FILE))
+  const { heading, before, after } = at(section<Pick<Journal, 'heading' | 'before' | 'after'>>('header'), 0)
   const goal = unpackItems(section('goal'))
-  const items = sections.has('items') ? unpackItems(section('items')) : goal
+  const items = section('items').length > 0 ? unpackItems(section('items')) : goal
   const moves = section<Step | number>('moves').map((step) =>
     typeof step === 'number' ? { item: step, from: at(items, step).from ?? '', to: at(items, step).to ?? '' } : step,
   )
@@ -102,6 +99,6 @@ export function readJournal(store: Store): { journal: Journal; phase: Phase } | 
     stamps: section('stamps'),
     discards: section('discards'),
   }
-  const recorded = (['removing', 'moving'] as const).find((phase) => tail.includes(mark(phase)))
+  const recorded = (['removing', 'moving'] as const).find((phase) => section('tail').join('').includes(mark(phase)))
   return { journal, phase: recorded ?? firstPhase(journal) }
 }

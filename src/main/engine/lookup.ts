@@ -10,14 +10,17 @@ import { causeOf, codeOf } from '../disk/errors'
 /** Answers "is it there?" from folder listings, each read once. On some volumes only a listing tells the true spelling. */
 export class Lookup {
   private readonly folders = new Map<string, FolderContents | null>()
+  private readonly volumes = new Map<string, Volume | null>()
 
   constructor(
     private readonly disk: Disk,
     private readonly seen?: Seen,
   ) {}
 
+  /** Keeps no listing, since planning asks this of every folder and nothing else. */
   volume(folder: string): Volume | undefined {
-    return this.seen?.volumes.get(folder) ?? this.contents(folder)?.volume
+    const probe = (): Volume | null => (this.folders.get(folder) ?? this.read(folder))?.volume ?? null
+    return this.seen?.volumes.get(folder) ?? ensure(this.volumes, folder, probe) ?? undefined
   }
 
   isKnownFree(folder: string): boolean {
@@ -25,8 +28,12 @@ export class Lookup {
   }
 
   contents(folder: string): FolderContents | undefined {
+    return ensure(this.folders, folder, () => this.read(folder)) ?? undefined
+  }
+
+  private read(folder: string): FolderContents | null {
     try {
-      return ensure(this.folders, folder, () => this.disk.contents(folder) ?? null) ?? undefined
+      return this.disk.contents(folder) ?? null
     } catch (error) {
       throw codeOf(error) ? new ExpectedError(`Cannot read ${folder}: ${causeOf(error)}`) : error
     }

@@ -1,4 +1,5 @@
 import { at } from '../../shared/collections'
+import { joinPath } from '../../shared/paths'
 import type { Item } from '../../shared/plan/item'
 import { stretchesOf } from '../../shared/plan/stretches'
 
@@ -27,7 +28,10 @@ export function unpackItems(records: readonly PackedItem[]): Item[] {
     if (!Array.isArray(record)) items.push(record)
     else {
       for (let index = 1; index < record.length; index += 2)
-        items.push({ from: at(record, 0) + at(record, index), to: at(record, 0) + at(record, index + 1) })
+        items.push({
+          from: joinPath(at(record, 0), at(record, index)),
+          to: joinPath(at(record, 0), at(record, index + 1)),
+        })
     }
   }
   return items

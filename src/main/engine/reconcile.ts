@@ -1,8 +1,9 @@
-import { append, at } from '../../shared/collections'
+import { append, at, ensure } from '../../shared/collections'
 import { below, joinPath, nameOf, parentOf } from '../../shared/paths'
 import type { Item } from '../../shared/plan/item'
 import { Layout, NO_ANCHOR } from '../../shared/plan/layout'
-import type { Work } from '../../shared/work'
+import { keepsToFolders, stretchesOf } from '../../shared/plan/stretches'
+import { each, type Work } from '../../shared/work'
 import type { Disk } from '../disk/disk'
 import { Lookup } from './lookup'
 import { type Scrutiny, whyKeep } from './redundancy'
@@ -27,15 +28,16 @@ export interface ReconcileOptions {
 }
 
 // A folder that is to be made and exists already is used as it is.
-function adoptFolders(items: readonly Item[], lookup: Lookup): Item[] {
-  const layout = new Layout(items)
-  const origins = new Set(items.map(({ from }) => from))
-  const adopted = [...items]
+function adoptFolders(items: readonly Item[], lookup: Lookup): readonly Item[] {
   const toMake = items.flatMap(({ folder, from, to, source }, index) =>
     folder && !from && to && !source ? [{ index, to }] : [],
   )
+  if (toMake.length === 0) return items
+  const layout = new Layout(items)
+  const origins = new Set(items.map(({ from }) => from))
+  const adopted = [...items]
   for (const { index } of toMake.sort((a, b) => a.to.length - b.to.length)) {
-    const anchor = layout.news[index]?.anchor ?? NO_ANCHOR
+    const anchor = layout.newPlace(index)?.anchor ?? NO_ANCHOR
     const path = layout.target(index)
     const isParentThere = anchor === NO_ANCHOR || at(adopted, anchor).from !== null
     if (isParentThere && lookup.find(path)?.kind === 'folder' && !origins.has(path))
@@ -67,13 +69,14 @@ class Reconciler {
 
   *run(): Work<Reconciled> {
     const active = [...this.items.keys()].filter((index) => this.layout.changes(index))
-    for (const index of [...this.blocked.keys(), ...active]) this.checkPresence(index)
-    for (const [done, index] of active.entries()) {
+    for (const index of [...this.blocked.keys()]) this.checkPresence(index)
+    yield* each(active, (index) => this.checkPresence(index))
+    for (const index of active) {
       if (!this.absent.has(index) && !this.blocked.has(index)) {
         const reason = at(this.items, index).to === null ? yield* this.checkRemoval(index) : this.checkArrival(index)
         if (reason) this.blocked.set(index, reason)
       }
-      yield { label: 'Checking', done, total: active.length }
+      yield
     }
     this.holdBackDependents()
     return { items: this.remainder(), blocked: this.blocked, staying: this.staying }
@@ -84,7 +87,8 @@ class Reconciler {
     if (from === null) return
     const listed = this.lookup.find(from)
     if (listed && (listed.kind === 'folder') === Boolean(folder)) {
-      if (this.layout.changes(index)) this.leaving.set(joinPath(parentOf(from), listed.name), index)
+      const path = listed.name === nameOf(from) ? from : joinPath(parentOf(from), listed.name)
+      if (this.layout.changes(index)) this.leaving.set(path, index)
       return
     }
     this.absent.add(index)
@@ -114,7 +118,7 @@ class Reconciler {
       if (!original || !this.lookup.find(original))
         return `Its original ${original ? `${original} ` : ''}is no longer there`
     }
-    const anchor = this.layout.news[index]?.anchor ?? NO_ANCHOR
+    const anchor = this.layout.newPlace(index)?.anchor ?? NO_ANCHOR
     if (this.absent.has(anchor)) return 'The folder that it belongs in is no longer there'
     if (anchor !== NO_ANCHOR && at(this.items, anchor).from === null) {
       append(this.dependents, anchor, index)
@@ -157,7 +161,8 @@ class Reconciler {
     const items = this.items.map((item, index): Item => {
       if (this.absent.has(index)) return { ...item, from: null, to: null }
       const exists = (this.staying.has(index) ? item.from : item.to) !== null
-      return { ...item, to: exists ? this.layout.path(index) : null }
+      const to = exists ? this.layout.path(index) : null
+      return to === item.to ? item : { ...item, to }
     })
     const missing = new Set<string>()
     for (const [index, levels] of this.missingLevels) {
@@ -171,8 +176,41 @@ class Reconciler {
   }
 }
 
-/** Checks items that were planned earlier against the disk as it is now, before an undo, a redo, a rollback or a recovery. */
-export function reconcile(disk: Disk, items: readonly Item[], options: ReconcileOptions): Work<Reconciled> {
+function reconcileTogether(disk: Disk, items: readonly Item[], options: ReconcileOptions): Work<Reconciled> {
   const lookup = new Lookup(disk)
   return new Reconciler(disk, lookup, adoptFolders(items, lookup), options).run()
+}
+
+// Only one folder's listing is in memory at a time.
+function* reconcileByFolder(disk: Disk, items: readonly Item[], options: ReconcileOptions): Work<Reconciled> {
+  const folders = new Map<string | undefined, number[]>()
+  for (const { prefix, start, end } of stretchesOf(items)) {
+    const indices = ensure(folders, prefix, () => [])
+    for (let index = start; index < end; index++) indices.push(index)
+  }
+  const whole: Reconciled = { items: [...items], blocked: new Map(), staying: new Set() }
+  let done = 0
+  for (const indices of folders.values()) {
+    const blocked = new Map<number, string>()
+    const own = indices.map((index, turn) => {
+      const reason = options.blocked.get(index)
+      if (reason) blocked.set(turn, reason)
+      return at(items, index)
+    })
+    yield { label: 'Checking', done, total: items.length }
+    const part = yield* reconcileTogether(disk, own, { ...options, blocked })
+    indices.forEach((index, turn) => {
+      whole.items[index] = at(part.items, turn)
+    })
+    for (const [turn, reason] of part.blocked) whole.blocked.set(at(indices, turn), reason)
+    for (const turn of part.staying) whole.staying.add(at(indices, turn))
+    done += indices.length
+  }
+  return whole
+}
+
+/** Checks items that were planned earlier against the disk as it is now, before an undo, a redo, a rollback or a recovery. */
+export function* reconcile(disk: Disk, items: readonly Item[], options: ReconcileOptions): Work<Reconciled> {
+  yield { label: 'Checking', done: 0 }
+  return yield* (keepsToFolders(items) ? reconcileByFolder : reconcileTogether)(disk, items, options)
 }

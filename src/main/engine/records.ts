@@ -1,8 +1,10 @@
 import { createHash } from 'node:crypto'
+import { ensure, inGroups } from '../../shared/collections'
 import { ExpectedError } from '../../shared/errors'
+import { codeOf } from '../disk/errors'
 
 /** One of Namesake's own files cannot be trusted. The message says why. */
-export class DamagedError extends ExpectedError {}
+class DamagedError extends ExpectedError {}
 
 const FORMAT_VERSION = 1
 
@@ -21,9 +23,7 @@ export function* encodeRecords(header: object, sections: Sections): Generator<st
   }
   yield line({ version: FORMAT_VERSION, ...header })
   for (const [name, records] of Object.entries(sections)) {
-    const piece: unknown[] = []
-    for (const record of records) if (piece.push(record) === RECORDS_PER_LINE) yield line({ [name]: piece.splice(0) })
-    if (piece.length > 0) yield line({ [name]: piece })
+    for (const piece of inGroups(records, RECORDS_PER_LINE)) yield line({ [name]: piece })
   }
   yield JSON.stringify({ sha256: hash.digest('hex') })
 }
@@ -45,34 +45,51 @@ function checkVersion({ version }: Record<string, unknown>): void {
     )
 }
 
-export interface Decoded {
-  header: Record<string, unknown>
-  sections: Map<string, unknown[]>
-  /** What was appended after the checksum. */
-  tail: string
+/** One line of a record file. The header comes as the section `header`, and each line after the checksum as `tail`. */
+export interface Piece {
+  section: string
+  records: unknown[]
 }
 
-export function decodeRecords(bytes: Buffer): Decoded {
+/** Reads a record file line by line. Its pieces can be trusted only once the last has come without an error. */
+export function* readPieces(lines: Iterable<Buffer>): Generator<Piece> {
   const hash = createHash('sha256')
-  const sections = new Map<string, unknown[]>()
-  let header: Record<string, unknown> | undefined
-  for (let start = 0, lineNumber = 1; start < bytes.length; lineNumber++) {
-    const newline = bytes.indexOf('\n', start)
-    const line = bytes.subarray(start, newline < 0 ? bytes.length : newline)
-    start += line.length + 1
-    const value = parseLine(line, lineNumber)
-    if (header && 'sha256' in value) {
+  let lineNumber = 0
+  let isChecked = false
+  for (const line of lines) {
+    if (isChecked) {
+      yield { section: 'tail', records: [line.toString()] }
+      continue
+    }
+    const value = parseLine(line, ++lineNumber)
+    if (lineNumber > 1 && 'sha256' in value) {
       if (value.sha256 !== hash.digest('hex')) throw new DamagedError('its checksum does not match')
-      return { header, sections, tail: bytes.toString('utf8', start) }
+      isChecked = true
+      continue
     }
     hash.update(line)
-    if (!header) checkVersion(value)
-    for (const [name, records] of header ? Object.entries(value) : []) {
-      const section = sections.get(name) ?? []
-      if (Array.isArray(records)) section.push(...records)
-      sections.set(name, section)
-    }
-    header ??= value
+    if (lineNumber === 1) checkVersion(value)
+    for (const [section, records] of Object.entries(lineNumber === 1 ? { header: [value] } : value))
+      if (Array.isArray(records)) yield { section, records }
   }
-  throw new DamagedError('its end is missing')
+  if (!isChecked) throw new DamagedError('its end is missing')
+}
+
+/** The records of each section. The checksum vouches for their shapes: these are the bytes that were written. */
+export function readSections(lines: Iterable<Buffer>): <Record>(section: string) => Record[] {
+  const sections = new Map<string, unknown[]>()
+  for (const { section, records } of readPieces(lines)) ensure(sections, section, () => []).push(...records)
+  return <Record>(section: string) => (sections.get(section) ?? []) as Record[]
+}
+
+/** Checks a whole record file, and keeps only its header. */
+export function readHeader<Header>(lines: Iterable<Buffer>): Header {
+  let header: unknown
+  for (const { records } of readPieces(lines)) header ??= records[0]
+  return header as Header
+}
+
+/** Whether an error says that one of Namesake's own files is damaged or cannot be read. */
+export function isUnreadable(error: unknown): boolean {
+  return error instanceof DamagedError || codeOf(error) !== undefined
 }

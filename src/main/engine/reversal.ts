@@ -8,14 +8,14 @@ import type { Reconciled } from './reconcile'
 
 export type Direction = 'undo' | 'redo'
 
-/** A batch's items, from where the history says they are to where an undo or a redo takes them. */
-export function reversedItems(batch: Batch, items: readonly Item[], direction: Direction): Item[] {
+/** Turns a batch's items to lead from where the history says they are to where an undo or a redo takes them. */
+export function turnItems(batch: Batch, items: readonly Item[], direction: Direction): void {
   const paths = pathsWhen(items, standingAfter(lastEvent(batch)))
-  return items.map((item, index) => ({
-    ...item,
-    from: paths[index] ?? null,
-    to: direction === 'undo' ? item.from : item.to,
-  }))
+  // In place, since a second million items would double the memory.
+  items.forEach((item, index) => {
+    if (direction === 'undo') item.to = item.from
+    item.from = paths[index] ?? null
+  })
 }
 
 /** The paths that other batches have taken files away from since an event, and not brought back to. */
@@ -63,18 +63,19 @@ export function movedByOthers(
 }
 
 /** The rows of an undo or a redo. A copy or link that is removed is shown as going back to its original. */
-export function reversalRows(
+export function* reversalRows(
   batch: Batch,
   wanted: readonly Item[],
   way: Reconciled,
   blockedAs: 'conflict' | 'skipped',
-): Row[] {
-  return wanted.flatMap((item, index): Row[] => {
+): Generator<Row> {
+  for (const [index, item] of wanted.entries()) {
     const reason = way.blocked.get(index)
     const from = item.from ?? item.source ?? item.to ?? ''
-    if (reason) return [{ from, to: item.to ?? item.source ?? from, status: blockedAs, reason }]
-    if (index >= batch.count || (item.from === null && item.to === null)) return []
-    const to = at(way.items, index).to ?? item.source ?? from
-    return [{ from, to, status: item.from === item.to || way.staying.has(index) ? 'unchanged' : 'changed' }]
-  })
+    if (reason) yield { from, to: item.to ?? item.source ?? from, status: blockedAs, reason }
+    else if (index < batch.count && (item.from !== null || item.to !== null)) {
+      const to = at(way.items, index).to ?? item.source ?? from
+      yield { from, to, status: item.from === item.to || way.staying.has(index) ? 'unchanged' : 'changed' }
+    }
+  }
 }

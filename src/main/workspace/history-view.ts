@@ -6,13 +6,15 @@ import { openEngine } from './open-engine'
 import { Task } from './task'
 
 const MOST_HITS = 500
+// How many rows of the open batch are kept on either side of those in view.
+const ROWS_AROUND = 50_000
 
 /** What the window shows of the history, which other processes change too. */
 export class HistoryView {
   state: Snapshot['history'] = { version: 0 }
   private readonly searching = new Task('Searching', () => undefined)
   private stamp: string | undefined
-  private opened: { id: string; rows: Row[] } | undefined
+  private opened: { id: string; first: number; rows: Row[] } | undefined
 
   /** Reads the history again if it has changed, and says whether it had. */
   update(): boolean {
@@ -44,7 +46,10 @@ export class HistoryView {
   }
 
   rows(id: string, start: number, count: number): Row[] {
-    if (this.opened?.id !== id) this.opened = { id, rows: openEngine().rows(id) }
-    return this.opened.rows.slice(start, start + count)
+    if (this.opened?.id !== id || start < this.opened.first || start + count > this.opened.first + 2 * ROWS_AROUND) {
+      const first = Math.max(0, start - ROWS_AROUND)
+      this.opened = { id, first, rows: openEngine().rows(id, first, first + 2 * ROWS_AROUND) }
+    }
+    return this.opened.rows.slice(start - this.opened.first, start - this.opened.first + count)
   }
 }

@@ -12,19 +12,24 @@ export interface Place {
 
 export const NO_ANCHOR = -1
 
-function placesOf(items: readonly Item[], side: 'from' | 'to'): (Place | null)[] {
+/** Finds the items' places before or after the batch. They are made when asked for, which saves memory on large batches. */
+function placeFinder(items: readonly Item[], side: 'from' | 'to'): (index: number) => Place | null {
   const folders = new Map<string | null, number>()
   items.forEach((item, index) => {
     if (item.folder) folders.set(item[side], index)
   })
-  const anchors = new Map<string, string>()
-  const anchorOf = (parent: string): string => closest(parent, (path) => folders.has(path)) ?? ''
-  return items.map((item) => {
-    const path = item[side]
+  const known = new Map<string, number>()
+  const anchorOf = (parent: string): number =>
+    folders.get(closest(parent, (path) => folders.has(path)) ?? '') ?? NO_ANCHOR
+  const anchors = Int32Array.from(folders.size > 0 ? items : [], ({ [side]: path }) =>
+    path === null ? NO_ANCHOR : ensure(known, parentOf(path), anchorOf),
+  )
+  return (index) => {
+    const path = items[index]?.[side] ?? null
+    const anchor = anchors[index] ?? NO_ANCHOR
     if (path === null) return null
-    const anchor = folders.size > 0 ? ensure(anchors, parentOf(path), anchorOf) : ''
-    return { anchor: folders.get(anchor) ?? NO_ANCHOR, rest: anchor ? path.slice(anchor.length + 1) : path }
-  })
+    return { anchor, rest: anchor === NO_ANCHOR ? path : path.slice((at(items, anchor)[side] ?? '').length + 1) }
+  }
 }
 
 function beside({ anchor, rest }: Place, name: string): Place {
@@ -33,45 +38,50 @@ function beside({ anchor, rest }: Place, name: string): Place {
 
 /** Where each item of a batch lies at one moment. It starts before the batch, and is stepped forward. */
 export class Layout {
-  readonly olds: readonly (Place | null)[]
-  readonly news: readonly (Place | null)[]
-  private readonly current: (Place | null)[]
+  readonly oldPlace: (index: number) => Place | null
+  readonly newPlace: (index: number) => Place | null
+  private readonly isPlaced: Uint8Array
+  private readonly temporary = new Map<number, Place>()
 
   constructor(readonly items: readonly Item[]) {
-    this.olds = placesOf(items, 'from')
-    this.news = placesOf(items, 'to')
-    this.current = this.olds.map((place, index) => place ?? this.news[index] ?? null)
+    this.oldPlace = placeFinder(items, 'from')
+    this.newPlace = placeFinder(items, 'to')
+    this.isPlaced = new Uint8Array(items.length)
+  }
+
+  private current(index: number): Place | null {
+    return this.temporary.get(index) ?? (this.isPlaced[index] ? null : this.oldPlace(index)) ?? this.newPlace(index)
   }
 
   /** Whether the item needs a step. One that is only carried along by its folder does not. */
   changes(index: number): boolean {
-    const old = this.olds[index]
-    const fresh = this.news[index]
+    const old = this.oldPlace(index)
+    const fresh = this.newPlace(index)
     return old?.anchor !== fresh?.anchor || old?.rest !== fresh?.rest
   }
 
   /** The item's path now. For one that does not exist, the path that it would have. */
   path(index: number): string {
-    return this.resolve(this.current[index])
+    return this.resolve(this.current(index))
   }
 
   /** The path that its new place has now. */
   target(index: number): string {
-    return this.resolve(this.news[index])
+    return this.resolve(this.newPlace(index))
   }
 
   /** The folders that an item lies in and started from. A move by link and unlink changes them one after the other. */
   endsOf(index: number): string[] {
-    return [this.path(index), this.resolve(this.olds[index] ?? this.outermostNewPlace(index))].map(parentOf)
+    return [this.path(index), this.resolve(this.oldPlace(index) ?? this.outermostNewPlace(index))].map(parentOf)
   }
 
   anchorNow(index: number): number {
-    return this.current[index]?.anchor ?? NO_ANCHOR
+    return this.current(index)?.anchor ?? NO_ANCHOR
   }
 
   /** The new place of an item or, inside folders that are yet to be made, that of the outermost one. */
   private outermostNewPlace(index: number): Place {
-    const place = this.news[index]
+    const place = this.newPlace(index)
     if (!place) throw new Error(`Item ${index} has no new place`)
     const isInNewFolder = place.anchor !== NO_ANCHOR && at(this.items, place.anchor).from === null
     return isInNewFolder ? this.outermostNewPlace(place.anchor) : place
@@ -79,22 +89,24 @@ export class Layout {
 
   /** Makes an item under a temporary name, in the nearest folder to its new place that exists. */
   stage(index: number, name: string): void {
-    this.current[index] = beside(this.outermostNewPlace(index), name)
+    this.temporary.set(index, beside(this.outermostNewPlace(index), name))
   }
 
   /** Gives an item a temporary name where it lies. */
   park(index: number, name: string): void {
-    const place = this.current[index]
-    if (place) this.current[index] = beside(place, name)
+    const place = this.current(index)
+    if (place) this.temporary.set(index, beside(place, name))
   }
 
   place(index: number): void {
-    this.current[index] = this.news[index] ?? this.current[index] ?? null
+    if (at(this.items, index).to === null) return
+    this.isPlaced[index] = 1
+    this.temporary.delete(index)
   }
 
   resolve(start: Place | null | undefined): string {
     let path = ''
-    for (let place = start, depth = 0; place; place = this.current[place.anchor], depth++) {
+    for (let place = start, depth = 0; place; place = this.current(place.anchor), depth++) {
       path = path ? joinPath(place.rest, path) : place.rest
       if (place.anchor === NO_ANCHOR) return path
       if (depth > this.items.length) throw new ExpectedError('A folder would end up inside itself')

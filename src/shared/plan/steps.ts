@@ -55,14 +55,15 @@ function keyOf({ anchor, rest }: Place): string {
 function holderFinder(layout: Layout, volumes: readonly (Volume | undefined)[]): (item: number) => readonly number[] {
   const exact = new Map<string, number>()
   const folded = new Map<string, number[]>()
-  layout.olds.forEach((place, item) => {
+  layout.items.forEach((_, item) => {
+    const place = layout.oldPlace(item)
     if (!place || !layout.changes(item)) return
     const volume = volumes[item]
     if (!volume || foldsNames(volume)) append(folded, foldName(keyOf(place)), item)
     else exact.set(keyOf(place), item)
   })
   return (item) => {
-    const place = layout.news[item]
+    const place = layout.newPlace(item)
     if (!place || !layout.changes(item)) return NONE
     const holder = exact.get(keyOf(place))
     if (holder !== undefined) return [holder]
@@ -102,7 +103,7 @@ export function planSteps(
   function waitsOf(item: number): Waits {
     const holders = holdersOf(item)
     for (const holder of holders) sharingNames.add(holder).add(item)
-    const parent = layout.news[item]?.anchor ?? NO_ANCHOR
+    const parent = layout.newPlace(item)?.anchor ?? NO_ANCHOR
     const inside = contents.get(item) ?? NONE
     return { holders, others: isMade(parent) ? [parent, ...inside] : inside }
   }

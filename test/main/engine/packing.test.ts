@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { packItems, unpackItems } from '../../../src/main/engine/packing'
-import { decodeRecords, encodeRecords } from '../../../src/main/engine/records'
+import { encodeRecords, readSections } from '../../../src/main/engine/records'
 
 const name = fc.constantFrom('a', 'b"', 'caf\udce9', 'x\ny')
 const folder = fc.constantFrom('/', '/a/', '/a/a/', '/b/', 'C:/')
@@ -15,8 +15,8 @@ const other = fc.oneof(
 )
 
 function throughRecords(items) {
-  const text = `${[...encodeRecords({}, { items: packItems(items) })].join('\n')}\n`
-  return { text, items: unpackItems(decodeRecords(Buffer.from(text)).sections.get('items') ?? []) }
+  const lines = [...encodeRecords({}, { items: packItems(items) })]
+  return { text: lines.join('\n'), items: unpackItems(readSections(lines.map((line) => Buffer.from(line)))('items')) }
 }
 
 it('any items come back from their records as they were', () => {
