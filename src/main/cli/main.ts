@@ -7,7 +7,7 @@ import { causeOf, codeOf } from '../disk/errors'
 import { exactArguments } from '../disk/process-input'
 import { COMMANDS } from './commands'
 import { withPairsJoined } from './pairs'
-import { complain } from './terminal'
+import { complain, watchOutput } from './terminal'
 
 const EXAMPLES = `
 Examples:
@@ -40,12 +40,7 @@ function exitCodeOf(error: unknown): number {
   return error instanceof ExpectedError && !(error instanceof InputError) ? 1 : 2
 }
 
-// A reader that has gone away, such as `head`, must not end a batch.
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on('error', (error) => {
-    if (codeOf(error) !== 'EPIPE' && codeOf(error) !== 'EIO') throw error
-  })
-}
+watchOutput()
 
 run(exactArguments()).catch((error) => {
   process.exitCode = exitCodeOf(error)

@@ -20,7 +20,7 @@ import { newStack, previewOf } from '../workspace/naming'
 import { openEngine } from '../workspace/open-engine'
 import { count } from './choosing-options'
 import { LOCK_PATIENCE_MILLISECONDS, reportOutcome } from './outcome'
-import { print, printJson, runCancellable } from './terminal'
+import { noteWorkDone, print, printJson, runCancellable } from './terminal'
 
 interface Flags {
   create?: boolean
@@ -86,6 +86,7 @@ function* takeNext(
     if (json) printJson({ paths: [], batch: null, error: outcome.message })
     return reportOutcome(outcome, true)
   }
+  if (outcome) noteWorkDone(outcome.message)
   if (create && new Set(namesOf().map(foldName)).size < namesOf().length)
     throw new InputError('Two of the templates differ only in case')
   while (create && !createAllOrNone(namesOf().map((name) => joinPath(folder.path, name)))) {

@@ -4,7 +4,7 @@ import { printable } from '../../shared/names/printable'
 import { below } from '../../shared/paths'
 import type { Row } from '../../shared/plan/preview'
 import { realFolder } from '../disk/listing'
-import { complain, complainOf, print } from './terminal'
+import { complain, complainOf, noteWorkDone, print } from './terminal'
 
 /** How long a command waits for another process's batch. */
 export const LOCK_PATIENCE_MILLISECONDS = 10_000
@@ -29,6 +29,7 @@ function problemsFromHere(problems: readonly FileProblem[]): FileProblem[] {
 
 /** Tells how a batch ended, and sets the exit code. With `--json`, standard output is left to the caller. */
 export function reportOutcome(outcome: Outcome, json: boolean, successAdvice = ''): void {
+  if (outcome.result === 'done' && outcome.batch) noteWorkDone(`${outcome.message} ${successAdvice}`)
   if (outcome.result === 'done' && !json) print([printable(`${outcome.message} ${successAdvice}`.trim())])
   if (outcome.result !== 'done' || (json && outcome.problems.length > 0)) complain(outcome.message)
   complainOf(problemsFromHere(outcome.problems))

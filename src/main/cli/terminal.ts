@@ -5,6 +5,7 @@ import { printable, printableJson } from '../../shared/names/printable'
 import { counted, formatCount } from '../../shared/phrases'
 import type { Progress, Work } from '../../shared/work'
 import { toBytes } from '../disk/bytes'
+import { causeOf, codeOf } from '../disk/errors'
 import { drive } from '../workspace/drive'
 
 const { NO_COLOR, FORCE_COLOR, TERM } = process.env
@@ -80,4 +81,26 @@ export function reportUnreadable(problems: readonly FileProblem[]): void {
 export function printCsv(csv: string): void {
   if (process.stdout.isTTY) print(csv.trim().split('\r\n').map(printable))
   else process.stdout.write(toBytes(csv))
+}
+
+let workDone = ''
+
+/** Notes what has been done to the files, to be told if the output cannot be written. */
+export function noteWorkDone(message: string): void {
+  workDone = `The batch stands, and need not be run again. ${message}`
+}
+
+/** Turns a failure to write the output into one message at the end. It never stops a batch. */
+export function watchOutput(): void {
+  process.stderr.on('error', () => undefined)
+  let failure: unknown
+  process.stdout.on('error', (error) => {
+    // A reader that has gone away, such as `head`, has had all that it wanted.
+    if (codeOf(error) !== 'EPIPE' && (codeOf(error) !== 'EIO' || !process.stdout.isTTY)) failure ??= error
+  })
+  process.once('beforeExit', () => {
+    if (!failure) return
+    complain(`Could not write the output: ${causeOf(failure)}. ${workDone}`.trim())
+    process.exitCode ||= 1
+  })
 }

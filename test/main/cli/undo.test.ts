@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect } from 'vitest'
-import { type Sandbox, test } from '../../support/sandbox'
+import { need, type Sandbox, test } from '../../support/sandbox'
 
 function expectRefusal(box: Sandbox, args: string[], cause: string | RegExp) {
   const before = box.tree()
@@ -185,3 +185,25 @@ test('a damaged record is reported and kept, and the rest of the history opens',
   expect(box.json(['rename', 'y', '--template', 'z', '--apply']).batch).toBe('3')
   expect(fs.readFileSync(record, 'utf8')).toBe('garbage')
 })
+
+test.for([[], ['--json']])(
+  'output that cannot be written (%s) leaves the batch standing, and says so',
+  (flags, { box, skip }) => {
+    need(skip, fs.existsSync('/dev/full'), '/dev/full')
+    const under = ['sh', '-c', '"$@" >/dev/full', 'sh']
+    box.plant('a')
+    for (const [args, done, tree] of [
+      [['rename', '--apply', '--case', 'upper'], 'Renamed 1 file. To take it back: namesake undo 1', { A: 'a' }],
+      [['undo'], 'Undid batch 1 for 1 file.', { a: 'a' }],
+    ] as const) {
+      expect({ ...box.run([...args, ...flags], { under }), tree: box.tree() }).toMatchObject({
+        status: 1,
+        stderr: `namesake: Could not write the output: the disk is full (ENOSPC). The batch stands, and need not be run again. ${done}\n`,
+        tree,
+      })
+    }
+    expect(box.run(['history'], { under }).stderr).toBe(
+      'namesake: Could not write the output: the disk is full (ENOSPC).\n',
+    )
+  },
+)
