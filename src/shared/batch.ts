@@ -38,6 +38,8 @@ export interface Outcome {
   batch: string | null
   /** The files that stood in the way, or were left out. */
   problems: FileProblem[]
+  /** What went through, but not quite as expected. */
+  warnings?: FileProblem[]
   /** Whether doing only the rest is on offer. */
   canDoRest?: boolean
   /** With absolute paths, made as they are read. Given for an undo or a redo. */

@@ -8,9 +8,18 @@ export function counted(count: number, one: string, many = `${one}s`): string {
   return `${formatCount(count)} ${count === 1 ? one : many}`
 }
 
+function listed(words: readonly string[], last: string): string {
+  return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} ${last} ${words.at(-1)}`
+}
+
 /** "a, b or c". */
 export function oneOf(choices: readonly string[]): string {
-  return choices.length < 2 ? choices.join('') : `${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}`
+  return listed(choices, 'or')
+}
+
+/** "a, b and c". */
+export function allOf(words: readonly string[]): string {
+  return listed(words, 'and')
 }
 
 /** How to speak of each mode. */

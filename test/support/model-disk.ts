@@ -150,6 +150,7 @@ export class ModelDisk implements Disk {
 
   makeFolder(path: string) {
     this.add(path, this.node('folder'))
+    return []
   }
 
   *copyFile(from: string, to: string) {
@@ -158,6 +159,7 @@ export class ModelDisk implements Disk {
     yield
     this.change([to])
     this.need(parentOf(to)).children.set(nameOf(to), this.node(kind, content))
+    return []
   }
 
   symlink(text: string, path: string) {
@@ -189,7 +191,9 @@ export class ModelDisk implements Disk {
     this.unlink(path)
   }
 
-  setAttributes() {}
+  setAttributes() {
+    return []
+  }
 
   syncFolder(folder: string) {
     this.tick()

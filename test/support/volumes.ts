@@ -28,14 +28,23 @@ export function mountBind(box: Sandbox) {
   return mount(box, 'bind', 'mount', '--bind', join(box.scratch, 'bound'))
 }
 
-export function mountExfat(box: Sandbox) {
-  const image = join(box.scratch, 'card.img')
+function formatImage(box: Sandbox, name: string, type: string) {
+  const image = join(box.scratch, `${name}.img`)
   fs.writeFileSync(image, '')
   fs.truncateSync(image, 64 * 2 ** 20)
-  const device = system('mkfs.exfat', image) !== undefined && system('losetup', '-f', '--show', image)
-  if (!device) return undefined
-  box.cleanups.push(() => system('losetup', '-d', device))
-  return mount(box, 'card', 'mount.exfat-fuse', device)
+  const device = system(`mkfs.${type}`, image) !== undefined && system('losetup', '-f', '--show', image)
+  if (device) box.cleanups.push(() => system('losetup', '-d', device))
+  return device
+}
+
+export function mountImage(box: Sandbox, type: string) {
+  const device = formatImage(box, type, type)
+  return device ? mount(box, type, 'mount', device) : undefined
+}
+
+export function mountExfat(box: Sandbox) {
+  const device = formatImage(box, 'card', 'exfat')
+  return device ? mount(box, 'card', 'mount.exfat-fuse', device) : undefined
 }
 
 export function secondDevice(box: Sandbox) {

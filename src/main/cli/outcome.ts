@@ -27,12 +27,18 @@ function problemsFromHere(problems: readonly FileProblem[]): FileProblem[] {
   return problems.map(({ path, reason }) => ({ path: shorten(path), reason }))
 }
 
+/** For the `warnings` of `--json`. */
+export function warningsOf(outcome: Outcome | undefined): string[] {
+  return problemsFromHere(outcome?.warnings ?? []).map(({ path, reason }) => `${path}: ${reason}`)
+}
+
 /** Tells how a batch ended, and sets the exit code. With `--json`, standard output is left to the caller. */
 export function reportOutcome(outcome: Outcome, json: boolean, successAdvice = ''): void {
   if (outcome.result === 'done' && outcome.batch) noteWorkDone(`${outcome.message} ${successAdvice}`)
   if (outcome.result === 'done' && !json) print([printable(`${outcome.message} ${successAdvice}`.trim())])
   if (outcome.result !== 'done' || (json && outcome.problems.length > 0)) complain(outcome.message)
   complainOf(problemsFromHere(outcome.problems))
+  for (const warning of warningsOf(outcome)) complain(`Warning: ${warning}`)
   if (outcome.result === 'refused' && outcome.canDoRest) complain('Add --partial to leave these out and do the rest.')
   if (outcome.result === 'interrupted') complain(RECOVERY_ADVICE)
   if (outcome.result !== 'done') process.exitCode = 1

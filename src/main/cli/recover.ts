@@ -2,7 +2,7 @@ import type { Command } from 'commander'
 import { SETTLEMENTS, type Settlement } from '../../shared/batch'
 import { InputError } from '../../shared/errors'
 import { openEngine } from '../workspace/open-engine'
-import { LOCK_PATIENCE_MILLISECONDS, RECOVERY_ADVICE, reportOutcome } from './outcome'
+import { LOCK_PATIENCE_MILLISECONDS, RECOVERY_ADVICE, reportOutcome, warningsOf } from './outcome'
 import { complain, print, printJson, runCancellable } from './terminal'
 
 type Flags = Partial<Record<Settlement | 'partial' | 'json', boolean>>
@@ -35,6 +35,7 @@ async function recover(flags: Flags): Promise<void> {
     printJson({
       batch: outcome.batch,
       errors: outcome.problems,
+      warnings: warningsOf(outcome),
       error: outcome.result === 'done' ? undefined : outcome.message,
     })
   reportOutcome(outcome, json)

@@ -20,7 +20,7 @@ import {
   pipedPaths,
   sourcesOf,
 } from './choosing-options'
-import { LOCK_PATIENCE_MILLISECONDS, RECOVERY_ADVICE, reportOutcome } from './outcome'
+import { LOCK_PATIENCE_MILLISECONDS, RECOVERY_ADVICE, reportOutcome, warningsOf } from './outcome'
 import { printPreview } from './rows'
 import { addRuleOptions, type GivenRule } from './rule-options'
 import { complain, print, printCsv, printJson, reportUnreadable, runCancellable } from './terminal'
@@ -107,7 +107,7 @@ function report({ preview, problems, warnings = [], outcome }: Result, flags: Fl
       batch: hasFailed ? null : (outcome?.batch ?? null),
       rows: preview?.entries.map((_, row) => preview.row(row)) ?? [],
       errors: problems,
-      warnings,
+      warnings: [...warnings, ...warningsOf(outcome)],
       error: hasFailed ? outcome.message : undefined,
     })
   else if (preview && flags.csv) printCsv(previewToCsv(preview))

@@ -2,7 +2,7 @@ import type { Command } from 'commander'
 import type { Row } from '../../shared/plan/preview'
 import type { Direction } from '../engine/reversal'
 import { openEngine } from '../workspace/open-engine'
-import { fromHere, LOCK_PATIENCE_MILLISECONDS, reportOutcome } from './outcome'
+import { fromHere, LOCK_PATIENCE_MILLISECONDS, reportOutcome, warningsOf } from './outcome'
 import { printRows } from './rows'
 import { print, printJsonRows, runCancellable } from './terminal'
 
@@ -24,7 +24,8 @@ async function reverse(
   )
   const rows = (): Iterable<Row> => fromHere(outcome.rows?.() ?? [])
   const isDone = outcome.result === 'done'
-  if (json) printJsonRows(isDone ? outcome.batch : null, rows(), { error: isDone ? undefined : outcome.message })
+  const rest = { warnings: warningsOf(outcome), error: isDone ? undefined : outcome.message }
+  if (json) printJsonRows(isDone ? outcome.batch : null, rows(), rest)
   else if (isDone) {
     printRows(rows)
     print([''])

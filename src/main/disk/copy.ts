@@ -1,11 +1,14 @@
 import type { Stats } from 'node:fs'
 import { ExpectedError } from '../../shared/errors'
 import type { Work } from '../../shared/work'
+import { copyExtendedAttributes, type Loss, setOwner } from './attributes'
 import { systemPath } from './bytes'
-import { attempt, tolerating, UNSUPPORTED } from './errors'
+import { tolerating, UNSUPPORTED } from './errors'
 import { fs } from './fs'
 
 const CHUNK_BYTES = 4 * 1024 * 1024
+const SET_USER = 0o4000
+const SET_GROUP = 0o2000
 // FAT and exFAT keep no modes, and say so in several ways.
 const NO_ATTRIBUTES = [...UNSUPPORTED, 'EPERM']
 
@@ -33,29 +36,44 @@ function readLink(path: string): Buffer {
   return fs.readlinkSync(systemPath(path), 'buffer')
 }
 
-function* pour(source: number, target: number, stats: Stats): Work {
-  const chunk = chunkFor(stats.size)
+function* pour(source: number, target: number, size: number): Work {
+  const chunk = chunkFor(size)
   for (let data = fill(source, chunk); data.length > 0; data = fill(source, chunk)) {
     fs.writeFileSync(target, data)
     yield
   }
-  // Only root may give a file away, and only root's copies would otherwise change hands.
-  if (process.getuid?.() === 0) attempt(() => fs.fchownSync(target, stats.uid, stats.gid))
-  tolerating(NO_ATTRIBUTES, () => fs.fchmodSync(target, stats.mode & 0o7777))
-  tolerating(NO_ATTRIBUTES, () => fs.futimesSync(target, stats.atimeMs / 1000, stats.mtimeMs / 1000))
-  fs.fsyncSync(target)
 }
 
-/** Copies a file or a link to a name that must be free, with its times and mode, and syncs it. It can stop between chunks. */
-export function* copyFile(from: string, to: string): Work {
+// A change of owner clears some of the others, so it comes first.
+function takeOverAttributes(from: string, to: string, { uid, gid }: Stats): Loss[] {
+  return [...setOwner(to, uid, gid), ...copyExtendedAttributes(from, to)]
+}
+
+/**
+ * Copies a file or a link to a name that must be free, with its times, mode, owner and extended attributes, and syncs
+ * it. Gives what could not be kept. It can stop between chunks.
+ */
+export function* copyFile(from: string, to: string): Work<Loss[]> {
   const stats = fs.lstatSync(systemPath(from))
+  const times = [stats.atimeMs / 1000, stats.mtimeMs / 1000] as const
   if (stats.isSymbolicLink()) {
     fs.symlinkSync(readLink(from), systemPath(to))
-    tolerating(NO_ATTRIBUTES, () => fs.lutimesSync(systemPath(to), stats.atimeMs / 1000, stats.mtimeMs / 1000))
-    return
+    tolerating(NO_ATTRIBUTES, () => fs.lutimesSync(systemPath(to), ...times))
+    return takeOverAttributes(from, to, stats)
   }
   if (!stats.isFile()) throw new ExpectedError('a pipe, socket or device cannot be copied')
-  yield* withFile(from, 'r', (source) => withFile(to, 'wx', (target) => pour(source, target, stats)))
+  return yield* withFile(from, 'r', (source) =>
+    withFile(to, 'wx', function* (target) {
+      yield* pour(source, target, stats.size)
+      const losses = takeOverAttributes(from, to, stats)
+      // A program that ran as its owner or its group must not run as whoever copied it.
+      const dropped = (losses.includes('owner') ? SET_USER : 0) | (losses.includes('group') ? SET_GROUP : 0)
+      tolerating(NO_ATTRIBUTES, () => fs.fchmodSync(target, stats.mode & 0o7777 & ~dropped))
+      tolerating(NO_ATTRIBUTES, () => fs.futimesSync(target, ...times))
+      fs.fsyncSync(target)
+      return losses
+    }),
+  )
 }
 
 function* sameBytes(first: number, second: number, size: number): Work<boolean> {

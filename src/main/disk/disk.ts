@@ -3,9 +3,10 @@ import type { Listed } from '../../shared/plan/contents'
 import { FolderContents } from '../../shared/plan/contents'
 import type { FolderAttributes } from '../../shared/plan/item'
 import type { Work } from '../../shared/work'
+import { type Loss, makeFolder, setFolderAttributes } from './attributes'
 import { fromBytes, systemPath, withSlashes } from './bytes'
 import { copyFile, sameContent } from './copy'
-import { ABSENT, attempt, tolerating } from './errors'
+import { ABSENT, tolerating } from './errors'
 import { fs } from './fs'
 import { kindOf, listFolder } from './listing'
 import { type Mount, readMounts } from './mounts'
@@ -32,8 +33,8 @@ export interface Disk {
   move(from: string, to: string): void
   threadsFor(moves: number): number
   startMover(moves: readonly { from: string; to: string }[]): Mover
-  makeFolder(path: string, attributes?: FolderAttributes): void
-  copyFile(from: string, to: string): Work
+  makeFolder(path: string, original?: string, attributes?: FolderAttributes): Loss[]
+  copyFile(from: string, to: string): Work<Loss[]>
   symlink(text: string, path: string): void
   hardlink(from: string, to: string): void
   readLink(path: string): string
@@ -42,14 +43,14 @@ export interface Disk {
   /** Fails unless the folder is empty. */
   removeFolder(path: string): void
   /** Does its best: a folder's times are not worth failing a batch. */
-  setAttributes(folder: string, attributes: FolderAttributes): void
+  setAttributes(folder: string, attributes: FolderAttributes): Loss[]
   syncFolder(folder: string): void
 }
 
 function facts(path: string): FileFacts | undefined {
   const stats = tolerating(ABSENT, () => fs.lstatSync(systemPath(path)))
   if (!stats) return undefined
-  const { size, mode, atimeMs, mtimeMs, dev, ino, birthtimeMs, nlink } = stats
+  const { size, mode, atimeMs, mtimeMs, dev, ino, birthtimeMs, nlink, uid, gid } = stats
   const identity = `${dev}:${ino}:${birthtimeMs}`
   return {
     kind: kindOf(stats),
@@ -57,6 +58,8 @@ function facts(path: string): FileFacts | undefined {
     mode: mode & 0o7777,
     accessed: atimeMs,
     modified: mtimeMs,
+    owner: uid,
+    group: gid,
     identity,
     links: nlink,
   }
@@ -75,8 +78,7 @@ export function openDisk(): Disk {
     move: moveNoReplace,
     threadsFor,
     startMover,
-    // Its owner must be able to fill it; the original's own mode follows at the end.
-    makeFolder: (path, attributes) => fs.mkdirSync(systemPath(path), { mode: (attributes?.mode ?? 0o777) | 0o700 }),
+    makeFolder,
     copyFile,
     symlink: (text, path) => fs.symlinkSync(systemPath(text), systemPath(path)),
     hardlink: (from, to) => fs.linkSync(systemPath(from), systemPath(to)),
@@ -84,10 +86,7 @@ export function openDisk(): Disk {
     sameContent,
     removeFile: (path) => fs.unlinkSync(systemPath(path)),
     removeFolder: (path) => fs.rmdirSync(systemPath(path)),
-    setAttributes(folder, { mode, accessed, modified }) {
-      attempt(() => fs.chmodSync(systemPath(folder), mode))
-      attempt(() => fs.utimesSync(systemPath(folder), accessed / 1000, modified / 1000))
-    },
+    setAttributes: setFolderAttributes,
     syncFolder,
   }
 }

@@ -8,11 +8,21 @@ export interface NativeCalls {
   moveNoReplace(from: string, to: string): string | undefined
   /** Linux only: the other systems lock a file as it is opened. */
   tryLock?(descriptor: number): string | undefined
+  /** Linux and macOS. */
+  extendedAttributes?: ExtendedAttributeCalls
+}
+
+/** None follows a link. Each gives -1 on failure; the two that read give the length needed if the buffer is empty. */
+export interface ExtendedAttributeCalls {
+  list(path: string, names: Buffer): number
+  get(path: string, name: Buffer, value: Buffer): number
+  set(path: string, name: Buffer, value: Buffer): number
 }
 
 const AT_FDCWD = -100
 const RENAME_NOREPLACE = 1
 const RENAME_EXCL = 4
+const XATTR_NOFOLLOW = 1
 const LOCK_EX_NB = 2 | 4
 // For C libraries that have no wrapper, such as older musl.
 const RENAMEAT2_NUMBERS: Record<string, number> = { x64: 316, arm64: 276 }
@@ -47,6 +57,9 @@ function failure(koffi: typeof Koffi, result: number): string | undefined {
 function linuxCalls(koffi: typeof Koffi): NativeCalls {
   const libc = koffi.load(null)
   const flock = libc.func('int flock(int, int)')
+  const list = libc.func('intptr_t llistxattr(const char *, void *, size_t)')
+  const get = libc.func('intptr_t lgetxattr(const char *, const void *, void *, size_t)')
+  const set = libc.func('int lsetxattr(const char *, const void *, const void *, size_t, int)')
   let renameat2: (...args: unknown[]) => number
   try {
     renameat2 = libc.func('int renameat2(int, const char *, int, const char *, unsigned int)')
@@ -60,12 +73,30 @@ function linuxCalls(koffi: typeof Koffi): NativeCalls {
     moveNoReplace: (from, to) =>
       failure(koffi, renameat2(AT_FDCWD, cString(from), AT_FDCWD, cString(to), RENAME_NOREPLACE)),
     tryLock: (descriptor) => failure(koffi, flock(descriptor, LOCK_EX_NB)),
+    extendedAttributes: {
+      list: (path, names) => list(cString(path), names, names.length),
+      get: (path, name, value) => get(cString(path), name, value, value.length),
+      set: (path, name, value) => set(cString(path), name, value, value.length, 0),
+    },
   }
 }
 
 function macCalls(koffi: typeof Koffi): NativeCalls {
-  const renamex = koffi.load('libSystem.B.dylib').func('int renamex_np(const char *, const char *, unsigned int)')
-  return { moveNoReplace: (from, to) => failure(koffi, renamex(cString(from), cString(to), RENAME_EXCL)) }
+  const system = koffi.load('libSystem.B.dylib')
+  const renamex = system.func('int renamex_np(const char *, const char *, unsigned int)')
+  const list = system.func('intptr_t listxattr(const char *, void *, size_t, int)')
+  const get = system.func('intptr_t getxattr(const char *, const void *, void *, size_t, uint32_t, int)')
+  const set = system.func('int setxattr(const char *, const void *, const void *, size_t, uint32_t, int)')
+  // macOS gives the length needed only if there is no buffer at all.
+  const orNull = (buffer: Buffer): Buffer | null => (buffer.length > 0 ? buffer : null)
+  return {
+    moveNoReplace: (from, to) => failure(koffi, renamex(cString(from), cString(to), RENAME_EXCL)),
+    extendedAttributes: {
+      list: (path, names) => list(cString(path), orNull(names), names.length, XATTR_NOFOLLOW),
+      get: (path, name, value) => get(cString(path), name, orNull(value), value.length, 0, XATTR_NOFOLLOW),
+      set: (path, name, value) => set(cString(path), name, value, value.length, 0, XATTR_NOFOLLOW),
+    },
+  }
 }
 
 function windowsCalls(koffi: typeof Koffi): NativeCalls {

@@ -140,22 +140,15 @@ export class Engine {
     const items = change.mode === 'copy' ? yield* withFolderContents(change.items, this.disk, lookup) : change.items
     const { nextId, nextOrder } = this.history.read()
     const batch = newBatch(nextId, nextOrder, change)
-    let failure: Outcome | undefined
     try {
       this.writing(() => this.history.writeItems(batch.id, items))
-      failure = yield* this.carryOut(items, null, batch, lookup)
+      const outcome = yield* this.carryOut(items, null, batch, lookup)
+      const message = `${MODE_WORDS[change.mode].past} ${counted(change.count, 'file')}.`
+      return outcome.result === 'done' ? { ...outcome, message } : outcome
     } catch (error) {
       if (!this.store.has(JOURNAL_FILE)) attempt(() => this.history.restore(batch.id, null))
       throw error
     }
-    return (
-      failure ?? {
-        result: 'done',
-        message: `${MODE_WORDS[change.mode].past} ${counted(change.count, 'file')}.`,
-        batch: batch.id,
-        problems: [],
-      }
-    )
   }
 
   /** Undoes or redoes a batch, checked as a whole. With `partial`, what cannot go is left and the rest is done. */
@@ -189,17 +182,10 @@ export class Engine {
       return { result: partial ? 'done' : 'refused', message, batch: null, problems, rows, canDoRest: count > 0 }
     }
     const after = { ...batch, events: [...batch.events, newEvent(direction, nextOrder, [...way.staying])] }
-    const failure = yield* this.carryOut(way.items, batch, after, new Lookup(this.disk))
+    const outcome = yield* this.carryOut(way.items, batch, after, new Lookup(this.disk))
     const rest = problems.length > 0 ? `, and left ${counted(problems.length, 'file')} out` : ''
-    return (
-      failure ?? {
-        result: 'done',
-        message: `${past} batch ${batch.id} for ${counted(count, 'file')}${rest}.`,
-        batch: batch.id,
-        problems,
-        rows,
-      }
-    )
+    const message = `${past} batch ${batch.id} for ${counted(count, 'file')}${rest}.`
+    return outcome.result === 'done' ? { ...outcome, message, problems, rows } : outcome
   }
 
   /** Finishes an interrupted batch, rolls it back, or sets its journal aside and leaves the files where they are. */
@@ -224,12 +210,7 @@ export class Engine {
     return outcome
   }
 
-  private *carryOut(
-    items: readonly Item[],
-    before: Batch | null,
-    after: Batch,
-    lookup: Lookup,
-  ): Work<Outcome | undefined> {
+  private *carryOut(items: readonly Item[], before: Batch | null, after: Batch, lookup: Lookup): Work<Outcome> {
     const home = this.store.realPath()
     const holder =
       home &&
@@ -238,13 +219,13 @@ export class Engine {
       )
     if (holder) throw new InputError(`${holder.from} cannot be renamed, since Namesake keeps its history in ${home}`)
     const goal = yield* splitAcrossVolumes(items, this.disk, lookup)
-    const failure = yield* this.runner.take(
+    const outcome = yield* this.runner.take(
       { goal, items: goal, before, after, heading: 'forward', discards: [] },
       'content',
       lookup,
     )
-    if (!failure) this.onMoved?.(items)
-    return failure
+    if (outcome.result === 'done') this.onMoved?.(items)
+    return outcome
   }
 
   private probeLock(): 'running' | 'idle' {

@@ -11,7 +11,9 @@ import type { Lookup } from './lookup'
 
 function attributesOf(disk: Disk, folder: string): FolderAttributes | undefined {
   const facts = disk.facts(folder)
-  return facts && { mode: facts.mode, accessed: facts.accessed, modified: facts.modified }
+  if (!facts) return undefined
+  const { mode, accessed, modified, owner, group } = facts
+  return { mode, accessed, modified, owner, group }
 }
 
 /** Adds the contents of each folder that is copied. */

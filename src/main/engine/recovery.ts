@@ -63,10 +63,10 @@ export function* settle(
   runner.syncPositions(journal, inspection)
   const after = heading === 'forward' ? leavingOut(journal.after, way.staying) : journal.after
   const work = runner.take({ ...journal, after, heading, items: way.items, discards }, 'content')
-  const failure = yield* heading === 'back' ? uninterrupted(work) : work
+  const outcome = yield* heading === 'back' ? uninterrupted(work) : work
   const rest = problems.length > 0 ? `, except for ${counted(problems.length, 'file')}` : ''
   const message = `${heading === 'forward' ? 'Finished' : 'Rolled back'} ${describeJournal(journal)}${rest}.`
-  return failure ?? { result: 'done', message, batch: journal.after.id, problems }
+  return outcome.result === 'done' ? { ...outcome, message, problems } : outcome
 }
 
 /** What an abandoned batch leaves under temporary names, as far as its journal tells. */

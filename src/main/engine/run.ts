@@ -9,6 +9,7 @@ import type { Disk } from '../disk/disk'
 import { ABSENT, attempt, causeOf, codeOf, tolerating } from '../disk/errors'
 import type { Store } from '../disk/store'
 import { JOURNAL_FILE } from '../disk/store'
+import type { CopiedAttributes } from './copied-attributes'
 import { firstPhase, type Journal, markPhase, type Phase } from './journal'
 import type { Point } from './positions'
 import { type Scrutiny, whyKeep } from './redundancy'
@@ -55,6 +56,7 @@ export class Run {
     private readonly journal: Journal,
     private readonly syncs: Syncs,
     private readonly scrutiny: Scrutiny,
+    private readonly attributes: CopiedAttributes,
   ) {
     this.point = { phase: firstPhase(journal), parks: 0, moves: [] }
   }
@@ -81,10 +83,6 @@ export class Run {
     // The last moment at which cancelling takes effect.
     yield { label: 'Finishing', done: moves.length, total: moves.length }
     if (removals.length > 0) yield* uninterrupted(this.remove())
-    for (const { item } of stages) {
-      const { attributes, to } = this.item(item)
-      if (attributes && to) this.disk.setAttributes(to, attributes)
-    }
   }
 
   private item(index: number): Item {
@@ -101,10 +99,10 @@ export class Run {
     const { to, folder, method, twin, source: fixed, attributes } = this.item(item)
     const source = (twin === undefined ? fixed : this.item(twin).from) ?? ''
     try {
-      if (folder) this.disk.makeFolder(path, attributes)
+      if (folder) this.attributes.note(this.item(item), this.disk.makeFolder(path, source, attributes))
       else if (method === 'symlink') this.disk.symlink(relativePath(parentOf(to ?? path), source), path)
       else if (method === 'hardlink') this.disk.hardlink(source, path)
-      else yield* this.disk.copyFile(source, path)
+      else this.attributes.note(this.item(item), yield* this.disk.copyFile(source, path))
     } catch (error) {
       throw failed(
         folder ? `make the folder ${to}` : `${method === 'copy' ? 'copy' : 'link'} ${source} to ${to}`,

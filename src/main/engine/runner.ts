@@ -10,6 +10,7 @@ import type { Disk } from '../disk/disk'
 import { attempt, causeOf, codeOf } from '../disk/errors'
 import type { Store } from '../disk/store'
 import { JOURNAL_FILE } from '../disk/store'
+import { CopiedAttributes } from './copied-attributes'
 import type { History } from './history'
 import { type Intent, type Journal, type Stamp, writeJournal } from './journal'
 import { Lookup } from './lookup'
@@ -49,10 +50,12 @@ export class Runner {
     private readonly history: History,
   ) {}
 
-  /** Gives the outcome of a failure, or undefined once the route's end is reached and recorded. */
-  *take(route: Route, scrutiny: Scrutiny, lookup = new Lookup(this.disk)): Work<Outcome | undefined> {
-    const { journal, run } = yield* this.begin(route, scrutiny, lookup)
+  /** `done` says that the route's end is reached and recorded. The caller words that. */
+  *take(route: Route, scrutiny: Scrutiny, lookup = new Lookup(this.disk)): Work<Outcome> {
+    const attributes = new CopiedAttributes(this.disk)
+    const { journal, run } = yield* this.begin(route, scrutiny, lookup, attributes)
     try {
+      attributes.unlock(journal.items)
       yield* run.execute()
     } catch (error) {
       // A bug is treated like a crash: the journal stays, and nothing more is moved on a state that cannot be trusted.
@@ -62,7 +65,7 @@ export class Runner {
         ? yield* uninterrupted(this.rollBack(journal, run, error))
         : this.leftOpen(journal, `${causeOf(error)}.`)
     }
-    return this.end(journal)
+    return this.end(journal, attributes)
   }
 
   /** Parts unplaced copies into those that can go and those whose original has vanished, which may be all that is left. */
@@ -91,7 +94,12 @@ export class Runner {
     syncFolders(this.disk, new Set(involved.flatMap(({ item }) => layout.endsOf(item))))
   }
 
-  private *begin(route: Route, scrutiny: Scrutiny, lookup: Lookup): Work<{ journal: Journal; run: Run }> {
+  private *begin(
+    route: Route,
+    scrutiny: Scrutiny,
+    lookup: Lookup,
+    attributes: CopiedAttributes,
+  ): Work<{ journal: Journal; run: Run }> {
     yield { label: 'Planning', done: 0 }
     const { steps, syncs, sharingNames } = planBatch(
       route.items,
@@ -108,7 +116,7 @@ export class Runner {
     })
     const journal: Journal = { ...route, steps, stamps }
     this.writeAhead(journal)
-    return { journal, run: new Run(this.disk, this.store, journal, syncs, scrutiny) }
+    return { journal, run: new Run(this.disk, this.store, journal, syncs, scrutiny, attributes) }
   }
 
   private writeAhead(journal: Journal): void {
@@ -128,7 +136,8 @@ export class Runner {
       : error
   }
 
-  private end(journal: Pick<Journal, keyof Intent | 'heading'>): Outcome | undefined {
+  private end(journal: Route, attributes = new CopiedAttributes(this.disk)): Outcome {
+    attributes.settle(journal.items, journal.goal)
     try {
       if (journal.heading === 'forward') this.history.commit(journal.after.id)
       else this.history.restore(journal.after.id, journal.before)
@@ -139,24 +148,24 @@ export class Runner {
       if (this.store.has(JOURNAL_FILE))
         return this.leftOpen(journal, `The history could not be written: ${causeOf(error)}.`)
     }
-    return undefined
+    return { result: 'done', message: '', batch: journal.after.id, problems: [], warnings: attributes.warnings() }
   }
 
   private *rollBack(journal: Journal, run: Run, failure: unknown): Work<Outcome> {
     const cause = failure instanceof Cancelled ? 'Cancelled.' : `${causeOf(failure)}.`
-    let trouble: Outcome | undefined
+    let back: Outcome
     try {
-      trouble = yield* this.turnBack(journal, run)
+      back = yield* this.turnBack(journal, run)
     } catch (error) {
       if (!isExpected(error)) throw error
-      trouble = this.leftOpen(journal, `${causeOf(error)}.`)
+      back = this.leftOpen(journal, `${causeOf(error)}.`)
     }
-    if (trouble) return { ...trouble, message: `${cause} The rollback failed too. ${trouble.message}` }
+    if (back.result !== 'done') return { ...back, message: `${cause} The rollback failed too. ${back.message}` }
     return { result: 'rolled-back', message: `${cause} Everything was put back as it was.`, batch: null, problems: [] }
   }
 
   // Not the steps reversed: the way back is planned anew from where the files are.
-  private *turnBack(journal: Journal, { point }: Run): Work<Outcome | undefined> {
+  private *turnBack(journal: Journal, { point }: Run): Work<Outcome> {
     const positions = positionsAt(journal, point)
     const sorted = this.sortUnplaced(journal, positions)
     // Phase one's journal allows for absent copies. Deleting them first frees a full disk for the next journal.

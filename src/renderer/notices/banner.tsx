@@ -26,7 +26,7 @@ export function Banner({ tone, message, problems = [], children }: BannerProps):
         {problems.length > 0 && (
           <ul>
             {problems.slice(0, MOST_PROBLEMS).map(({ path, reason }) => (
-              <li key={path}>
+              <li key={path + reason}>
                 <b>{printable(path)}</b> {printable(reason)}
               </li>
             ))}

@@ -28,7 +28,8 @@ export function showSuccess(message: string, offers: Offer[] = []): void {
   useNotice.setState({ notice: { tone: 'success', message, problems: [], offers } })
 }
 
-export function showOutcome({ result, message, problems }: Outcome, offers: Offer[] = []): void {
+export function showOutcome({ result, message, problems: left, warnings = [] }: Outcome, offers: Offer[] = []): void {
+  const problems = [...left, ...warnings]
   const tone = result === 'interrupted' ? 'danger' : result === 'done' && problems.length === 0 ? 'success' : 'warning'
   useNotice.setState({ notice: { tone, message, problems, offers } })
 }

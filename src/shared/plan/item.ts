@@ -4,6 +4,9 @@ export interface FolderAttributes {
   mode: number
   accessed: number
   modified: number
+  /** Absent in records of version 1. */
+  owner?: number
+  group?: number
 }
 
 /**

@@ -186,9 +186,9 @@ test('a damaged record is reported and kept, and the rest of the history opens',
   expect(fs.readFileSync(record, 'utf8')).toBe('garbage')
 })
 
-test.for([[], ['--json']])(
+test.for([['text'], ['JSON', '--json']])(
   'output that cannot be written (%s) leaves the batch standing, and says so',
-  (flags, { box, skip }) => {
+  ([, ...flags], { box, skip }) => {
     need(skip, fs.existsSync('/dev/full'), '/dev/full')
     const under = ['sh', '-c', '"$@" >/dev/full', 'sh']
     box.plant('a')
