@@ -64,6 +64,8 @@ const setup = z.strictObject({ cards, choosing, ordering, doing, convention, vie
 /** Stretches of lines, each from its start up to its end. `arrangement` is the version that the window saw. */
 const selection = z.strictObject({ list: whole, arrangement: whole, lines: z.array(z.tuple([whole, whole])) })
 const oneEntry = { list: whole, entry: whole }
+/** `at` is where the batch's top folder is now. */
+const retrying = { partial: z.boolean(), at: z.optional(path) }
 const presetName = { name: z.string().check(z.maxLength(1000)) }
 
 /** Every call that the window can make, with the schema that its argument must pass. */
@@ -106,8 +108,8 @@ export const CALLS = {
   clearHistory: z.strictObject({ through: z.string() }),
   exportBatch: z.strictObject({ id: z.string() }),
   batchRows: z.strictObject({ id: z.string(), ...span }),
-  reverse: z.strictObject({ direction: z.enum(['undo', 'redo']), id: z.string(), partial: z.boolean() }),
-  recover: z.strictObject({ settlement: z.enum(SETTLEMENTS), partial: z.boolean() }),
+  reverse: z.strictObject({ direction: z.enum(['undo', 'redo']), id: z.string(), ...retrying }),
+  recover: z.strictObject({ settlement: z.enum(SETTLEMENTS), id: z.optional(z.string()), ...retrying }),
 }
 
 export type CallName = keyof typeof CALLS

@@ -25,6 +25,17 @@ export interface Interruption {
   description: string
   /** Absent if the journal is damaged. */
   batch?: BatchSummary
+  /** Says which drive or folder must come back first. Until then the batch blocks no other. */
+  waitsFor?: string
+}
+
+/** An interrupted batch that the user gave up on. */
+export interface AbandonedBatch {
+  /** Absent if it cannot be taken up again. */
+  id?: string
+  description: string
+  /** The files that it left under temporary names, each with its real name. */
+  parked: FileProblem[]
 }
 
 export const SETTLEMENTS = ['finish', 'rollback', 'abandon'] as const
@@ -42,6 +53,8 @@ export interface Outcome {
   warnings?: FileProblem[]
   /** Whether doing only the rest is on offer. */
   canDoRest?: boolean
+  /** Whether it may help to say where the batch's folder is now. */
+  canLocate?: boolean
   /** With absolute paths, made as they are read. Given for an undo or a redo. */
   rows?: () => Iterable<Row>
 }
@@ -51,6 +64,7 @@ export interface HistoryListing {
   batches: BatchSummary[]
   /** Records that cannot be read. They are kept. */
   damaged: FileProblem[]
+  abandoned: AbandonedBatch[]
 }
 
 /** A file that a search of the history has found. */

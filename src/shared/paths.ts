@@ -51,3 +51,19 @@ export function relativePath(folder: string, path: string): string {
     way += '../'
   }
 }
+
+/** A path after a folder, which may or may not hold it, has moved. */
+export function movedWith(path: string, { from, to }: { from: string; to: string }): string {
+  const rest = below(from, path)
+  return path === from ? to : rest === undefined ? path : joinPath(to, rest)
+}
+
+/** The deepest folder that holds all of some folders, or is one of them. Undefined across Windows' drives. */
+export function commonFolder(folders: Iterable<string>): string | undefined {
+  let common: string | undefined
+  for (const folder of folders) {
+    common = closest(common ?? folder, (above) => isWithin(above, folder))
+    if (common === undefined) break
+  }
+  return common
+}

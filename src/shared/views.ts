@@ -59,7 +59,7 @@ export interface Snapshot {
   /** Files' contents are being read for a rule or a sort. */
   reading?: Progress
   running?: Progress
-  history: { version: number; nextUndo?: BatchSummary; interruption?: Interruption }
+  history: { version: number; nextUndo?: BatchSummary; interruption?: Interruption; waiting: Interruption[] }
 }
 
 interface ListedLine {

@@ -3,9 +3,11 @@ import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, vi } from 'vitest'
+import { drivesOf } from '../../src/main/disk/drives'
 import { openStore, readJson } from '../../src/main/disk/store'
 import { Memory } from '../../src/main/workspace/memory'
 import { type Sandbox, test } from '../support/sandbox'
+import { readTree } from '../support/tree'
 
 const SAMPLE_ROOT = '/namesake-sample'
 
@@ -17,8 +19,9 @@ function signatureOf(lines: string[]) {
   }
 }
 
-/** Copies a sample, with its paths moved into the test's own folder and its checksums made anew. */
+/** Copies a sample, with its paths and drives moved to the test's own folder and its checksums made anew. */
 function install(box: Sandbox, version: string) {
+  const drives = `"drives":${JSON.stringify([{ ...drivesOf([box.folder])[0], folder: box.folder }])}`
   fs.cpSync(join('test/formats', version), box.home, { recursive: true })
   for (const name of fs
     .readdirSync(box.home, { recursive: true, encoding: 'utf8' })
@@ -26,16 +29,18 @@ function install(box: Sandbox, version: string) {
     const original = fs.readFileSync(join(box.home, name), 'utf8').split('\n')
     const { end, signature } = signatureOf(original)
     expect(original[end]).toBe(signature)
-    const lines = original.map((line) => line.replaceAll(SAMPLE_ROOT, box.folder))
+    const lines = original.map((line) =>
+      line.replaceAll(SAMPLE_ROOT, box.folder).replace(/"drives":\[.*?\]/g, () => drives),
+    )
     lines[end] = signatureOf(lines).signature
     fs.writeFileSync(join(box.home, name), lines.join('\n'))
   }
 }
 
-describe('version 1', () => {
+describe.for(['1', '2'])('version %s', (version) => {
   // Batch 1 is cleared. 2 renamed a folder and its file, 3 made a copy and was undone, and 4 was killed in a swap.
   function plant(box: Sandbox) {
-    install(box, '1')
+    install(box, version)
     const [parked] = /\.namesake-\w+-\d+/.exec(fs.readFileSync(join(box.home, 'journal.jsonl'), 'utf8'))
     box.plant('DAY/CAF\udce9.txt', '2.txt', parked)
     for (const [name, content] of [
@@ -45,6 +50,8 @@ describe('version 1', () => {
       fs.writeFileSync(box.path(name), content)
       fs.utimesSync(box.path(name), 1e9, 1e9)
     }
+    const renamed = Buffer.concat([Buffer.from(box.path('DAY/CAF')), Buffer.of(0xe9), Buffer.from('.txt')])
+    fs.utimesSync(renamed, 1e9, 1e9)
   }
 
   test.for([
@@ -63,11 +70,24 @@ describe('version 1', () => {
       // The copy's source is the file that batch 4 moves.
       if (settlement === '--rollback')
         expect([box.run(['redo', '3']).status, box.run(['undo', '3']).status]).toEqual([0, 0])
-      expect(box.run(['undo', '2']).status).toBe(0)
+      expect(box.run(['undo', '2'])).toMatchObject({ status: 0, stderr: '' })
       expect(box.tree()).toEqual({ ...swapped, 'day/caf\udce9.txt': 'DAY/CAF\udce9.txt' })
     },
   )
 
+  test('its batch is abandoned and taken up again, in a folder that has moved', ({ box }) => {
+    plant(box)
+    expect(box.run(['recover', '--abandon']).stderr).toMatch(/This is .*1\.txt/)
+    const moved = join(box.scratch, 'moved')
+    fs.renameSync(box.folder, moved)
+    fs.mkdirSync(box.folder)
+    expect(box.run(['recover', '4', '--finish', '--at', moved]).status).toBe(0)
+    expect(box.run(['undo', '2', '--at', moved]).status).toBe(0)
+    expect(readTree(moved)).toMatchObject({ '1.txt': '2', '2.txt': '1', 'day/caf\udce9.txt': 'DAY/CAF\udce9.txt' })
+  })
+})
+
+describe('version 1', () => {
   test('its preset, settings and cleared ids open', ({ box }) => {
     install(box, '1')
     box.plant('a b.txt')

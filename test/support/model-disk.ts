@@ -10,6 +10,7 @@ interface Node {
   id: number
   kind: 'file' | 'link' | 'folder'
   content: string
+  modified: number
   children?: Map<string, Node>
 }
 
@@ -27,6 +28,8 @@ export interface Traits {
   ignoresCase: boolean
   /** Files move by link, then unlink, as on NFS. */
   movesByLink: boolean
+  /** As on exFAT, where only sizes and times tell files apart. */
+  lacksFileIds?: boolean
 }
 
 export function volume(traits: Partial<Volume> = {}): Volume {
@@ -47,6 +50,7 @@ export class ModelDisk implements Disk {
   private readonly threads = new Set<() => void>()
   fault: Fault | undefined
   readonly files = new Map<string, string>()
+  private readonly bare = new Set<string>()
   private ids = 0
   private root = this.node('folder')
   private unsynced: { volume: string; folders: number[]; before: Node }[] = []
@@ -94,8 +98,10 @@ export class ModelDisk implements Disk {
       size: node.content.length,
       mode: 0o755,
       accessed: 0,
-      modified: node.id,
-      identity: `${node.id}`,
+      modified: node.modified,
+      device: 0,
+      inode: node.id,
+      fileId: this.traits.lacksFileIds ? 0 : node.id,
       links: count(this.root),
     }
   }
@@ -106,6 +112,39 @@ export class ModelDisk implements Disk {
     return (
       children && new FolderContents(volume({ id: folder.split('/')[1], ignoresCase: this.traits.ignoresCase }), listed)
     )
+  }
+
+  drivesOf(folders: readonly string[]) {
+    return folders.map((folder) => {
+      const name = folder.split('/')[1]
+      return name && !this.bare.has(name) ? { path: `/${name}`, serial: `${this.find(`/${name}`).id}` } : { path: '/' }
+    })
+  }
+
+  /** Takes a volume out, and leaves its bare mount point or another volume with the same names. Gives the way back. */
+  unplug(name: string, leaves: 'mount point' | 'another volume') {
+    const lookalike = ({ kind, content, children }: Node): Node => ({
+      ...this.node(kind, `another card's ${content}`),
+      children: children && new Map([...children].map(([childName, child]) => [childName, lookalike(child)])),
+    })
+    const own = this.root.children.get(name)
+    this.root.children.set(name, leaves === 'mount point' ? this.node('folder') : lookalike(own))
+    if (leaves === 'mount point') this.bare.add(name)
+    return () => {
+      this.bare.delete(name)
+      this.root.children.set(name, own)
+    }
+  }
+
+  /** What a user does behind the engine's back: a new file under a name, whether or not that is taken. */
+  put(path: string, content: string) {
+    this.need(parentOf(path)).children.set(nameOf(path), this.node('file', content))
+  }
+
+  swap(first: string, second: string) {
+    const [one, other] = [this.need(first), this.need(second)]
+    this.need(parentOf(first)).children.set(nameOf(first), other)
+    this.need(parentOf(second)).children.set(nameOf(second), one)
   }
 
   threadsFor() {
@@ -154,11 +193,11 @@ export class ModelDisk implements Disk {
   }
 
   *copyFile(from: string, to: string) {
-    const { kind, content } = this.need(from)
-    this.add(to, this.node(kind, 'half written'))
+    const { kind, content, modified } = this.need(from)
+    this.add(to, this.node(kind, content.slice(0, 4)))
     yield
     this.change([to])
-    this.need(parentOf(to)).children.set(nameOf(to), this.node(kind, content))
+    this.need(parentOf(to)).children.set(nameOf(to), { ...this.node(kind, content), modified })
     return []
   }
 
@@ -177,6 +216,11 @@ export class ModelDisk implements Disk {
   *sameContent(first: string, second: string) {
     yield
     return this.need(first).content === this.need(second).content
+  }
+
+  *startsWith(whole: string, part: string) {
+    yield
+    return this.need(whole).content.startsWith(this.need(part).content)
   }
 
   removeFile(path: string) {
@@ -208,7 +252,7 @@ export class ModelDisk implements Disk {
     realPath: () => '/home',
     has: (name) => this.files.has(name),
     stamp: () => '',
-    list: (folder) => [...this.files.keys()].filter((name) => parentOf(name) === folder).map(nameOf),
+    list: (folder) => [...this.files.keys()].filter((name) => parentOf(`/${name}`) === `/${folder}`).map(nameOf),
     read: (name) => (this.files.has(name) ? Buffer.from(this.files.get(name)) : undefined),
     lines: (name) => {
       if (!this.files.has(name)) throw systemError('ENOENT')
@@ -261,7 +305,13 @@ export class ModelDisk implements Disk {
   }
 
   private node(kind: Node['kind'], content = ''): Node {
-    return { id: ++this.ids, kind, content, children: kind === 'folder' ? new Map() : undefined }
+    return {
+      id: ++this.ids,
+      kind,
+      content,
+      modified: this.ids * 7 + 0.5,
+      children: kind === 'folder' ? new Map() : undefined,
+    }
   }
 
   private spelling(folder: Node | undefined, name: string) {

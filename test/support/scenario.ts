@@ -23,7 +23,7 @@ const wish = fc.oneof(
 )
 
 const anyBatches = fc.record({
-  traits: fc.record({ ignoresCase: fc.boolean(), movesByLink: fc.boolean() }),
+  traits: fc.record({ ignoresCase: fc.boolean(), movesByLink: fc.boolean(), lacksFileIds: fc.boolean() }),
   paths: fc.array(fc.tuple(path, fc.constantFrom('', '', '', '/')), { minLength: 2, maxLength: 9, size: 'max' }),
   wishes: fc.array(wish, { minLength: 12, maxLength: 12 }),
   mode: fc.constantFrom<Mode>('rename', 'rename', 'rename', 'rename', 'rename', 'copy', 'symlink', 'hardlink'),

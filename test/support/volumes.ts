@@ -60,3 +60,28 @@ export function withoutPrivilege() {
   const prefix = ['setpriv', '--bounding-set=-dac_override,-dac_read_search']
   return system(prefix[0], prefix[1], 'true') === undefined ? undefined : prefix
 }
+
+/** A card reader: cards are made on first use, and one at a time is mounted at `slot`, or at another folder. */
+export function cardReader(box: Sandbox, type: 'tmpfs' | 'exfat') {
+  const slot = join(box.scratch, 'slot')
+  const cards = new Map<string, string>()
+  const mounted = new Set<string>()
+  function plug(name: string, folder = slot) {
+    const card =
+      cards.get(name) ?? (type === 'exfat' ? formatImage(box, name, type) : mount(box, name, 'mount', '-t', type, name))
+    if (!card) return false
+    cards.set(name, card)
+    fs.mkdirSync(folder, { recursive: true })
+    mounted.add(folder)
+    box.cleanups.push(() => mounted.has(folder) && unplug(folder))
+    return (
+      (type === 'exfat' ? system('mount.exfat-fuse', card, folder) : system('mount', '--bind', card, folder)) !==
+      undefined
+    )
+  }
+  function unplug(folder = slot) {
+    mounted.delete(folder)
+    system('umount', folder)
+  }
+  return { slot, plug, unplug }
+}

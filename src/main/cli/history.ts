@@ -4,7 +4,13 @@ import { InputError } from '../../shared/errors'
 import { formatCount } from '../../shared/phrases'
 import { batchToCsv } from '../workspace/batch-csv'
 import { openEngine } from '../workspace/open-engine'
-import { fromHere, LOCK_PATIENCE_MILLISECONDS, RECOVERY_ADVICE, reportOutcome } from './outcome'
+import {
+  complainOfAbandoned,
+  explainInterruption,
+  fromHere,
+  LOCK_PATIENCE_MILLISECONDS,
+  reportOutcome,
+} from './outcome'
 import { printRows } from './rows'
 import { alignColumns, formatTime } from './table'
 import { colours, complain, complainOf, print, printCsv, printJson, printJsonRows, runCancellable } from './terminal'
@@ -29,14 +35,16 @@ function cellsOf({ id, time, mode, count, state, leftOver, folder, example }: Ba
 }
 
 function listBatches(json: boolean): void {
-  const { batches, damaged } = openEngine().list()
+  const engine = openEngine()
+  const { batches, damaged, abandoned } = engine.list()
   const [header = '', ...lines] = alignColumns([
     ['ID', 'Time', 'Mode', 'Files', 'State', 'Folder', 'First file'],
     ...batches.map(cellsOf),
   ])
-  if (json) printJson({ batches, errors: damaged })
+  if (json) printJson({ batches, abandoned, errors: damaged })
   else print(batches.length > 0 ? [colours.bold(header), ...lines] : ['The history is empty.'])
-  if (batches.some(({ state }) => state === 'interrupted')) complain(`A batch was interrupted. ${RECOVERY_ADVICE}`)
+  for (const interruption of engine.interruptions()) if (interruption.batch) complain(explainInterruption(interruption))
+  complainOfAbandoned(abandoned)
   if (damaged.length > 0) complain('Some records cannot be read. They have been kept:')
   complainOf(damaged)
 }

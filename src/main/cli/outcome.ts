@@ -1,4 +1,4 @@
-import type { FileProblem, Outcome } from '../../shared/batch'
+import type { AbandonedBatch, FileProblem, Interruption, Outcome } from '../../shared/batch'
 import { mapped } from '../../shared/collections'
 import { printable } from '../../shared/names/printable'
 import { below } from '../../shared/paths'
@@ -9,7 +9,29 @@ import { complain, complainOf, noteWorkDone, print } from './terminal'
 /** How long a command waits for another process's batch. */
 export const LOCK_PATIENCE_MILLISECONDS = 10_000
 
-export const RECOVERY_ADVICE = 'Run "namesake recover --finish" or "namesake recover --rollback".'
+export const AT_OPTION = [
+  '--at <folder>',
+  'where the batch’s top folder is now, if it was moved, renamed or mounted elsewhere',
+] as const
+
+function recoveryAdvice(id?: string): string {
+  const command = `namesake recover ${id ? `${id} ` : ''}`
+  return `Run "${command}--finish" or "${command}--rollback".`
+}
+
+/** What was interrupted, and what to do about it. */
+export function explainInterruption({ description, waitsFor, batch }: Interruption): string {
+  return waitsFor
+    ? `${description} ${waitsFor} ${recoveryAdvice(batch?.id).replace('Run', 'Then run')}`
+    : `${description} ${recoveryAdvice()}`
+}
+
+export function complainOfAbandoned(abandoned: readonly AbandonedBatch[]): void {
+  for (const { id, description, parked } of abandoned) {
+    complain(id ? `${description} It can be taken up again. ${recoveryAdvice(id)}` : description)
+    complainOf(problemsFromHere(parked))
+  }
+}
 
 function shortener(): (path: string) => string {
   const here = realFolder('.')
@@ -40,6 +62,7 @@ export function reportOutcome(outcome: Outcome, json: boolean, successAdvice = '
   complainOf(problemsFromHere(outcome.problems))
   for (const warning of warningsOf(outcome)) complain(`Warning: ${warning}`)
   if (outcome.result === 'refused' && outcome.canDoRest) complain('Add --partial to leave these out and do the rest.')
-  if (outcome.result === 'interrupted') complain(RECOVERY_ADVICE)
+  if (outcome.canLocate) complain('If the folder has another path now, add --at with that path.')
+  if (outcome.result === 'interrupted') complain(recoveryAdvice())
   if (outcome.result !== 'done') process.exitCode = 1
 }

@@ -1,35 +1,53 @@
 import type { Command } from 'commander'
 import { SETTLEMENTS, type Settlement } from '../../shared/batch'
 import { InputError } from '../../shared/errors'
+import { pointedFolder } from '../disk/listing'
 import { openEngine } from '../workspace/open-engine'
-import { LOCK_PATIENCE_MILLISECONDS, RECOVERY_ADVICE, reportOutcome, warningsOf } from './outcome'
+import {
+  AT_OPTION,
+  complainOfAbandoned,
+  explainInterruption,
+  LOCK_PATIENCE_MILLISECONDS,
+  reportOutcome,
+  warningsOf,
+} from './outcome'
 import { complain, print, printJson, runCancellable } from './terminal'
 
-type Flags = Partial<Record<Settlement | 'partial' | 'json', boolean>>
+type Flags = Partial<Record<Settlement | 'partial' | 'json', boolean>> & { at?: string }
 
 const EXAMPLES = `
 Examples:
-  namesake recover               say whether a batch was interrupted
-  namesake recover --finish      give every file its new name
-  namesake recover --rollback    give every file its old name`
+  namesake recover                 list the interrupted and the abandoned batches
+  namesake recover --finish        give every file its new name
+  namesake recover --rollback      give every file its old name
+  namesake recover 12 --finish     the same for one of several, or an abandoned one
+  namesake recover --finish --at E:/DCIM    when the card has come back under another name`
 
-function tell(json: boolean): void {
-  const interruption = openEngine().interruption()
-  if (json) printJson({ batch: interruption?.batch?.id ?? null, error: interruption?.description })
-  else if (!interruption) print(['No batch is interrupted.'])
-  if (!interruption) return
-  complain(`${interruption.description} ${RECOVERY_ADVICE}`)
-  process.exitCode = 1
+function tell(id: string | undefined, json: boolean): void {
+  const engine = openEngine()
+  const interrupted = engine.interruptions().filter(({ batch }) => id === undefined || batch?.id === id)
+  const abandoned = engine.abandoned().filter((batch) => id === undefined || batch.id === id)
+  if (id !== undefined && interrupted.length + abandoned.length === 0)
+    throw new InputError(`No batch "${id}" is interrupted or abandoned`)
+  const first = interrupted.find(({ waitsFor }) => !waitsFor) ?? interrupted[0]
+  if (json) printJson({ batch: first?.batch?.id ?? null, error: first?.description, interrupted, abandoned })
+  else if (!first && id === undefined) print(['No batch is interrupted.'])
+  for (const interruption of interrupted) complain(explainInterruption(interruption))
+  complainOfAbandoned(abandoned)
+  if (first) process.exitCode = 1
 }
 
-async function recover(flags: Flags): Promise<void> {
-  const { partial = false, json = false } = flags
+async function recover(id: string | undefined, flags: Flags): Promise<void> {
+  const { partial, json = false } = flags
   const [settlement, another] = SETTLEMENTS.filter((choice) => flags[choice])
   if (another) throw new InputError(`Choose either --${settlement} or --${another}`)
-  if (!settlement) return tell(json)
+  if (flags.at !== undefined && (!settlement || settlement === 'abandon'))
+    throw new InputError('--at goes with --finish or --rollback')
+  if (!settlement) return tell(id, json)
   const engine = openEngine()
+  const retry = { partial, at: pointedFolder(flags.at) }
   const outcome = await runCancellable(
-    engine.exclusively(LOCK_PATIENCE_MILLISECONDS, () => engine.recover(settlement, partial)),
+    engine.exclusively(LOCK_PATIENCE_MILLISECONDS, () => engine.recover(settlement, id, retry)),
   )
   if (json)
     printJson({
@@ -39,15 +57,18 @@ async function recover(flags: Flags): Promise<void> {
       error: outcome.result === 'done' ? undefined : outcome.message,
     })
   reportOutcome(outcome, json)
-  if (outcome.result === 'refused') complain('To give up and leave every file where it is: namesake recover --abandon')
+  if (outcome.result === 'refused')
+    complain(`To give up for now and leave every file where it is: namesake recover ${id ? `${id} ` : ''}--abandon`)
 }
 
 export function recoverCommand(command: Command): void {
   command
+    .argument('[id]', 'the batch (default: the newest interrupted one whose drives are there)')
     .option('--finish', 'complete it')
     .option('--rollback', 'take it back')
     .option('--partial', 'leave out the files that have changed since, and do the rest')
-    .option('--abandon', 'move nothing, and set the journal aside')
+    .option(...AT_OPTION)
+    .option('--abandon', 'move nothing, and set the batch aside; it can be taken up again')
     .option('--json', 'print JSON')
     .addHelpText('after', EXAMPLES)
     .action(recover)

@@ -8,7 +8,7 @@ import { type Doing, MODES, POLICIES } from '../../shared/settings'
 import { previewToCsv } from '../../shared/tables/export'
 import type { Work } from '../../shared/work'
 import { FactCache } from '../disk/metadata/fact-cache'
-import { JOURNAL_FILE, openStore } from '../disk/store'
+import { openJournalFiles, openStore } from '../disk/store'
 import type { Engine } from '../engine/engine'
 import { chooseEntries, newScene, sortEntries } from '../workspace/choosing'
 import { newStack, previewOf } from '../workspace/naming'
@@ -20,7 +20,7 @@ import {
   pipedPaths,
   sourcesOf,
 } from './choosing-options'
-import { LOCK_PATIENCE_MILLISECONDS, RECOVERY_ADVICE, reportOutcome, warningsOf } from './outcome'
+import { explainInterruption, LOCK_PATIENCE_MILLISECONDS, reportOutcome, warningsOf } from './outcome'
 import { printPreview } from './rows'
 import { addRuleOptions, type GivenRule } from './rule-options'
 import { complain, print, printCsv, printJson, reportUnreadable, runCancellable } from './terminal'
@@ -153,8 +153,8 @@ async function rename(paths: string[], flags: Flags, rules: GivenRule[]): Promis
   const previewing = (): Work<Result & { preview: Preview }> => makePreview(paths, piped, flags, rules)
   if (flags.apply) return report(await runCancellable(applying(await loadEngine(), previewing)), flags)
   report(await runCancellable(previewing()), flags)
-  const interruption = openStore().has(JOURNAL_FILE) ? (await loadEngine()).interruption() : undefined
-  if (interruption) complain(`${interruption.description} ${RECOVERY_ADVICE}`)
+  const interruptions = openJournalFiles(openStore()).length > 0 ? (await loadEngine()).interruptions() : []
+  for (const interruption of interruptions) if (!interruption.waitsFor) complain(explainInterruption(interruption))
 }
 
 export function renameCommand(command: Command): void {

@@ -1,13 +1,15 @@
 import type { Command } from 'commander'
 import type { Row } from '../../shared/plan/preview'
+import { pointedFolder } from '../disk/listing'
 import type { Direction } from '../engine/reversal'
 import { openEngine } from '../workspace/open-engine'
-import { fromHere, LOCK_PATIENCE_MILLISECONDS, reportOutcome, warningsOf } from './outcome'
+import { AT_OPTION, fromHere, LOCK_PATIENCE_MILLISECONDS, reportOutcome, warningsOf } from './outcome'
 import { printRows } from './rows'
 import { print, printJsonRows, runCancellable } from './terminal'
 
 interface Flags {
   partial?: boolean
+  at?: string
   json?: boolean
 }
 
@@ -16,11 +18,12 @@ const DEFAULT_BATCH = { undo: 'the newest batch that stands', redo: 'the batch u
 async function reverse(
   direction: Direction,
   id: string | undefined,
-  { partial = false, json = false }: Flags,
+  { partial, at, json = false }: Flags,
 ): Promise<void> {
   const engine = openEngine()
+  const retry = { partial, at: pointedFolder(at) }
   const outcome = await runCancellable(
-    engine.exclusively(LOCK_PATIENCE_MILLISECONDS, () => engine.reverse(direction, id, partial)),
+    engine.exclusively(LOCK_PATIENCE_MILLISECONDS, () => engine.reverse(direction, id, retry)),
   )
   const rows = (): Iterable<Row> => fromHere(outcome.rows?.() ?? [])
   const isDone = outcome.result === 'done'
@@ -37,11 +40,13 @@ export function reversalCommand(direction: Direction): (command: Command) => voi
   const examples = `
 Examples:
   namesake ${direction}                 ${DEFAULT_BATCH[direction]}
-  namesake ${direction} 12 --partial    as much of batch 12 as can be done`
+  namesake ${direction} 12 --partial    as much of batch 12 as can be done
+  namesake ${direction} --at Rome       after the folder was renamed to Rome`
   return (command) => {
     command
       .argument('[id]', `the batch (default: ${DEFAULT_BATCH[direction]})`)
       .option('--partial', 'leave out the files that are gone or in conflict, and do the rest')
+      .option(...AT_OPTION)
       .option('--json', 'print the rows as JSON')
       .addHelpText('after', examples)
       .action((id: string | undefined, flags: Flags) => reverse(direction, id, flags))

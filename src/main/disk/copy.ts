@@ -76,20 +76,24 @@ export function* copyFile(from: string, to: string): Work<Loss[]> {
   )
 }
 
-function* sameBytes(first: number, second: number, size: number): Work<boolean> {
-  const [firstChunk, secondChunk] = [chunkFor(size), chunkFor(size)]
-  for (;;) {
-    const data = fill(first, firstChunk)
-    if (!data.equals(fill(second, secondChunk))) return false
-    if (data.length === 0) return true
+function* holdsStart(whole: number, part: number, size: number): Work<boolean> {
+  const [wholeChunk, partChunk] = [chunkFor(size), chunkFor(size)]
+  for (let data = fill(part, partChunk); data.length > 0; data = fill(part, partChunk)) {
+    if (!data.equals(fill(whole, wholeChunk.subarray(0, data.length)))) return false
     yield
   }
+  return true
+}
+
+export function* startsWith(whole: string, part: string): Work<boolean> {
+  const [one, other] = [fs.lstatSync(systemPath(whole)), fs.lstatSync(systemPath(part))]
+  if (!one.isFile() || !other.isFile()) return false
+  return yield* withFile(whole, 'r', (a) => withFile(part, 'r', (b) => holdsStart(a, b, other.size)))
 }
 
 /** Whether two files hold the same bytes, or two links the same text. */
 export function* sameContent(first: string, second: string): Work<boolean> {
   const [one, other] = [fs.lstatSync(systemPath(first)), fs.lstatSync(systemPath(second))]
   if (one.isSymbolicLink() && other.isSymbolicLink()) return readLink(first).equals(readLink(second))
-  if (!one.isFile() || !other.isFile() || one.size !== other.size) return false
-  return yield* withFile(first, 'r', (a) => withFile(second, 'r', (b) => sameBytes(a, b, one.size)))
+  return one.size === other.size && (yield* startsWith(first, second))
 }

@@ -1,3 +1,4 @@
+import type { Stats } from 'node:fs'
 import type { EntryKind } from '../../shared/entry'
 import type { Listed } from '../../shared/plan/contents'
 import { FolderContents } from '../../shared/plan/contents'
@@ -5,8 +6,10 @@ import type { FolderAttributes } from '../../shared/plan/item'
 import type { Work } from '../../shared/work'
 import { type Loss, makeFolder, setFolderAttributes } from './attributes'
 import { fromBytes, systemPath, withSlashes } from './bytes'
-import { copyFile, sameContent } from './copy'
+import { copyFile, sameContent, startsWith } from './copy'
+import { type Drive, drivesOf } from './drives'
 import { ABSENT, tolerating } from './errors'
+import { fileIdReader } from './file-ids'
 import { fs } from './fs'
 import { kindOf, listFolder } from './listing'
 import { type Mount, readMounts } from './mounts'
@@ -19,9 +22,16 @@ import { probeVolume } from './volume'
 export interface FileFacts extends FolderAttributes {
   kind: EntryKind
   size: number
-  /** Equal for the names of one file, until the volume is mounted again. */
-  identity: string
+  device: number
+  inode: number
+  /** Stays with the file through renames, edits and remounts; 0 where the volume keeps no such number. */
+  fileId: number
   links: number
+}
+
+/** Whether two paths lead to one file. */
+export function isSameFile(one: FileFacts, other: FileFacts | undefined): boolean {
+  return one.device === other?.device && one.inode === other.inode && one.fileId === other.fileId
 }
 
 /** All that the engine does to users' files. Nothing here replaces or deletes a tree, and tests put a model in its place. */
@@ -30,6 +40,7 @@ export interface Disk {
   facts(path: string): FileFacts | undefined
   /** Undefined if there is no such folder. */
   contents(folder: string): FolderContents | undefined
+  drivesOf(folders: readonly string[]): (Drive | undefined)[]
   move(from: string, to: string): void
   threadsFor(moves: number): number
   startMover(moves: readonly { from: string; to: string }[]): Mover
@@ -39,6 +50,8 @@ export interface Disk {
   hardlink(from: string, to: string): void
   readLink(path: string): string
   sameContent(first: string, second: string): Work<boolean>
+  /** Whether a file begins with all the bytes of another. */
+  startsWith(whole: string, part: string): Work<boolean>
   removeFile(path: string): void
   /** Fails unless the folder is empty. */
   removeFolder(path: string): void
@@ -47,11 +60,10 @@ export interface Disk {
   syncFolder(folder: string): void
 }
 
-function facts(path: string): FileFacts | undefined {
+function facts(path: string, readFileId: (path: string, stats: Stats) => number): FileFacts | undefined {
   const stats = tolerating(ABSENT, () => fs.lstatSync(systemPath(path)))
   if (!stats) return undefined
-  const { size, mode, atimeMs, mtimeMs, dev, ino, birthtimeMs, nlink, uid, gid } = stats
-  const identity = `${dev}:${ino}:${birthtimeMs}`
+  const { size, mode, atimeMs, mtimeMs, dev, ino, nlink, uid, gid } = stats
   return {
     kind: kindOf(stats),
     size,
@@ -60,21 +72,28 @@ function facts(path: string): FileFacts | undefined {
     modified: mtimeMs,
     owner: uid,
     group: gid,
-    identity,
+    device: dev,
+    inode: ino,
+    fileId: readFileId(path, stats),
     links: nlink,
   }
 }
 
 /** The real disk. It keeps the table of mounts, so take a new one for each batch. */
 export function openDisk(): Disk {
-  let mounts: Mount[] | undefined
+  let table: Mount[] | undefined
+  function mounts(): Mount[] {
+    table ??= readMounts()
+    return table
+  }
+  const readFileId = fileIdReader(mounts)
   return {
-    facts,
+    facts: (path) => facts(path, readFileId),
     contents(folder) {
       const listed: Listed[] | undefined = tolerating(ABSENT, () => listFolder(folder))
-      mounts ??= readMounts()
-      return listed && new FolderContents(probeVolume(folder, listed, mounts), listed)
+      return listed && new FolderContents(probeVolume(folder, listed, mounts()), listed)
     },
+    drivesOf,
     move: moveNoReplace,
     threadsFor,
     startMover,
@@ -84,6 +103,7 @@ export function openDisk(): Disk {
     hardlink: (from, to) => fs.linkSync(systemPath(from), systemPath(to)),
     readLink: (path) => withSlashes(fromBytes(fs.readlinkSync(systemPath(path), 'buffer'))),
     sameContent,
+    startsWith,
     removeFile: (path) => fs.unlinkSync(systemPath(path)),
     removeFolder: (path) => fs.rmdirSync(systemPath(path)),
     setAttributes: setFolderAttributes,

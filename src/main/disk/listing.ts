@@ -1,5 +1,6 @@
 import type { Dirent, Stats } from 'node:fs'
 import type { EntryKind, EntryStats } from '../../shared/entry'
+import { InputError } from '../../shared/errors'
 import { joinPath } from '../../shared/paths'
 import type { Listed } from '../../shared/plan/contents'
 import { fromBytes, REPLACEMENT, systemPath, withSlashes } from './bytes'
@@ -54,4 +55,11 @@ export function readTargetStats(path: string): EntryStats | undefined {
 export function folderStamp(folder: string): string {
   const stats = attempt(() => fs.statSync(systemPath(folder), { bigint: true }))
   return stats ? `${stats.mtimeNs}` : 'absent'
+}
+
+/** The real path of a folder that the user has named, if they have. */
+export function pointedFolder(path: string | undefined): string | undefined {
+  const folder = path ? realFolder(path) : undefined
+  if (path !== undefined && !folder) throw new InputError(`There is no folder "${path}"`)
+  return folder
 }

@@ -1,12 +1,15 @@
 import { execFileSync } from 'node:child_process'
-import { isWithin } from '../../shared/paths'
+import { closest, isRoot, isWithin } from '../../shared/paths'
 import { fromBytes } from './bytes'
 import { fs } from './fs'
+import { nativeCalls } from './native'
 
 export interface Mount {
   path: string
   /** The file system, as the system names it. */
   type: string
+  /** A device, or the address of a share. */
+  source: string
 }
 
 function linuxMounts(): Mount[] {
@@ -15,12 +18,14 @@ function linuxMounts(): Mount[] {
   return fromBytes(fs.readFileSync('/proc/self/mounts'))
     .split('\n')
     .map((line) => line.split(' '))
-    .flatMap(([, path, type]) => (path && type ? [{ path: decode(path), type }] : []))
+    .flatMap(([source = '', path, type]) =>
+      path && type ? [{ path: decode(path), type, source: decode(source) }] : [],
+    )
 }
 
 function macMounts(): Mount[] {
-  const lines = execFileSync('/sbin/mount', { encoding: 'utf8' }).matchAll(/^.*? on (\/.*) \((\w+)[^(]*$/gm)
-  return Array.from(lines, ([, path = '', type = '']) => ({ path, type }))
+  const lines = execFileSync('/sbin/mount', { encoding: 'utf8' }).matchAll(/^(.*?) on (\/.*) \((\w+)[^(]*$/gm)
+  return Array.from(lines, ([, source = '', path = '', type = '']) => ({ path, type, source }))
 }
 
 /** The mounted volumes, or none where the system does not tell. */
@@ -38,4 +43,13 @@ export function mountOf(mounts: readonly Mount[], path: string): Mount | undefin
   for (const mount of mounts)
     if (isWithin(mount.path, path) && mount.path.length >= (found?.path.length ?? 0)) found = mount
   return found
+}
+
+/** The same, but on Windows, which has no table, the path's drive or share if that is there. */
+export function mountAt(mounts: readonly Mount[], path: string): Mount | undefined {
+  if (process.platform !== 'win32') return mountOf(mounts, path)
+  const root = closest(path, isRoot) ?? path
+  return fs.existsSync(root)
+    ? { path: root, type: nativeCalls()?.describeVolume?.(root)?.type ?? '', source: '' }
+    : undefined
 }

@@ -10,6 +10,8 @@ export interface NativeCalls {
   tryLock?(descriptor: number): string | undefined
   /** Linux and macOS. */
   extendedAttributes?: ExtendedAttributeCalls
+  /** macOS and Windows: what the volume with this root says of itself. */
+  describeVolume?(root: string): { serial: string; label?: string; type?: string } | undefined
 }
 
 /** None follows a link. Each gives -1 on failure; the two that read give the length needed if the buffer is empty. */
@@ -23,6 +25,9 @@ const AT_FDCWD = -100
 const RENAME_NOREPLACE = 1
 const RENAME_EXCL = 4
 const XATTR_NOFOLLOW = 1
+const ATTR_BIT_MAP_COUNT = 5
+const ATTR_VOL_INFO_AND_UUID = 0x80040000
+const WINDOWS_NAME_LENGTH = 261
 const LOCK_EX_NB = 2 | 4
 // For C libraries that have no wrapper, such as older musl.
 const RENAMEAT2_NUMBERS: Record<string, number> = { x64: 316, arm64: 276 }
@@ -87,6 +92,7 @@ function macCalls(koffi: typeof Koffi): NativeCalls {
   const list = system.func('intptr_t listxattr(const char *, void *, size_t, int)')
   const get = system.func('intptr_t getxattr(const char *, const void *, void *, size_t, uint32_t, int)')
   const set = system.func('int setxattr(const char *, const void *, const void *, size_t, uint32_t, int)')
+  const getAttributes = system.func('int getattrlist(const char *, const void *, void *, size_t, unsigned long)')
   // macOS gives the length needed only if there is no buffer at all.
   const orNull = (buffer: Buffer): Buffer | null => (buffer.length > 0 ? buffer : null)
   return {
@@ -96,17 +102,37 @@ function macCalls(koffi: typeof Koffi): NativeCalls {
       get: (path, name, value) => get(cString(path), name, orNull(value), value.length, 0, XATTR_NOFOLLOW),
       set: (path, name, value) => set(cString(path), name, value, value.length, 0, XATTR_NOFOLLOW),
     },
+    describeVolume(root) {
+      // The question is a `struct attrlist`. The answer is its own length in 4 bytes, then the 16 of the UUID.
+      const [question, answer] = [
+        Uint32Array.of(ATTR_BIT_MAP_COUNT, 0, ATTR_VOL_INFO_AND_UUID, 0, 0, 0),
+        Buffer.alloc(20),
+      ]
+      const isAnswered = getAttributes(cString(root), question, answer, answer.length, 0) === 0
+      return isAnswered && answer.subarray(4).some(Boolean) ? { serial: answer.toString('hex', 4) } : undefined
+    },
   }
 }
 
 function windowsCalls(koffi: typeof Koffi): NativeCalls {
   const kernel = koffi.load('kernel32.dll')
   const moveFile = kernel.func('int __stdcall MoveFileExW(const char16_t *, const char16_t *, uint32_t)')
+  const getVolume = kernel.func(
+    'int __stdcall GetVolumeInformationW(const char16_t *, void *, uint32_t, void *, void *, void *, void *, uint32_t)',
+  )
+  const textOf = (buffer: Buffer): string | undefined => buffer.toString('utf16le').split('\0')[0] || undefined
   const lastError = kernel.func('uint32_t __stdcall GetLastError()')
   return {
     // No flag: neither replace nor copy. The `\\?\` form lifts the limit of 260 characters.
     moveNoReplace: (from, to) =>
       moveFile(toNamespacedPath(from), toNamespacedPath(to), 0) ? undefined : (WINDOWS_ERRORS[lastError()] ?? 'EIO'),
+    describeVolume(root) {
+      const [label, type] = [Buffer.alloc(2 * WINDOWS_NAME_LENGTH), Buffer.alloc(2 * WINDOWS_NAME_LENGTH)]
+      const serial = Buffer.alloc(4)
+      const path = root.replaceAll('/', '\\')
+      if (!getVolume(path, label, WINDOWS_NAME_LENGTH, serial, null, null, type, WINDOWS_NAME_LENGTH)) return undefined
+      return { serial: serial.readUInt32LE().toString(16), label: textOf(label), type: textOf(type) }
+    },
   }
 }
 

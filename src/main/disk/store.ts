@@ -6,8 +6,9 @@ import { folderStamp, realFolder } from './listing'
 import { tryLock } from './lock'
 import { syncFolder } from './sync'
 
-/** It exists from a batch's first step until the batch is settled. */
+/** It exists from a batch's first step until the batch is settled, or has to make room for another. */
 export const JOURNAL_FILE = 'journal.jsonl'
+const OPEN_JOURNAL = /^(?:journal|waiting-\d+)\.jsonl$/
 
 const CHUNK_BYTES = 256 * 1024
 
@@ -118,4 +119,9 @@ export function readJson(store: Store, name: string): Record<string, unknown> | 
   } catch {
     return undefined
   }
+}
+
+/** The journals of the batches that are running or interrupted. */
+export function openJournalFiles(store: Store): string[] {
+  return store.list('').filter((name) => OPEN_JOURNAL.test(name))
 }

@@ -1,11 +1,13 @@
 import type { BatchSummary } from '../../shared/batch'
 import { at } from '../../shared/collections'
 import { closest, isWithin, nameOf, parentOf } from '../../shared/paths'
+import { counted } from '../../shared/phrases'
 import type { Item } from '../../shared/plan/item'
 import { Layout } from '../../shared/plan/layout'
 import type { Change } from '../../shared/plan/preview'
 import { samplesOf } from '../../shared/plan/stretches'
 import type { Mode } from '../../shared/settings'
+import type { Drive } from '../disk/drives'
 
 export type Action = 'apply' | 'undo' | 'redo'
 
@@ -18,6 +20,17 @@ export interface BatchEvent {
   except: number[]
 }
 
+/** A drive that a batch lies on, and one of the batch's folders there. */
+export interface BatchDrive extends Drive {
+  folder: string
+}
+
+/** A folder has been found under another path. */
+export interface Relocation {
+  from: string
+  to: string
+}
+
 /** A batch in the history, without its items. */
 export interface Batch {
   id: string
@@ -28,6 +41,11 @@ export interface Batch {
   folder: string
   example: { from: string; to: string }
   events: BatchEvent[]
+  /** The deepest folder that holds all of its paths, if one does. Version 1 has neither this nor the drives. */
+  top?: string
+  drives?: BatchDrive[]
+  /** The record of its items is never rewritten. These apply to its paths, in order. */
+  relocations?: Relocation[]
 }
 
 export function newEvent(action: Action, order: number, except: number[] = []): BatchEvent {
@@ -73,6 +91,13 @@ export function pathsWhen(items: readonly Item[], stands: (item: number) => bool
   const layout = new Layout(items)
   for (const item of items.keys()) if (stands(item)) layout.place(item)
   return items.map(({ from, to }, item) => ((stands(item) ? to : from) === null ? null : layout.path(item)))
+}
+
+/** "batch 3 (rename of 2 files in /photos)", or "the undo of" it, by its last event. */
+export function describeBatch(batch: Batch): string {
+  const { action } = lastEvent(batch)
+  const words = `batch ${batch.id} (${batch.mode} of ${counted(batch.count, 'file')} in ${batch.folder})`
+  return action === 'apply' ? words : `the ${action} of ${words}`
 }
 
 export function summarize(batch: Batch, isInterrupted = false): BatchSummary {

@@ -5,12 +5,14 @@ import { nameOf } from '../../shared/paths'
 import type { Item } from '../../shared/plan/item'
 import type { Row } from '../../shared/plan/preview'
 import type { Work } from '../../shared/work'
-import { ABSENT, causeOf, tolerating } from '../disk/errors'
+import { ABSENT, attempt, causeOf, tolerating } from '../disk/errors'
 import type { Store } from '../disk/store'
 import { readJson } from '../disk/store'
 import { type Batch, lastEvent, originOf } from './batch'
+import { Fingerprints } from './fingerprints'
 import { type PackedItem, packItems, unpackItems } from './packing'
 import { encodeRecords, isUnreadable, readHeader, readPieces } from './records'
+import { relocateItem } from './relocation'
 
 const FOLDER = 'history'
 const BATCH_FILE = /^(\d+)\.batch\.jsonl$/
@@ -25,6 +27,10 @@ function itemsFile(id: string): string {
   return `${FOLDER}/${id}.items.jsonl`
 }
 
+function fingerprintsFile(id: string): string {
+  return `${FOLDER}/${id}.fingerprints.jsonl`
+}
+
 function nextFile(id: string): string {
   return `${FOLDER}/${id}.next`
 }
@@ -35,7 +41,8 @@ export class History {
 
   /** Newest first. One damaged record does not hide the others. */
   read(): { batches: Batch[]; damaged: FileProblem[]; isNewestDamaged: boolean; nextId: string; nextOrder: number } {
-    const ids = this.store.list(FOLDER).flatMap((name) => BATCH_FILE.exec(name)?.[1] ?? [])
+    const names = this.store.list(FOLDER)
+    const ids = names.flatMap((name) => BATCH_FILE.exec(name)?.[1] ?? [])
     ids.sort((a, b) => Number(b) - Number(a))
     const batches: Batch[] = []
     const damaged: FileProblem[] = []
@@ -49,19 +56,25 @@ export class History {
       }
     }
     const lastOrder = batches.reduce((highest, batch) => Math.max(highest, lastEvent(batch).order), 0)
-    const lastId = Math.max(Number(ids[0] ?? 0), Number(readJson(this.store, CLEARED_FILE)?.through) || 0)
+    const cleared = Number(readJson(this.store, CLEARED_FILE)?.through) || 0
+    // An interrupted or abandoned batch has no summary yet, and keeps its id all the same.
+    const lastId = names.reduce((highest, name) => Math.max(highest, Number.parseInt(name, 10) || 0), cleared)
     const isNewestDamaged = ids[0] !== batches[0]?.id
     return { batches, damaged, isNewestDamaged, nextId: String(lastId + 1), nextOrder: lastOrder + 1 }
   }
 
-  /** Forgets a batch and all before it, and gives how many there were. Their ids are never used again. */
-  clear(through: number): number {
-    const names = this.store.list(FOLDER).filter((name) => Number.parseInt(name, 10) <= through)
+  /** Forgets a batch and all before it but some, and gives how many that were. Their ids are never used again. */
+  clear(through: number, kept: ReadonlySet<number>): number {
+    const isCleared = (id: number): boolean => id <= through && !kept.has(id)
+    const names = this.store.list(FOLDER).filter((name) => isCleared(Number.parseInt(name, 10)))
+    if (names.length === 0) return 0
     const batches = names.filter((name) => BATCH_FILE.test(name))
-    if (batches.length > 0)
-      this.store.write(CLEARED_FILE, [JSON.stringify({ version: 1, through: Number(this.read().nextId) - 1 })])
+    const note = [JSON.stringify({ version: 1, through: Number(this.read().nextId) - 1 })]
+    const isNoted = attempt(() => this.store.write(CLEARED_FILE, note) ?? true)
     // The small files first, so that a batch is never listed without its items.
     for (const name of new Set([...batches, ...names])) this.store.remove(`${FOLDER}/${name}`)
+    // A full disk may have room for it now.
+    if (!isNoted) attempt(() => this.store.write(CLEARED_FILE, note))
     return batches.length
   }
 
@@ -73,11 +86,22 @@ export class History {
     return tolerating(ABSENT, () => readHeader<{ batch: Batch }>(this.store.lines(batchFile(id))).batch)
   }
 
+  /** Undefined if the batch has not been recorded yet, is cleared, or is damaged. */
+  readable(id: string): Batch | undefined {
+    try {
+      return this.batch(id)
+    } catch (error) {
+      if (!isUnreadable(error)) throw error
+      return undefined
+    }
+  }
+
   /** A batch's items, a few thousand at a time. */
-  private *pieces(id: string): Generator<Item[]> {
+  private *pieces({ id, relocations = [] }: Batch): Generator<Item[]> {
     try {
       for (const { section, records } of readPieces(this.store.lines(itemsFile(id))))
-        if (section === 'items') yield unpackItems(records as PackedItem[])
+        if (section === 'items')
+          yield unpackItems(records as PackedItem[]).map((item) => relocations.reduce(relocateItem, item))
     } catch (error) {
       if (!isUnreadable(error)) throw error
       throw new InputError(
@@ -86,16 +110,16 @@ export class History {
     }
   }
 
-  items(id: string): Item[] {
+  items(batch: Batch): Item[] {
     const items: Item[] = []
-    for (const piece of this.pieces(id)) items.push(...piece)
+    for (const piece of this.pieces(batch)) items.push(...piece)
     return items
   }
 
   /** The old and new paths of a batch's first items, which are its rows, in pieces. */
-  *rows({ id, count }: Pick<Batch, 'id' | 'count'>): Generator<Row[]> {
-    let left = count
-    for (const piece of this.pieces(id)) {
+  *rows(batch: Batch): Generator<Row[]> {
+    let left = batch.count
+    for (const piece of this.pieces(batch)) {
       yield piece.slice(0, left).map((item) => ({ from: originOf(item), to: item.to ?? '', status: 'changed' }))
       left = Math.max(0, left - piece.length)
     }
@@ -127,6 +151,24 @@ export class History {
     this.store.write(itemsFile(id), encodeRecords({}, { items: packItems(items) }))
   }
 
+  hasItems(id: string): boolean {
+    return this.store.has(itemsFile(id))
+  }
+
+  /** Of a batch's files where they lie now. Version 1 has none, and damaged ones count as none. */
+  fingerprints(id: string, count: number): Fingerprints {
+    try {
+      return Fingerprints.read(count, readPieces(this.store.lines(fingerprintsFile(id))))
+    } catch (error) {
+      if (!isUnreadable(error)) throw error
+      return new Fingerprints(count)
+    }
+  }
+
+  writeFingerprints(id: string, fingerprints: Fingerprints): void {
+    this.store.write(fingerprintsFile(id), encodeRecords({}, fingerprints.sections()))
+  }
+
   /** Writes a batch's next state ahead of time, so that a disk that fills up meanwhile cannot stop `commit`. */
   prepare(batch: Batch): void {
     this.store.write(nextFile(batch.id), encodeRecords({ batch }, {}))
@@ -139,11 +181,12 @@ export class History {
   /** Puts a batch back to an earlier state, or takes it out if it had none. */
   restore(id: string, earlier: Batch | null): void {
     if (!earlier) {
-      for (const name of [batchFile(id), nextFile(id), itemsFile(id)]) this.store.remove(name)
+      for (const name of [batchFile(id), nextFile(id), fingerprintsFile(id), itemsFile(id)]) this.store.remove(name)
       return
     }
-    const lines = [...encodeRecords({ batch: earlier }, {})]
-    if (this.store.read(batchFile(id))?.toString() !== `${lines.join('\n')}\n`) this.store.write(batchFile(id), lines)
+    // Only if it differs, since the disk may be full.
+    if (JSON.stringify(this.readable(id)) !== JSON.stringify(earlier))
+      this.store.write(batchFile(id), encodeRecords({ batch: earlier }, {}))
     this.store.remove(nextFile(id))
   }
 }

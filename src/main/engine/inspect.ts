@@ -1,35 +1,48 @@
+import type { FileProblem } from '../../shared/batch'
 import { at } from '../../shared/collections'
 import { parentOf } from '../../shared/paths'
 import { lanesOf } from '../../shared/plan/lanes'
 import { NO_ANCHOR } from '../../shared/plan/layout'
 import type { Step } from '../../shared/plan/steps'
 import { each, type Work } from '../../shared/work'
-import type { Disk } from '../disk/disk'
-import type { Journal, Phase } from './journal'
+import { type Disk, isSameFile } from '../disk/disk'
+import type { Journal, OpenJournal, Phase } from './journal'
 import { Lookup } from './lookup'
 import { type Point, type Positions, positionsAt } from './positions'
+import { type Recognition, recognise } from './recognition'
 import { GONE } from './reconcile'
 import { doing, syncFolders } from './run'
+import { isTemporary } from './temporary-names'
 
 export interface Inspection extends Positions {
   /** The items that do not fit the journal, and why. */
   doubts: Map<number, string>
+  /** The same for the originals of copies and links, which matter only if those are yet to be made. */
+  doubtedSources: Map<number, string>
+  warnings: FileProblem[]
+  recognition: Recognition
   /** Not one of the files is there, as when a drive is not connected. */
   foundNothing: boolean
 }
 
-// Where a volume has no call that refuses to replace, a file with one name moves by link, then unlink. Killed between
-// the two, it has both names, and dropping the new one takes that step back.
-function undoHalfMove(disk: Disk, { stamps }: Journal, steps: readonly Step[]): void {
+/**
+ * Where a volume has no call that refuses to replace, a file with one name moves by link, then unlink. Killed between
+ * the two, it has both names, and dropping the new one takes that step back.
+ */
+export function undoHalfMoves(disk: Disk, { journal, phase }: OpenJournal): void {
+  const { goal, fingerprints, steps } = journal
   const lookup = new Lookup(disk)
-  const wereLinked = new Set(stamps.filter(({ links }) => links > 1).map(({ item }) => item))
-  const half = steps.find(({ item, from, to }) => {
-    const source = lookup.find(from) && lookup.find(to) && !wereLinked.has(item) ? disk.facts(from) : undefined
-    return source && source.kind !== 'folder' && source.links === 2 && source.identity === disk.facts(to)?.identity
-  })
-  if (!half) return
-  doing(`remove the second name ${half.to}`, () => disk.removeFile(half.to))
-  syncFolders(disk, [parentOf(half.to)])
+  const wasLinked = (item: number): boolean =>
+    Boolean(goal[item]?.from && !goal[item].source) && (fingerprints.get(item)?.links ?? 1) > 1
+  function isHalfDone({ item, from, to }: Step): boolean {
+    const source = lookup.find(from) && lookup.find(to) && !wasLinked(item) ? disk.facts(from) : undefined
+    return source !== undefined && source.kind !== 'folder' && source.links === 2 && isSameFile(source, disk.facts(to))
+  }
+  const lanes = phase === 'removing' ? [] : phase === 'preparing' ? [steps.parks] : lanesOf(steps)
+  for (const { to } of lanes.flatMap((lane) => lane.find(isHalfDone) ?? [])) {
+    doing(`remove the second name ${to}`, () => disk.removeFile(to))
+    syncFolders(disk, [parentOf(to)])
+  }
 }
 
 // Chains reuse names, so steps cannot be judged one by one. But a source keeps its path until its own step: a step
@@ -50,12 +63,28 @@ function findPoint({ steps }: Journal, phase: Phase, lookup: Lookup): Point {
   }
 }
 
+/** Adds what the fingerprints say against the files that have the right names. */
+function* doubtStrangers(disk: Disk, { goal }: Journal, inspection: Inspection): Work {
+  const { paths, doubts, doubtedSources, warnings, recognition } = inspection
+  for (const item of [...recognition.swapped.keys(), ...recognition.replaced.keys()]) {
+    const { from, to, source, twin, folder } = at(goal, item)
+    const path = paths[item] ?? ''
+    const other = twin === undefined ? undefined : paths[twin]
+    if (source) doubtedSources.set(item, `Its original ${source} is not the file that the batch started with`)
+    // A temporary name proves itself, and a new folder has no fingerprint of its own yet.
+    else if (isTemporary(path) || (folder && from === null)) continue
+    // Some volumes do not let a copy keep its time.
+    else if (other && !folder && disk.facts(other) && (yield* disk.sameContent(path, other))) continue
+    else if (to === null && twin !== undefined) {
+      paths[item] = null
+      warnings.push({ path, reason: 'Another file has this name now. It was left alone' })
+    } else doubts.set(item, 'This is not the file that the batch left there')
+  }
+}
+
 /** Reads from the disk how far an interrupted journal got, and checks that every file is where that point puts it. */
-export function* inspect(disk: Disk, journal: Journal, phase: Phase): Work<Inspection> {
+export function* inspect(disk: Disk, { journal, phase }: OpenJournal): Work<Inspection> {
   const { stages, parks, moves } = journal.steps
-  const lanes = lanesOf(journal.steps)
-  if (phase !== 'removing')
-    for (const steps of phase === 'preparing' ? [parks] : lanes) undoHalfMove(disk, journal, steps)
   const lookup = new Lookup(disk)
   const point = findPoint(journal, phase, lookup)
   const positions = positionsAt(journal, point)
@@ -71,22 +100,32 @@ export function* inspect(disk: Disk, journal: Journal, phase: Phase): Work<Inspe
     const isReachable = layout.anchorNow(item) !== NO_ANCHOR || lookup.contents(parentOf(path)) !== undefined
     if (lookup.find(path)) found++
     // A copy or a new folder can be made again, and a removed one needs no removing.
-    else if (comesAndGoes && isReachable) paths[item] = null
+    else if (comesAndGoes && (isReachable || journal.after.drives)) paths[item] = null
     else doubts.set(item, GONE)
   })
 
-  yield* each(journal.stamps, ({ item, size, modified, identity }) => {
-    const path = paths[item]
-    const facts = path && !doubts.has(item) ? disk.facts(path) : undefined
-    const isOther = facts && facts.identity !== identity && (facts.size !== size || facts.modified !== modified)
-    if (isOther) doubts.set(item, 'This is not the file that the batch left there')
+  const recognition = yield* recognise(disk, journal.fingerprints, (item) => {
+    const { from, to, source } = at(journal.goal, item)
+    return from === to ? undefined : (source ?? paths[item])
   })
+  const foundNothing = found === 0 && doubts.size > 0
+  const inspection: Inspection = {
+    ...positions,
+    doubts,
+    doubtedSources: new Map(),
+    warnings: [],
+    recognition,
+    foundNothing,
+  }
+  yield* doubtStrangers(disk, journal, inspection)
 
   const upcoming =
-    point.parks < parks.length ? [parks[point.parks]] : lanes.map((lane, index) => lane[point.moves[index] ?? 0])
+    point.parks < parks.length
+      ? [parks[point.parks]]
+      : lanesOf(journal.steps).map((lane, index) => lane[point.moves[index] ?? 0])
   for (const next of upcoming) {
     if (next && lookup.find(next.to))
       doubts.set(next.item, `${next.to} exists too, so it is unclear whether this file was renamed`)
   }
-  return { ...positions, doubts, foundNothing: found === 0 && doubts.size > 0 }
+  return inspection
 }

@@ -1,20 +1,22 @@
 import { at } from '../../shared/collections'
 import type { Item } from '../../shared/plan/item'
 import type { Spot, Step, Steps } from '../../shared/plan/steps'
+import { fileIdOf } from '../disk/file-ids'
 import type { Store } from '../disk/store'
-import { JOURNAL_FILE } from '../disk/store'
 import type { Batch } from './batch'
+import { Fingerprints } from './fingerprints'
 import { packItems, unpackItems } from './packing'
 import { encodeRecords, readSections } from './records'
 
 /** Phase one, phase two, and the deleting of what was set aside. */
 export type Phase = 'preparing' | 'moving' | 'removing'
 
-/** What a file looked like, to tell it from another that may have its name later. */
-export interface Stamp {
+/** Version 1 noted this of the files that hand over or take over a name, and had no fingerprints. */
+interface Stamp {
   item: number
   size: number
   modified: number
+  /** Device, inode and birth time. */
   identity: string
   links: number
 }
@@ -22,19 +24,27 @@ export interface Stamp {
 /** What a batch set out to do. A recovery keeps it, so Finish means the same however often that is interrupted. */
 export interface Intent {
   goal: readonly Item[]
+  /** Of the goal's files, as they were at the start. */
+  fingerprints: Fingerprints
   /** The history's record once the goal is reached, and before; null for a new batch. */
   after: Batch
   before: Batch | null
 }
 
 export interface Journal extends Intent {
+  /** Its name in the data folder. */
+  file: string
   heading: 'forward' | 'back'
   /** This run's way from where the files are. The first items are the goal's, in its order. */
   items: readonly Item[]
   steps: Steps
-  stamps: Stamp[]
   /** Unfinished copies and empty folders of an earlier run, deleted first. */
   discards: Spot[]
+}
+
+export interface OpenJournal {
+  journal: Journal
+  phase: Phase
 }
 
 /** With nothing to prepare, a journal starts in phase two and saves a sync. */
@@ -48,7 +58,7 @@ function mark(phase: Phase): string {
 
 /** Writes the journal whole and synced, in place of any earlier one. */
 export function writeJournal(store: Store, journal: Journal): void {
-  const { goal, items, steps, stamps, discards, heading, before, after } = journal
+  const { goal, items, steps, fingerprints, discards, heading, before, after } = journal
   // Most steps go straight from an item's old path to its new one, and are written as its number alone.
   const moves = steps.moves.map((step) =>
     step.from === items[step.item]?.from && step.to === items[step.item]?.to ? step.item : step,
@@ -56,7 +66,7 @@ export function writeJournal(store: Store, journal: Journal): void {
   const sections = {
     goal: packItems(goal),
     items: items === goal ? [] : packItems(items),
-    stamps,
+    ...fingerprints.sections(),
     discards,
     ...steps,
     moves,
@@ -65,17 +75,16 @@ export function writeJournal(store: Store, journal: Journal): void {
     yield* encodeRecords({ heading, before, after }, sections)
     yield mark(firstPhase(journal))
   }
-  store.write(JOURNAL_FILE, lines())
+  store.write(journal.file, lines())
 }
 
-export function markPhase(store: Store, phase: Phase): void {
-  store.append(JOURNAL_FILE, mark(phase))
+export function markPhase(store: Store, { file }: Journal, phase: Phase): void {
+  store.append(file, mark(phase))
 }
 
 /** The journal and the last phase that it records. A torn last record counts as not written. */
-export function readJournal(store: Store): { journal: Journal; phase: Phase } | undefined {
-  if (!store.has(JOURNAL_FILE)) return undefined
-  const section = readSections(store.lines(JOURNAL_FILE))
+export function readJournal(store: Store, file: string): OpenJournal {
+  const section = readSections(store.lines(file))
   const { heading, before, after } = at(section<Pick<Journal, 'heading' | 'before' | 'after'>>('header'), 0)
   const goal = unpackItems(section('goal'))
   const items = section('items').length > 0 ? unpackItems(section('items')) : goal
@@ -89,14 +98,21 @@ export function readJournal(store: Store): { journal: Journal; phase: Phase } | 
     lanes: section('lanes'),
     removals: section('removals'),
   }
+  const pieces = ['fingerprints', 'folderIds'].map((name) => ({ section: name, records: section(name) }))
+  const fingerprints = Fingerprints.read(goal.length, pieces)
+  for (const stamp of section<Stamp>('stamps')) {
+    const [, inode = 0, bornAt = 0] = stamp.identity.split(':').map(Number)
+    if (stamp.item < goal.length) fingerprints.set(stamp.item, { ...stamp, fileId: fileIdOf(inode, bornAt) })
+  }
   const journal: Journal = {
+    file,
     heading,
     before,
     after,
     goal,
     items,
     steps,
-    stamps: section('stamps'),
+    fingerprints,
     discards: section('discards'),
   }
   const recorded = (['removing', 'moving'] as const).find((phase) => section('tail').join('').includes(mark(phase)))

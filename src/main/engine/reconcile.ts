@@ -78,7 +78,8 @@ class Reconciler {
       }
       yield
     }
-    this.holdBackDependents()
+    do this.holdBackDependents()
+    while (this.blockLoop())
     return { items: this.remainder(), blocked: this.blocked, staying: this.staying }
   }
 
@@ -154,6 +155,23 @@ class Reconciler {
         this.staying.add(dependent)
       }
     }
+  }
+
+  /** A folder cannot go into one that has to stay inside it. Blocks one such folder, if there is any. */
+  private blockLoop(): boolean {
+    const { layout, staying } = this
+    const holderOf = (index: number): number =>
+      ((staying.has(index) ? layout.oldPlace(index) : layout.newPlace(index)) ?? layout.oldPlace(index))?.anchor ??
+      NO_ANCHOR
+    const looping = this.items.findIndex(({ folder }, index) => {
+      if (!folder || staying.has(index) || !layout.changes(index)) return false
+      const passed = new Set<number>()
+      for (let above = holderOf(index); above !== NO_ANCHOR && !passed.has(above); above = holderOf(above))
+        passed.add(above)
+      return passed.has(index)
+    })
+    if (looping >= 0) this.blocked.set(looping, 'It belongs in a folder that has to stay inside it')
+    return looping >= 0
   }
 
   private remainder(): Item[] {

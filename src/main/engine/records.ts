@@ -1,12 +1,14 @@
 import { createHash } from 'node:crypto'
 import { ensure, inGroups } from '../../shared/collections'
 import { ExpectedError } from '../../shared/errors'
+import { allOf } from '../../shared/phrases'
 import { codeOf } from '../disk/errors'
 
 /** One of Namesake's own files cannot be trusted. The message says why. */
 class DamagedError extends ExpectedError {}
 
-const FORMAT_VERSION = 1
+const FORMAT_VERSION = 2
+const READABLE_VERSIONS = [1, FORMAT_VERSION]
 
 // Long lists are cut into lines, since one string cannot hold a million paths.
 const RECORDS_PER_LINE = 500
@@ -39,9 +41,9 @@ function parseLine(bytes: Buffer, lineNumber: number): Record<string, unknown> {
 }
 
 function checkVersion({ version }: Record<string, unknown>): void {
-  if (version !== FORMAT_VERSION)
+  if (!READABLE_VERSIONS.some((known) => known === version))
     throw new DamagedError(
-      `it has format version ${JSON.stringify(version)}, and this Namesake reads ${FORMAT_VERSION}`,
+      `it has format version ${JSON.stringify(version)}, and this Namesake reads ${allOf(READABLE_VERSIONS.map(String))}`,
     )
 }
 
@@ -87,6 +89,12 @@ export function readHeader<Header>(lines: Iterable<Buffer>): Header {
   let header: unknown
   for (const { records } of readPieces(lines)) header ??= records[0]
   return header as Header
+}
+
+/** The header alone, unchecked: good for a guess, and no more. */
+export function peekHeader<Header>(lines: Iterable<Buffer>): Header {
+  const [first] = readPieces(lines)
+  return first?.records[0] as Header
 }
 
 /** Whether an error says that one of Namesake's own files is damaged or cannot be read. */

@@ -1,81 +1,159 @@
 import type { FileProblem, Outcome } from '../../shared/batch'
+import { at } from '../../shared/collections'
+import { commonFolder, isWithin, joinPath, movedWith, nameOf, parentOf } from '../../shared/paths'
 import { counted } from '../../shared/phrases'
+import type { Item } from '../../shared/plan/item'
+import type { Spot } from '../../shared/plan/steps'
+import { foldersOf } from '../../shared/plan/stretches'
 import { uninterrupted, type Work } from '../../shared/work'
 import type { Disk } from '../disk/disk'
-import { type Batch, lastEvent } from './batch'
-import { inspect } from './inspect'
-import type { Journal, Phase } from './journal'
-import { reconcile } from './reconcile'
+import { type Batch, type BatchEvent, describeBatch, lastEvent } from './batch'
+import { type Inspection, inspect, undoHalfMoves } from './inspect'
+import type { Journal, OpenJournal } from './journal'
+import { isFoundIn } from './recognition'
+import { type Reconciled, reconcile } from './reconcile'
+import { relocateJournal, relocationTo, wrongFolderOutcome } from './relocation'
 import { headFor, problemsOf, type Runner } from './runner'
+import {
+  findTemporaryFiles,
+  keepOnlyCopies,
+  makeVisible,
+  realPathOf,
+  sortUnplaced,
+  visiblePath,
+} from './temporary-files'
 import { isTemporary } from './temporary-names'
+import { findAbsence, findStrangeDrive, waitingOutcome } from './whereabouts'
 
-export function describeJournal({ after }: Journal): string {
-  const { action } = lastEvent(after)
-  const batch = `batch ${after.id} (${after.mode} of ${counted(after.count, 'file')} in ${after.folder})`
-  return action === 'apply' ? batch : `the ${action} of ${batch}`
+export interface RecoveryOptions {
+  heading: Journal['heading']
+  partial: boolean
+  /** Where the batch's top folder is now. */
+  at?: string
+  /** The next in the history's order of events. Other batches may have run while this one waited. */
+  order: number
+  /** Called once the recovery goes ahead. Gives the name under which the journal is written. */
+  reopen(): string
+  onFinished(goal: readonly Item[]): void
 }
 
-function leavingOut(batch: Batch, items: Iterable<number>): Batch {
-  const last = lastEvent(batch)
+function withLastEvent(batch: Batch, changes: Partial<BatchEvent>): Batch {
+  return { ...batch, events: [...batch.events.slice(0, -1), { ...lastEvent(batch), ...changes }] }
+}
+
+/** The journal as it is at the folder that the user points to, or the refusal if the batch is not there. */
+function* locate(disk: Disk, { journal, phase }: OpenJournal, folder: string): Work<OpenJournal | Outcome> {
+  const top = journal.after.top ?? commonFolder(foldersOf(journal.goal))
+  const relocation = relocationTo(disk, { ...journal.after, top }, folder)
+  const open = { journal: relocateJournal(disk, journal, relocation), phase }
+  const absence = findAbsence(disk, open.journal.after)
+  if (absence) return waitingOutcome(journal.after, absence)
+  if (relocation.isProven) return open
+  const { recognition, foundNothing } = yield* inspect(disk, open)
+  const isFound = journal.after.drives
+    ? isFoundIn(relocation.to, disk, journal.fingerprints, recognition, foldersOf(open.journal.goal)) ||
+      findTemporaryFiles(disk, open.journal).some(({ path }) => isWithin(relocation.to, path))
+    : !foundNothing
+  return isFound ? open : wrongFolderOutcome(journal.after, relocation)
+}
+
+/** The files that have to stay where they are, and have a temporary name there. */
+function strandedOn({ items, staying }: Reconciled): Spot[] {
+  return [...staying].flatMap((item) => {
+    const path = items[item]?.from
+    return path && isTemporary(path) ? { item, path } : []
+  })
+}
+
+/** The temporary files that are not where the journal and the other files put them. */
+function straysOf(disk: Disk, journal: Journal, { paths, unplaced }: Inspection): Spot[] {
+  const expected = new Set(unplaced.map(({ path }) => path))
+  return findTemporaryFiles(disk, journal).filter(({ item, path }) => paths[item] !== path && !expected.has(path))
+}
+
+/** Sends stranded files to visible names, as a part of the way. */
+function withVisibleNames(
+  disk: Disk,
+  journal: Journal,
+  way: Reconciled,
+  stranded: Spot[],
+): { items: Item[]; kept: FileProblem[] } {
+  const given = new Set<string>()
+  let items = [...way.items]
+  for (const spot of stranded) {
+    const item = at(items, spot.item)
+    const from = item.to ?? spot.path
+    const to = joinPath(parentOf(from), nameOf(visiblePath(disk, journal, spot, given)))
+    if (item.folder) items = items.map((other) => ({ ...other, to: other.to && movedWith(other.to, { from, to }) }))
+    else items[spot.item] = { ...item, to }
+  }
   return {
-    ...batch,
-    events: [...batch.events.slice(0, -1), { ...last, except: [...new Set([...last.except, ...items])] }],
+    items,
+    kept: stranded.map((spot) => ({ path: at(items, spot.item).to ?? '', reason: whyKept(journal, spot) })),
   }
 }
 
+function whyKept(journal: Journal, { item }: Spot): string {
+  return `This is ${realPathOf(journal, item)}, which could not be put in its place`
+}
+
+function doubtsAbout(wanted: readonly Item[], { doubts, doubtedSources }: Inspection): Map<number, string> {
+  const toMake = [...doubtedSources].filter(([item]) => wanted[item]?.from === null && wanted[item].to !== null)
+  return new Map([...toMake, ...doubts].filter(([item]) => item < wanted.length))
+}
+
 /** Takes an interrupted batch to its goal or back to its start. Where the disk does not fit the journal, nothing moves. */
-export function* settle(
-  disk: Disk,
-  runner: Runner,
-  { journal, phase }: { journal: Journal; phase: Phase },
-  heading: Journal['heading'],
-  partial: boolean,
-): Work<Outcome> {
-  const inspection = yield* inspect(disk, journal, phase)
-  const { discards, orphans } = runner.sortUnplaced(journal, inspection)
+export function* settle(disk: Disk, runner: Runner, stored: OpenJournal, options: RecoveryOptions): Work<Outcome> {
+  const { heading, partial } = options
+  const open = options.at === undefined ? stored : yield* locate(disk, stored, options.at)
+  if ('result' in open) return open
+  const { journal } = open
+  const absence = findAbsence(disk, journal.after)
+  if (absence) return waitingOutcome(journal.after, absence)
+  undoHalfMoves(disk, open)
+  const inspection = yield* inspect(disk, open)
+  const strange = findStrangeDrive(disk, journal.after, inspection.recognition)
+  if (strange) return waitingOutcome(journal.after, strange)
+
+  const { discards, onlyCopies } = yield* sortUnplaced(disk, journal, inspection, 'content')
+  const warnings = [...keepOnlyCopies(disk, journal, onlyCopies), ...inspection.warnings]
   const wanted = headFor(journal, inspection, heading)
-  const doubts = new Map([...inspection.doubts].filter(([item]) => item < wanted.length))
   const way = yield* reconcile(disk, wanted, {
-    blocked: doubts,
+    blocked: doubtsAbout(wanted, inspection),
     scrutiny: 'content',
     discards: new Set(discards.map(({ path }) => path)),
   })
   // Nothing may be left behind under a hidden name.
-  const stranded: FileProblem[] = [...way.staying].flatMap((index) => {
-    const path = way.items[index]?.from
-    return path && isTemporary(path)
-      ? [{ path, reason: way.blocked.get(index) ?? 'Other files have appeared in this folder' }]
-      : []
-  })
-  const problems = [
-    ...new Map(
-      [...problemsOf(way, wanted), ...stranded, ...orphans].map((problem) => [problem.path, problem]),
-    ).values(),
-  ]
-  const canDoRest = !inspection.foundNothing && stranded.length + orphans.length === 0
-  if (problems.length > 0 && !(partial && canDoRest)) {
-    const cause = inspection.foundNothing
-      ? 'None of the files was found. Is their drive connected?'
-      : 'The files have changed since the interruption.'
-    return { result: 'refused', message: `${cause} Nothing was moved.`, batch: journal.after.id, problems, canDoRest }
+  const [stranded, strays] = [strandedOn(way), straysOf(disk, journal, inspection)]
+  const hidden = [...stranded.filter(({ item }) => !way.blocked.has(item)), ...strays]
+  const problems = problemsOf(way, wanted)
+  // Version 1 recorded no drives, so there an empty mount point cannot be told from files that are gone.
+  const canDoRest = !inspection.foundNothing || journal.after.drives !== undefined
+  if (problems.length + hidden.length > 0 && !(partial && canDoRest)) {
+    const cause = canDoRest
+      ? 'The files have changed since the interruption.'
+      : 'None of the files was found. Is their drive connected?'
+    return {
+      result: 'refused',
+      message: `${cause} ${onlyCopies.length > 0 ? 'The batch is still open.' : 'Nothing was moved.'}`,
+      batch: journal.after.id,
+      problems: [...problems, ...hidden.map((spot) => ({ path: spot.path, reason: whyKept(journal, spot) }))],
+      warnings,
+      canDoRest,
+      canLocate: inspection.foundNothing,
+    }
   }
 
+  warnings.push(...makeVisible(disk, journal, strays, (spot) => whyKept(journal, spot)))
+  const { items, kept } = withVisibleNames(disk, journal, way, stranded)
   runner.syncPositions(journal, inspection)
-  const after = heading === 'forward' ? leavingOut(journal.after, way.staying) : journal.after
-  const work = runner.take({ ...journal, after, heading, items: way.items, discards }, 'content')
+  const except = [...new Set([...lastEvent(journal.after).except, ...way.staying])]
+  const after = heading === 'forward' ? withLastEvent(journal.after, { except, order: options.order }) : journal.after
+  const work = runner.take({ ...journal, file: options.reopen(), after, heading, items, discards }, 'content')
   const outcome = yield* heading === 'back' ? uninterrupted(work) : work
+  if (outcome.result !== 'done') return { ...outcome, warnings: [...warnings, ...(outcome.warnings ?? [])] }
+  if (heading === 'forward') options.onFinished(journal.goal)
   const rest = problems.length > 0 ? `, except for ${counted(problems.length, 'file')}` : ''
-  const message = `${heading === 'forward' ? 'Finished' : 'Rolled back'} ${describeJournal(journal)}${rest}.`
-  return outcome.result === 'done' ? { ...outcome, message, problems } : outcome
-}
-
-/** What an abandoned batch leaves under temporary names, as far as its journal tells. */
-export function* leftBehind(disk: Disk, { journal, phase }: { journal: Journal; phase: Phase }): Work<FileProblem[]> {
-  const { paths, unplaced } = yield* inspect(disk, journal, phase)
-  const originals = paths.flatMap((path, item) => {
-    const { from, to } = journal.goal[item] ?? {}
-    return path && isTemporary(path) ? [{ path, reason: `This is ${from ?? to}` }] : []
-  })
-  const copies = unplaced.map(({ path }) => ({ path, reason: 'A copy or folder that may be unfinished' }))
-  return [...originals, ...copies].filter(({ path }) => disk.facts(path))
+  const message = `${heading === 'forward' ? 'Finished' : 'Rolled back'} ${describeBatch(journal.after)}${rest}.`
+  return { ...outcome, message, problems, warnings: [...warnings, ...kept, ...(outcome.warnings ?? [])] }
 }

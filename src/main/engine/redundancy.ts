@@ -1,10 +1,11 @@
 import { parentOf, relativePath } from '../../shared/paths'
 import type { Item } from '../../shared/plan/item'
 import type { Work } from '../../shared/work'
-import type { Disk } from '../disk/disk'
+import { type Disk, isSameFile } from '../disk/disk'
+import { hasSizeAndTime } from './recognition'
 
-/** `content` compares every byte. `presence` is for copies that this very run made a moment ago. */
-export type Scrutiny = 'content' | 'presence'
+/** `content` compares every byte. `size and time` does so only if those differ, for copies that this very run has made. */
+export type Scrutiny = 'content' | 'size and time'
 
 /** Why a copy or link must not be deleted, if there is a reason. It may go only if its counterpart holds all that it does. */
 export function* whyKeep(
@@ -17,11 +18,10 @@ export function* whyKeep(
   const own = disk.facts(path)
   if (!own) return undefined
   const other = counterpart ? disk.facts(counterpart) : undefined
-  const isSameFile = own.identity === other?.identity
   // One file with one name, reached by two paths: a folder on the way has become a link.
-  if (!counterpart || !other || (isSameFile && own.links === 1))
+  if (!counterpart || !other || (isSameFile(own, other) && own.links === 1))
     return `It is the only one left: ${counterpart ?? 'its original'} is gone`
-  if (scrutiny === 'presence' || isSameFile) return undefined
+  if (isSameFile(own, other) || (scrutiny === 'size and time' && hasSizeAndTime(other, own))) return undefined
   const isIntact =
     item.method === 'symlink'
       ? own.kind === 'link' && disk.readLink(path) === relativePath(parentOf(path), counterpart)

@@ -1,15 +1,44 @@
+import type { FileProblem, Outcome } from '../../shared/batch'
 import { at, ensure } from '../../shared/collections'
-import { closest } from '../../shared/paths'
+import { closest, commonFolder, nameOf, parentOf } from '../../shared/paths'
 import type { Item } from '../../shared/plan/item'
 import type { Row } from '../../shared/plan/preview'
+import { foldersOf } from '../../shared/plan/stretches'
+import type { Work } from '../../shared/work'
+import type { Disk } from '../disk/disk'
 import { type Batch, lastEvent, pathsWhen, standingAfter } from './batch'
+import type { Fingerprints } from './fingerprints'
 import type { History } from './history'
-import type { Reconciled } from './reconcile'
+import { folderRecogniser, isFoundIn, type Recognition, recognise } from './recognition'
+import { type Reconciled, reconcile } from './reconcile'
+import { relocateBatch, relocationTo, wrongFolderOutcome } from './relocation'
+import { problemsOf } from './runner'
+import { findAbsence, findStrangeDrive, waitingOutcome } from './whereabouts'
 
 export type Direction = 'undo' | 'redo'
 
+export interface Retry {
+  /** Leave out what cannot go, and do the rest. */
+  partial?: boolean
+  /** Where the batch's top folder is now. */
+  at?: string
+}
+
+/** An undo or a redo that has been checked against the disk. */
+export interface Reversal {
+  /** With its new paths, if the user pointed to a folder. */
+  batch: Batch
+  way: Reconciled
+  fingerprints: Fingerprints
+  problems: FileProblem[]
+  warnings: FileProblem[]
+  /** None of its files was recognised, so they may all be somewhere else. */
+  canLocate: boolean
+  rows(): Iterable<Row>
+}
+
 /** Turns a batch's items to lead from where the history says they are to where an undo or a redo takes them. */
-export function turnItems(batch: Batch, items: readonly Item[], direction: Direction): void {
+function turnItems(batch: Batch, items: readonly Item[], direction: Direction): void {
   const paths = pathsWhen(items, standingAfter(lastEvent(batch)))
   // In place, since a second million items would double the memory.
   items.forEach((item, index) => {
@@ -27,7 +56,7 @@ function vacatedSince(order: number, others: readonly Batch[], history: History)
     const isUndoneWhole = !earlier && last.action === 'undo' && last.except.length === 0
     if (other.mode !== 'rename' || last.order < order || isUndoneWhole) continue
     const [stood, stands] = [standingAfter(earlier), standingAfter(last)]
-    pathsWhen(history.items(other.id), stood).forEach((path, item) => {
+    pathsWhen(history.items(other), stood).forEach((path, item) => {
       if (path && stood(item) !== stands(item))
         vacated.set(path, stands(item) ? `Batch ${other.id}` : `The undo of batch ${other.id}`)
     })
@@ -36,7 +65,7 @@ function vacatedSince(order: number, others: readonly Batch[], history: History)
 }
 
 /** The items that a later batch has moved. Whatever has their names now is another file. */
-export function movedByOthers(
+function movedByOthers(
   batch: Batch,
   wanted: readonly Item[],
   all: readonly Batch[],
@@ -63,7 +92,7 @@ export function movedByOthers(
 }
 
 /** The rows of an undo or a redo. A copy or link that is removed is shown as going back to its original. */
-export function* reversalRows(
+function* reversalRows(
   batch: Batch,
   wanted: readonly Item[],
   way: Reconciled,
@@ -77,5 +106,89 @@ export function* reversalRows(
       const to = at(way.items, index).to ?? item.source ?? from
       yield { from, to, status: item.from === item.to || way.staying.has(index) ? 'unchanged' : 'changed' }
     }
+  }
+}
+
+/** The items whose names have gone to files that must not be taken for them. */
+function takenByOthers(
+  disk: Disk,
+  wanted: readonly Item[],
+  fingerprints: Fingerprints,
+  recognition: Recognition,
+): Map<number, string> {
+  const blocked = new Map<number, string>()
+  for (const [item, other] of recognition.swapped) {
+    const { from, source } = at(wanted, other)
+    const holder = at(wanted, item).source ? 'Its original' : 'This'
+    blocked.set(item, `${holder} is now another file of the batch, the one that was ${nameOf(source ?? from ?? '')}`)
+  }
+  const isKnown = folderRecogniser(disk, fingerprints, recognition)
+  for (const [item, path] of recognition.replaced)
+    if (isKnown(parentOf(path)) === false)
+      blocked.set(item, 'Neither the file nor its folder is the one that the batch left there')
+  // What is to be removed is compared byte for byte instead.
+  return new Map(
+    [...blocked].filter(([item]) => at(wanted, item).to !== null && at(wanted, item).to !== at(wanted, item).from),
+  )
+}
+
+/** Warns of the replaced files that go along, and drops their fingerprints so that new ones are taken. */
+function acceptReplaced(way: Reconciled, fingerprints: Fingerprints, { replaced }: Recognition): FileProblem[] {
+  return [...replaced].flatMap(([item, path]) => {
+    const { from, to, source } = at(way.items, item)
+    if (way.staying.has(item) || to === null || from === to) return []
+    fingerprints.forget(item)
+    const done = source ? `It was used for ${nameOf(to)}` : 'It was renamed'
+    return {
+      path: source ? path : to,
+      reason: `This file was changed or replaced after the batch. ${done} all the same`,
+    }
+  })
+}
+
+/** Works out an undo or a redo, or refuses it if the batch's drive or folder is not there. Nothing moves. */
+export function* checkReversal(
+  disk: Disk,
+  history: History,
+  batches: readonly Batch[],
+  stored: Batch,
+  direction: Direction,
+  { partial, at: folder }: Retry,
+): Work<Reversal | Outcome> {
+  const known = stored.drives ? stored : { ...stored, top: commonFolder(foldersOf(history.items(stored))) }
+  const relocation = folder === undefined ? undefined : relocationTo(disk, known, folder)
+  const batch = relocation ? relocateBatch(disk, known, relocation) : known
+  const wanted = history.items(batch)
+  turnItems(batch, wanted, direction)
+  const rowsOf = (way: Reconciled) => (): Iterable<Row> =>
+    reversalRows(batch, wanted, way, partial ? 'skipped' : 'conflict')
+  function refuse(outcome: Outcome): Outcome {
+    const blocked = new Map(wanted.slice(0, batch.count).map((_, item) => [item, outcome.message]))
+    return { ...outcome, rows: rowsOf({ items: wanted, blocked, staying: new Set() }) }
+  }
+  const absence = findAbsence(disk, batch)
+  if (absence) return refuse(waitingOutcome(batch, absence))
+
+  const fingerprints = history.fingerprints(batch.id, wanted.length)
+  const recognition = yield* recognise(disk, fingerprints, (item) => at(wanted, item).source ?? at(wanted, item).from)
+  const needsProof = relocation && !relocation.isProven && batch.drives
+  if (needsProof && !isFoundIn(relocation.to, disk, fingerprints, recognition, foldersOf(wanted)))
+    return refuse(wrongFolderOutcome(batch, relocation))
+  const strange = findStrangeDrive(disk, batch, recognition)
+  if (strange) return refuse(waitingOutcome(batch, strange))
+
+  const blocked = new Map([
+    ...takenByOthers(disk, wanted, fingerprints, recognition),
+    ...movedByOthers(batch, wanted, batches, history),
+  ])
+  const way = yield* reconcile(disk, wanted, { blocked, scrutiny: 'content' })
+  return {
+    batch,
+    way,
+    fingerprints,
+    problems: problemsOf(way, wanted),
+    warnings: acceptReplaced(way, fingerprints, recognition),
+    canLocate: recognition.knownFolders.size === 0,
+    rows: rowsOf(way),
   }
 }

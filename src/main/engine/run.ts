@@ -8,11 +8,11 @@ import { type Progress, uninterrupted, type Work } from '../../shared/work'
 import type { Disk } from '../disk/disk'
 import { ABSENT, attempt, causeOf, codeOf, tolerating } from '../disk/errors'
 import type { Store } from '../disk/store'
-import { JOURNAL_FILE } from '../disk/store'
 import type { CopiedAttributes } from './copied-attributes'
 import { firstPhase, type Journal, markPhase, type Phase } from './journal'
 import type { Point } from './positions'
 import { type Scrutiny, whyKeep } from './redundancy'
+import { findAbsence } from './whereabouts'
 
 /** A step that did not happen, with the file and the cause. */
 class StepError extends ExpectedError {}
@@ -92,7 +92,7 @@ export class Run {
   // The point moves first: a record whose write failed may be on the disk all the same.
   private enter(phase: Phase): void {
     this.point.phase = phase
-    doing(`write ${this.store.locate(JOURNAL_FILE)}`, () => markPhase(this.store, phase))
+    doing(`write ${this.store.locate(this.journal.file)}`, () => markPhase(this.store, this.journal, phase))
   }
 
   private *make({ item, path }: Spot): Work {
@@ -192,6 +192,9 @@ export class Run {
         throw failed(`remove ${item.from}`, error)
       }
     }
+    // Copies that went into the bare mount point of an unplugged card would pass all of that.
+    const absence = removals.length > 0 && findAbsence(this.disk, this.journal.after)
+    if (absence) throw new StepError('A drive has gone away during the batch')
   }
 
   private *remove(): Work {

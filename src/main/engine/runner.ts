@@ -1,27 +1,26 @@
 import type { FileProblem, Outcome } from '../../shared/batch'
-import { at } from '../../shared/collections'
 import { Cancelled, ExpectedError, InputError } from '../../shared/errors'
 import { counted } from '../../shared/phrases'
 import type { Item } from '../../shared/plan/item'
 import { planBatch } from '../../shared/plan/planner'
-import type { Spot } from '../../shared/plan/steps'
-import { each, uninterrupted, type Work } from '../../shared/work'
+import { uninterrupted, type Work } from '../../shared/work'
 import type { Disk } from '../disk/disk'
 import { attempt, causeOf, codeOf } from '../disk/errors'
 import type { Store } from '../disk/store'
-import { JOURNAL_FILE } from '../disk/store'
 import { CopiedAttributes } from './copied-attributes'
 import type { History } from './history'
-import { type Intent, type Journal, type Stamp, writeJournal } from './journal'
+import { type Intent, type Journal, writeJournal } from './journal'
 import { Lookup } from './lookup'
 import { type Positions, positionsAt } from './positions'
 import { type Reconciled, reconcile } from './reconcile'
 import type { Scrutiny } from './redundancy'
 import { discard, Run, syncFolders } from './run'
+import { keepOnlyCopies, sortUnplaced } from './temporary-files'
 import { temporaryPrefix } from './temporary-names'
+import { findAbsence } from './whereabouts'
 
 /** A journal before its steps are planned. */
-export type Route = Pick<Journal, keyof Intent | 'heading' | 'items' | 'discards'>
+export type Route = Pick<Journal, keyof Intent | 'file' | 'heading' | 'items' | 'discards'>
 
 function isExpected(error: unknown): boolean {
   return error instanceof ExpectedError || codeOf(error) !== undefined
@@ -68,26 +67,6 @@ export class Runner {
     return this.end(journal, attributes)
   }
 
-  /** Parts unplaced copies into those that can go and those whose original has vanished, which may be all that is left. */
-  sortUnplaced({ goal }: Intent, { unplaced, paths }: Positions): { discards: Spot[]; orphans: FileProblem[] } {
-    const isOrphan = ({ item, path }: Spot): boolean => {
-      const { twin, source, method, folder } = goal[item] ?? { folder: true }
-      const original = twin === undefined ? source : paths[twin]
-      return (
-        !folder &&
-        method !== 'symlink' &&
-        !(original && this.disk.facts(original)) &&
-        this.disk.facts(path) !== undefined
-      )
-    }
-    const orphans = new Set(unplaced.filter(isOrphan))
-    const reason = 'Its original is gone, so this copy, which may be unfinished, is kept. Move it away or delete it'
-    return {
-      discards: unplaced.filter((spot) => !orphans.has(spot)),
-      orphans: [...orphans].map(({ path }) => ({ path, reason })),
-    }
-  }
-
   /** Syncs what an earlier run moved or removed, before its journal is given up. */
   syncPositions({ steps }: Journal, { layout }: Positions): void {
     const involved = [...steps.stages, ...steps.parks, ...steps.moves]
@@ -101,31 +80,19 @@ export class Runner {
     attributes: CopiedAttributes,
   ): Work<{ journal: Journal; run: Run }> {
     yield { label: 'Planning', done: 0 }
-    const { steps, syncs, sharingNames } = planBatch(
-      route.items,
-      temporaryPrefix(),
-      lookup,
-      this.disk.threadsFor(route.items.length),
-    )
-    const stamps: Stamp[] = []
-    yield* each([...sharingNames], (item) => {
-      const { from, folder } = at(route.items, item)
-      const facts = from && !folder ? attempt(() => this.disk.facts(from)) : undefined
-      if (facts)
-        stamps.push({ item, size: facts.size, modified: facts.modified, identity: facts.identity, links: facts.links })
-    })
-    const journal: Journal = { ...route, steps, stamps }
+    const { steps, syncs } = planBatch(route.items, temporaryPrefix(), lookup, this.disk.threadsFor(route.items.length))
+    const journal: Journal = { ...route, steps }
     this.writeAhead(journal)
     return { journal, run: new Run(this.disk, this.store, journal, syncs, scrutiny, attributes) }
   }
 
   private writeAhead(journal: Journal): void {
-    const isFirst = !this.store.has(JOURNAL_FILE)
+    const isFirst = !this.store.has(journal.file)
     try {
       if (journal.heading === 'forward') this.history.prepare(journal.after)
       writeJournal(this.store, journal)
     } catch (error) {
-      if (isFirst) attempt(() => this.store.remove(JOURNAL_FILE))
+      if (isFirst) attempt(() => this.store.remove(journal.file))
       throw this.unwritable(error)
     }
   }
@@ -138,17 +105,24 @@ export class Runner {
 
   private end(journal: Route, attributes = new CopiedAttributes(this.disk)): Outcome {
     attributes.settle(journal.items, journal.goal)
+    if (journal.heading === 'forward') this.renewFingerprints(journal)
     try {
       if (journal.heading === 'forward') this.history.commit(journal.after.id)
       else this.history.restore(journal.after.id, journal.before)
-      this.store.remove(JOURNAL_FILE)
+      this.store.remove(journal.file)
     } catch (error) {
       if (!codeOf(error)) throw error
       // If only the last sync failed, all is recorded; at worst a power cut brings back a journal with nothing to do.
-      if (this.store.has(JOURNAL_FILE))
+      if (this.store.has(journal.file))
         return this.leftOpen(journal, `The history could not be written: ${causeOf(error)}.`)
     }
     return { result: 'done', message: '', batch: journal.after.id, problems: [], warnings: attributes.warnings() }
+  }
+
+  // Those written at the start go on serving if this fails: they only know less.
+  private renewFingerprints({ fingerprints, goal, items, before, after }: Route): void {
+    if (fingerprints.takeAfter(this.disk, goal, items) || before)
+      attempt(() => this.history.writeFingerprints(after.id, fingerprints))
   }
 
   private *rollBack(journal: Journal, run: Run, failure: unknown): Work<Outcome> {
@@ -161,26 +135,33 @@ export class Runner {
       back = this.leftOpen(journal, `${causeOf(error)}.`)
     }
     if (back.result !== 'done') return { ...back, message: `${cause} The rollback failed too. ${back.message}` }
-    return { result: 'rolled-back', message: `${cause} Everything was put back as it was.`, batch: null, problems: [] }
+    return { ...back, result: 'rolled-back', message: `${cause} Everything was put back as it was.`, batch: null }
   }
 
   // Not the steps reversed: the way back is planned anew from where the files are.
   private *turnBack(journal: Journal, { point }: Run): Work<Outcome> {
+    const absence = findAbsence(this.disk, journal.after)
+    if (absence) return this.leftOpen(journal, absence)
     const positions = positionsAt(journal, point)
-    const sorted = this.sortUnplaced(journal, positions)
+    const scrutiny = journal.items === journal.goal ? 'size and time' : 'content'
+    const sorted = yield* sortUnplaced(this.disk, journal, positions, scrutiny)
+    const warnings = keepOnlyCopies(this.disk, journal, sorted.onlyCopies)
     // Phase one's journal allows for absent copies. Deleting them first frees a full disk for the next journal.
     if (point.phase === 'preparing') discard(this.disk, sorted.discards)
     const discards = point.phase === 'preparing' ? [] : sorted.discards
     const wanted = headFor(journal, positions, 'back')
-    const scrutiny = journal.items === journal.goal ? 'presence' : 'content'
     const way = yield* reconcile(this.disk, wanted, {
       blocked: new Map(),
       scrutiny,
       discards: new Set(discards.map(({ path }) => path)),
     })
-    const problems = [...sorted.orphans, ...problemsOf(way, wanted)]
+    const problems = problemsOf(way, wanted)
     if (problems.length > 0)
-      return { ...this.leftOpen(journal, `${counted(problems.length, 'file')} cannot be put back.`), problems }
+      return {
+        ...this.leftOpen(journal, `${counted(problems.length, 'file')} cannot be put back.`),
+        problems,
+        warnings,
+      }
     this.syncPositions(journal, positions)
     const route: Route = { ...journal, heading: 'back', items: way.items, discards }
     const hasNothingToDo =
@@ -188,7 +169,8 @@ export class Runner {
       way.items.every(({ from, to }) => from === to) &&
       point.parks === 0 &&
       !point.moves.some(Boolean)
-    return hasNothingToDo ? this.end(route) : yield* this.take(route, scrutiny)
+    const outcome = hasNothingToDo ? this.end(route) : yield* this.take(route, scrutiny)
+    return { ...outcome, warnings: [...warnings, ...(outcome.warnings ?? [])] }
   }
 
   private leftOpen({ after }: Intent, cause: string): Outcome {

@@ -8,6 +8,7 @@ import { previewToCsv } from '../../shared/tables/export'
 import type { Download } from '../../shared/views'
 import { toBytes } from '../disk/bytes'
 import { attempt } from '../disk/errors'
+import { pointedFolder } from '../disk/listing'
 import { batchToCsv } from './batch-csv'
 import { browse } from './browse'
 import { initConventions, listConventions } from './conventions'
@@ -164,10 +165,14 @@ export function callsOn(workspace: Workspace, launch: Launch): Calls {
     clearHistory: ({ through }) => workspace.clearHistory(through),
     batchRows: ({ id, start, count }) => workspace.history.rows(id, start, count),
     exportBatch: ({ id }) => download(`Batch ${id}.csv`, batchToCsv(openEngine(), id)),
-    async reverse({ direction, id, partial }) {
-      const outcome = await workspace.runBatch(direction === 'redo', (engine) => engine.reverse(direction, id, partial))
+    async reverse({ direction, id, partial, at }) {
+      const retry = { partial, at: pointedFolder(at) }
+      const outcome = await workspace.runBatch(direction === 'redo', (engine) => engine.reverse(direction, id, retry))
       return { ...outcome, rows: undefined }
     },
-    recover: ({ settlement, partial }) => workspace.runBatch(true, (engine) => engine.recover(settlement, partial)),
+    recover({ settlement, id, partial, at }) {
+      const retry = { partial, at: pointedFolder(at) }
+      return workspace.runBatch(true, (engine) => engine.recover(settlement, id, retry))
+    },
   }
 }

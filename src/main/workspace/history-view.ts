@@ -11,7 +11,7 @@ const ROWS_AROUND = 50_000
 
 /** What the window shows of the history, which other processes change too. */
 export class HistoryView {
-  state: Snapshot['history'] = { version: 0 }
+  state: Snapshot['history'] = { version: 0, waiting: [] }
   private readonly searching = new Task('Searching', () => undefined)
   private stamp: string | undefined
   private opened: { id: string; first: number; rows: Row[] } | undefined
@@ -24,10 +24,12 @@ export class HistoryView {
     this.stamp = stamp
     this.opened = undefined
     const next = engine.next('undo')
+    const interruptions = engine.interruptions()
     this.state = {
       version: this.state.version + 1,
       nextUndo: next && summarize(next),
-      interruption: engine.interruption(),
+      interruption: interruptions.find(({ waitsFor }) => !waitsFor),
+      waiting: interruptions.filter(({ waitsFor }) => waitsFor),
     }
     return true
   }

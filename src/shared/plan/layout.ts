@@ -80,7 +80,7 @@ export class Layout {
   }
 
   /** The new place of an item or, inside folders that are yet to be made, that of the outermost one. */
-  private outermostNewPlace(index: number): Place {
+  outermostNewPlace(index: number): Place {
     const place = this.newPlace(index)
     if (!place) throw new Error(`Item ${index} has no new place`)
     const isInNewFolder = place.anchor !== NO_ANCHOR && at(this.items, place.anchor).from === null

@@ -62,6 +62,5 @@ export function planBatch(items: readonly Item[], prefix: string, known: Folders
   return {
     steps: { stages: [], parks: [], removals: [], ...inLanes(folders.values(), threads) },
     syncs: { phaseOne: new Set(), phaseTwo: new Set(folders.keys()), handovers: new Set() },
-    sharingNames: new Set(),
   }
 }

@@ -42,8 +42,6 @@ export interface Syncs {
 export interface Plan {
   steps: Steps
   syncs: Syncs
-  /** Items that hand over or take over a name, so that a name alone does not tell who is there. */
-  sharingNames: Set<number>
 }
 
 const NONE: readonly number[] = []
@@ -99,10 +97,8 @@ export function planSteps(
   // What lies in a folder moves before it does. So each source keeps its path until its own step.
   const contents = new Map<number, number[]>()
   for (const item of all) if (layout.anchorNow(item) !== NO_ANCHOR) append(contents, layout.anchorNow(item), item)
-  const sharingNames = new Set<number>()
   function waitsOf(item: number): Waits {
     const holders = holdersOf(item)
-    for (const holder of holders) sharingNames.add(holder).add(item)
     const parent = layout.newPlace(item)?.anchor ?? NO_ANCHOR
     const inside = contents.get(item) ?? NONE
     return { holders, others: isMade(parent) ? [parent, ...inside] : inside }
@@ -133,6 +129,5 @@ export function planSteps(
   return {
     steps: { stages, parks, moves, lanes: [], removals: deepestFirst(removed.map(spotOf)) },
     syncs: { phaseOne, phaseTwo, handovers },
-    sharingNames,
   }
 }

@@ -1,4 +1,5 @@
 import { at } from '../collections'
+import { parentOf } from '../paths'
 import type { Item } from './item'
 
 /** Neighbouring items that only give files of one folder new names there, or else neighbours of any other kind. */
@@ -42,4 +43,12 @@ export function samplesOf(items: readonly Item[], count = items.length): Item[] 
   return stretchesOf(items)
     .filter(({ start }) => start < count)
     .flatMap(({ prefix, start, end }) => (prefix ? at(items, start) : items.slice(start, Math.min(end, count))))
+}
+
+/** The folders that the items lie in, go to or are copied from. */
+export function foldersOf(items: readonly Item[]): Set<string> {
+  const folders = new Set<string>()
+  for (const { from, to, source } of samplesOf(items))
+    for (const path of [from, to, source]) if (path) folders.add(parentOf(path))
+  return folders
 }

@@ -72,8 +72,48 @@ describe('an undo', () => {
     box.apply('--template', 'b')
     fs.rmSync(box.path('b'))
     fs.writeFileSync(box.path('b'), 'edited')
-    box.run(['undo'])
+    expect(box.json(['undo'])).toMatchObject({ status: 0, warnings: [expect.stringMatching(/^a: .*replaced/)] })
     expect(box.tree()).toEqual({ a: 'edited' })
+    expect(box.json(['redo'])).toMatchObject({ status: 0, warnings: [] })
+  })
+
+  test('refuses names that were swapped by hand, even if size and time are the same', ({ box }) => {
+    for (const name of Object.keys(box.plant('a', 'b', 'c'))) fs.utimesSync(box.path(name), 1, 1)
+    box.apply('--template', '{n}')
+    for (const [from, to] of ['1t', '21', 't2']) fs.renameSync(box.path(from), box.path(to))
+    expectRefusal(box, ['undo'], '1: This is now another file of the batch, the one that was 2')
+    expect(box.run(['undo', '--partial']).status).toBe(0)
+    expect(box.tree()).toEqual({ 1: 'b', 2: 'a', c: 'c' })
+    expectRefusal(box, ['undo', '1', '--partial'], 'was not undone')
+  })
+
+  test('follows a folder that was moved, and leaves alone a new one with its name', ({ box }) => {
+    box.plant('Trip/a', 'Trip/day/b')
+    box.apply('Trip', '-r', '--case', 'upper')
+    fs.renameSync(box.path('Trip'), box.path('Rome'))
+    expectRefusal(box, ['undo', '--partial'], /Trip is not there.*\n.*add --at/)
+    box.plant('Trip/A', 'Trip/day/B', 'Other/A')
+    expectRefusal(box, ['undo', '--partial'], 'Neither the file nor its folder')
+    expectRefusal(box, ['undo', '--at', 'Other'], 'No file of batch 1 was found')
+    expect(box.run(['undo', '--at', 'Paris'])).toMatchObject({
+      status: 2,
+      stderr: 'namesake: There is no folder "Paris"\n',
+    })
+    expect(box.run(['undo', '--at', 'Rome']).status).toBe(0)
+    expect(box.tree()).toMatchObject({ 'Rome/a': 'Trip/a', 'Rome/day/b': 'Trip/day/b', 'Trip/A': 'Trip/A' })
+    expect(box.json(['history', '1']).rows[0]).toMatchObject({ from: 'Rome/a', to: 'Rome/A' })
+    expect(box.json(['redo']).rows[0]).toMatchObject({ to: 'Rome/A', status: 'changed' })
+  })
+
+  test('follows a folder that was copied with its times', ({ box }) => {
+    box.plant('Trip/a')
+    box.apply('Trip', '--case', 'upper')
+    fs.utimesSync(box.path('Trip/A'), 1, 1)
+    box.run(['undo'])
+    box.run(['redo'])
+    fs.cpSync(box.path('Trip'), box.path('Rome'), { recursive: true, preserveTimestamps: true })
+    expect(box.run(['undo', '--at', 'Rome'])).toMatchObject({ status: 0, stderr: '' })
+    expect(box.tree()).toEqual({ 'Rome/a': 'Trip/a', 'Trip/A': 'Trip/a' })
   })
 
   test('does not take another file that a later batch put under the name', ({ box }) => {

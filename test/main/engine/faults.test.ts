@@ -1,77 +1,25 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { Engine } from '../../../src/main/engine/engine'
 import type { Outcome } from '../../../src/shared/batch'
-import { Cancelled, ExpectedError } from '../../../src/shared/errors'
-import { complete, type Work } from '../../../src/shared/work'
-import { Crash, type Fault, type ModelDisk } from '../../support/model-disk'
+import { Cancelled } from '../../../src/shared/errors'
+import { complete } from '../../../src/shared/work'
+import type { Fault, ModelDisk } from '../../support/model-disk'
+import {
+  type Act,
+  attempt,
+  callsOf,
+  expectAt,
+  expectNothingLost,
+  type Leg,
+  legsOf,
+  locked,
+  RUNS,
+  type Sabotage,
+  SEED,
+  stateOf,
+  undo,
+} from '../../support/model-runs'
 import { batchesInLanes, type Scenario, scenarios, stage } from '../../support/scenario'
-import type { Tree } from '../../support/tree'
-
-const SEED = Number(process.env.NAMESAKE_TEST_SEED ?? 20260712)
-const RUNS = Number(process.env.NAMESAKE_TEST_RUNS ?? 60)
-
-type Act = (engine: Engine) => Work<Outcome>
-type Sabotage = (disk: ModelDisk) => void
-
-function locked(disk: ModelDisk, act: Act) {
-  const engine = new Engine(disk, disk.store)
-  return engine.exclusively(0, () => act(engine))
-}
-
-/** Runs one action under a fault. Undefined if it died or gave up with an error. */
-function attempt(disk: ModelDisk, act: Act, fault?: Fault) {
-  disk.fault = fault
-  try {
-    return complete(locked(disk, act))
-  } catch (error) {
-    if (fault && (error instanceof Crash || error instanceof ExpectedError)) return undefined
-    throw error
-  } finally {
-    disk.restart()
-  }
-}
-
-function callsOf(disk: ModelDisk, act: Act) {
-  complete(locked(disk, act))
-  return disk.calls
-}
-
-function expectNothingLost(disk: ModelDisk, contents: Tree) {
-  expect(Object.values(disk.tree())).toEqual(expect.arrayContaining(Object.values(contents)))
-}
-
-const stateOf = (disk: ModelDisk) => new Engine(disk, disk.store).list().batches[0]?.state
-const undo: Act = (engine) => engine.reverse('undo', undefined, false)
-const redo: Act = (engine) => engine.reverse('redo', undefined, false)
-
-/** The three actions of a scenario, each with a disk that is ready for it and the two ends that it may reach. */
-function legsOf(scenario: Scenario, sabotage?: Sabotage) {
-  const { freshDisk, preview, before, after, isRunnable } = stage(scenario)
-  fc.pre(isRunnable)
-  const acts: Act[] = [(engine) => engine.apply(preview.change()), undo, redo]
-  const ends = [
-    { tree: before, state: undefined },
-    { tree: after, state: 'done' },
-    { tree: before, state: 'undone' },
-    { tree: after, state: 'done' },
-  ]
-  return acts.map((act, index) => {
-    function ready() {
-      const disk = freshDisk()
-      for (const earlier of acts.slice(0, index)) attempt(disk, earlier)
-      sabotage?.(disk)
-      return disk
-    }
-    return { act, ready, start: ends[index], goal: ends[index + 1], contents: before }
-  })
-}
-
-type Leg = ReturnType<typeof legsOf>[number]
-
-function expectAt(disk: ModelDisk, end: Leg['goal']) {
-  expect({ tree: disk.tree(), state: stateOf(disk) }).toEqual(end)
-}
 
 function expectAtAnEnd(disk: ModelDisk, { start, goal }: Leg) {
   expectAt(disk, stateOf(disk) === goal.state ? goal : start)
@@ -82,7 +30,10 @@ function settle(disk: ModelDisk, leg: Leg, settlement: 'finish' | 'rollback') {
   expectNothingLost(disk, leg.contents)
   if (stateOf(disk) !== 'interrupted') return expectAtAnEnd(disk, leg)
   expect(attempt(disk, undo)?.result).toBe('interrupted')
-  expect(attempt(disk, (engine) => engine.recover(settlement, false))).toMatchObject({ result: 'done', problems: [] })
+  expect(attempt(disk, (engine) => engine.recover(settlement, undefined))).toMatchObject({
+    result: 'done',
+    problems: [],
+  })
   expectAt(disk, settlement === 'finish' ? leg.goal : leg.start)
 }
 
@@ -150,7 +101,7 @@ describe('random batches on a model disk', () => {
           attempt(disk, leg.act, first)
           return disk
         }
-        const recover: Act = (engine) => engine.recover(tried, false)
+        const recover: Act = (engine) => engine.recover(tried, undefined)
         for (let at = callsOf(crashed(), recover); at >= 0; at--) {
           const disk = crashed()
           attempt(disk, recover, { at, kind: second })

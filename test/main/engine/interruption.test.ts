@@ -154,7 +154,7 @@ describe('an interrupted batch', () => {
     ['garbled', (text: string) => `garbage${text}`],
     ['cut short', (text: string) => text.slice(0, text.length / 2)],
     ['altered', (text: string) => text.replace('work/', 'walk/')],
-    ['from a later version', (text: string) => text.replace('"version":1', '"version":9')],
+    ['from a later version', (text: string) => text.replace('"version":2', '"version":9')],
   ] as const)('whose journal is %s is reported and kept, and the history opens', ([, damage], { box }) => {
     box.plant('.a')
     box.apply('.a', '--template', '.b')
@@ -222,8 +222,11 @@ describe('an interrupted batch', () => {
     box.plant('a')
     box.run([...SHIFT, '--mode', 'copy'], killAt(1))
     fs.rmSync(box.path('a'))
-    expect(box.run(['recover', '--rollback', '--partial']).status).toBe(1)
-    expect(Object.values(box.tree())).toEqual(['a'])
+    expect(box.run(['recover', '--rollback'])).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/Warning: 2 \(recovered\): This is a copy of .*work\/a, which is gone/),
+    })
+    expect(box.tree()).toEqual({ '2 (recovered)': 'a' })
   })
 
   test('that is abandoned says which file has a temporary name', ({ box }) => {

@@ -1,0 +1,135 @@
+import type { FileProblem } from '../../shared/batch'
+import { ensure } from '../../shared/collections'
+import { joinPath, nameOf, parentOf } from '../../shared/paths'
+import type { Item } from '../../shared/plan/item'
+import { Layout, NO_ANCHOR, type Place } from '../../shared/plan/layout'
+import type { Spot } from '../../shared/plan/steps'
+import type { Work } from '../../shared/work'
+import type { Disk } from '../disk/disk'
+import type { Intent, Journal } from './journal'
+import { Lookup } from './lookup'
+import type { Positions } from './positions'
+import { type Scrutiny, whyKeep } from './redundancy'
+import { doing, syncFolders } from './run'
+import { isTemporary } from './temporary-names'
+
+// Room for the note and a number within the shortest limit on names, even at four bytes a character.
+const LONGEST_STEM = 48
+
+/** Every temporary name that a journal gives or has inherited, with its path at the time. */
+export function temporaryNamesOf({ steps, items, discards }: Journal): Spot[] {
+  const inherited = items.flatMap(({ from }, item) => (from && isTemporary(from) ? { item, path: from } : []))
+  const given = [...steps.parks, ...steps.moves].flatMap(({ item, to }) => (isTemporary(to) ? { item, path: to } : []))
+  return [...discards, ...inherited, ...steps.stages, ...given]
+}
+
+/** Those that are on the disk. This trusts no reading of how far the batch came: it tries every name of each folder above. */
+export function findTemporaryFiles(disk: Disk, journal: Journal): Spot[] {
+  const spots = temporaryNamesOf(journal)
+  if (spots.length === 0) return []
+  const layout = new Layout(journal.items)
+  const temporaryNames = new Map(spots.map(({ item, path }) => [item, nameOf(path)]))
+  const folders = new Map<number, string[]>()
+  const lookup = new Lookup(disk)
+  const existing = (paths: string[]): string[] => [...new Set(paths)].filter((path) => lookup.find(path))
+  const pathsOf = (place: Place | null): string[] =>
+    !place
+      ? []
+      : place.anchor === NO_ANCHOR
+        ? [place.rest]
+        : pathsOfFolder(place.anchor).map((path) => joinPath(path, place.rest))
+  const beside = (item: number, name: string): string[] =>
+    pathsOf(layout.oldPlace(item) ?? layout.outermostNewPlace(item)).map((path) => joinPath(parentOf(path), name))
+  function pathsOfFolder(item: number): string[] {
+    return ensure(folders, item, () => {
+      // A folder can go into one that it held, which would lead back here.
+      folders.set(item, [])
+      const name = temporaryNames.get(item)
+      return existing([
+        ...pathsOf(layout.oldPlace(item)),
+        ...pathsOf(layout.newPlace(item)),
+        ...(name ? beside(item, name) : []),
+      ])
+    })
+  }
+  // Discards are deleted before anything moves, so they have only one path.
+  const discards = new Set(journal.discards)
+  return spots.flatMap((spot) =>
+    existing(discards.has(spot) ? [spot.path] : beside(spot.item, nameOf(spot.path))).map((path) => ({
+      ...spot,
+      path,
+    })),
+  )
+}
+
+/** The path that the user knows an item by. */
+export function realPathOf({ goal }: Intent, item: number): string {
+  return goal[item]?.from ?? goal[item]?.to ?? 'folder'
+}
+
+/** "IMG_1 (recovered).jpg" beside a temporary file, with a number if that is taken or in `given`, which it joins. */
+export function visiblePath(disk: Disk, intent: Intent, { item, path }: Spot, given: Set<string>): string {
+  const [, stem = '', extension = ''] = /^\.*(.*?)(\.[^.]{1,8})?$/s.exec(nameOf(realPathOf(intent, item))) ?? []
+  for (let number = 1; ; number++) {
+    const note = number > 1 ? `recovered ${number}` : 'recovered'
+    const visible = joinPath(parentOf(path), `${[...stem].slice(0, LONGEST_STEM).join('')} (${note})${extension}`)
+    if (given.has(visible) || disk.facts(visible)) continue
+    given.add(visible)
+    return visible
+  }
+}
+
+/** Gives temporary files visible names at once, and says where they are. */
+export function makeVisible(
+  disk: Disk,
+  intent: Intent,
+  spots: readonly Spot[],
+  why: (spot: Spot) => string,
+): FileProblem[] {
+  const given = new Set<string>()
+  const deepestFirst = [...spots].sort((a, b) => b.path.length - a.path.length)
+  const kept = deepestFirst.map((spot) => {
+    const path = visiblePath(disk, intent, spot, given)
+    doing(`rename ${spot.path} to ${path}`, () => disk.move(spot.path, path))
+    return { path, reason: why(spot) }
+  })
+  syncFolders(disk, new Set(kept.map(({ path }) => parentOf(path)).filter((folder) => disk.facts(folder))))
+  return kept.reverse()
+}
+
+function originalOf({ twin, source }: Item, { paths }: Positions): string | null | undefined {
+  return twin === undefined ? source : paths[twin]
+}
+
+/** Parts what was made and never placed into what can be deleted, and copies that may be all that is left of a file. */
+export function* sortUnplaced(
+  disk: Disk,
+  intent: Intent,
+  positions: Positions,
+  scrutiny: Scrutiny,
+): Work<{ discards: Spot[]; onlyCopies: Spot[] }> {
+  function* isSpare({ item, path }: Spot): Work<boolean> {
+    const [made, copy] = [intent.goal[item], disk.facts(path)]
+    if (!made || made.folder || made.method === 'symlink' || !copy) return true
+    const original = originalOf(made, positions)
+    const facts = original ? disk.facts(original) : undefined
+    const isUnfinished = copy.size < ((intent.fingerprints.get(item) ?? facts)?.size ?? 0)
+    if (isUnfinished && (copy.size === 0 || (original && facts && (yield* disk.startsWith(original, path)))))
+      return true
+    return (yield* whyKeep(disk, made, path, original, scrutiny)) === undefined
+  }
+  const sorted: { discards: Spot[]; onlyCopies: Spot[] } = { discards: [], onlyCopies: [] }
+  for (const spot of positions.unplaced) sorted[(yield* isSpare(spot)) ? 'discards' : 'onlyCopies'].push(spot)
+  return sorted
+}
+
+export function keepOnlyCopies(disk: Disk, intent: Intent, copies: readonly Spot[]): FileProblem[] {
+  const unfinished = new Set(
+    copies.filter(({ item, path }) => (disk.facts(path)?.size ?? 0) !== intent.fingerprints.get(item)?.size),
+  )
+  return makeVisible(disk, intent, copies, (spot) => {
+    const { source, twin = spot.item } = intent.goal[spot.item] ?? {}
+    const doubt = unfinished.has(spot) ? ', though it may be unfinished' : ''
+    return `This is a copy of ${source ?? realPathOf(intent, twin)}, which is gone or has changed. It is kept${doubt}`
+  })
+}
