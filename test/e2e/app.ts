@@ -155,6 +155,12 @@ export class App {
     spawnSync(strace, [...args, 'rename', this.folder, '--case', 'upper', '--apply'], { env: environment(this.home) })
   }
 
+  run(...args: string[]) {
+    expect(spawnSync(process.execPath, [CLI, ...args], { cwd: this.folder, env: environment(this.home) }).status).toBe(
+      0,
+    )
+  }
+
   async close() {
     await this.host?.close()
     this.host = undefined

@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import { join } from 'node:path'
 import { expect } from '@playwright/test'
+import { plant, readTree } from '../support/tree'
 import { type App, test } from './app'
 
 const OLD = { 'a.txt': 'a.txt', 'b.txt': 'b.txt', 'c.txt': 'c.txt' }
@@ -22,6 +23,55 @@ for (const [choice, tree] of [
     await expect(app.button(choice)).toBeHidden()
   })
 }
+
+test('an undo whose folder has moved offers to locate it', async ({ app }) => {
+  app.plant('Trip/a.txt')
+  app.run('rename', 'Trip', '--case', 'upper', '--apply')
+  fs.renameSync(join(app.folder, 'Trip'), join(app.folder, 'Rome'))
+  await app.open()
+  await app.button('Undo…').click()
+  await expect(app.page.getByRole('alert')).toContainText('Trip is not there')
+  await app.host.choose('Locate…', join(app.folder, 'Rome'))
+  await app.expectTree({ 'Rome/a.txt': 'Trip/a.txt' })
+})
+
+test('a batch whose folder is away waits without blocking, and is finished where the user locates it', async ({
+  app,
+}) => {
+  app.plant(...Object.keys(OLD))
+  app.interruptBatch(2)
+  const moved = join(app.scratch, 'Rome')
+  fs.renameSync(app.folder, moved)
+  plant(app.scratch, ['Other/x'])
+  await app.open(join(app.scratch, 'Other'))
+  await expect(app.page.getByRole('alert')).toContainText('Trip is not there')
+  await app.addRule('Insert', { Text: '!' })
+  await app.button('Rename 1 file').click()
+  await app.expectSuccess()
+  await app.host.choose('Locate…', moved)
+  await app.button('Finish').click()
+  await expect(app.page.getByText(/^Finished batch 1/)).toBeVisible()
+  expect(readTree(moved)).toEqual(NEW)
+})
+
+test('the window notices that the folder is back, and the history takes up what was abandoned', async ({ app }) => {
+  app.plant(...Object.keys(OLD))
+  app.interruptBatch(2)
+  const moved = join(app.scratch, 'Rome')
+  await app.open()
+  await expect(app.button('Finish')).toBeVisible()
+  fs.renameSync(app.folder, moved)
+  await expect(app.button('Stop waiting')).toBeVisible()
+  fs.renameSync(moved, app.folder)
+  await expect(app.button('Finish')).toBeVisible()
+  fs.renameSync(app.folder, moved)
+  await app.button('Stop waiting').click()
+  await expect(app.page.getByText('can be taken up again')).toBeVisible()
+  fs.renameSync(moved, app.folder)
+  await app.button('History').click()
+  await app.button('Roll back').click()
+  await app.expectTree(OLD)
+})
 
 async function startLongCopy(app: App) {
   // A sparse file costs nothing to make and a long time to copy.

@@ -1,5 +1,7 @@
 import type { Argument } from '../../shared/api'
-import { dismissNotice, showOutcome } from '../notices/notice-store'
+import type { Outcome } from '../../shared/batch'
+import { dismissNotice, type Offer, showOutcome } from '../notices/notice-store'
+import { pick } from '../picker/pick'
 import type { Connection } from './workspace'
 import { edit } from './workspace'
 
@@ -9,31 +11,46 @@ export async function applyPreview(revision: number): Promise<void> {
   if (outcome) showOutcome(outcome)
 }
 
+type Retry = Partial<Pick<Argument<'reverse'>, 'partial' | 'at'>>
+
+/** Asks where a batch's folder is now. */
+export async function locate(then: (folder: string) => void): Promise<void> {
+  const [folder] = await pick('folder', 'Choose the folder that holds the batch’s files now.')
+  if (folder) then(folder)
+}
+
+function retriesAfter({ canDoRest, canLocate }: Outcome, tried: Retry, again: (retry: Retry) => void): Offer[] {
+  return [
+    ...(canLocate ? [{ label: 'Locate…', run: () => locate((at) => again({ at })) }] : []),
+    ...(canDoRest && !tried.partial ? [{ label: 'Do the rest', run: () => again({ ...tried, partial: true }) }] : []),
+  ]
+}
+
 export async function reverseBatch(
   direction: Argument<'reverse'>['direction'],
   id: string,
-  partial = false,
+  retry: Retry = {},
 ): Promise<void> {
   dismissNotice()
-  const outcome = await edit('reverse', { direction, id, partial })
+  const outcome = await edit('reverse', { direction, id, partial: false, ...retry })
   if (outcome)
     showOutcome(
       outcome,
-      outcome.canDoRest && !partial ? [{ label: 'Do the rest', run: () => reverseBatch(direction, id, true) }] : [],
+      retriesAfter(outcome, retry, (next) => reverseBatch(direction, id, next)),
     )
 }
 
-export async function recover(settlement: Argument<'recover'>['settlement'], partial = false): Promise<void> {
+export async function recover(
+  settlement: Argument<'recover'>['settlement'],
+  id: string | undefined,
+  retry: Retry = {},
+): Promise<void> {
   dismissNotice()
-  const outcome = await edit('recover', { settlement, partial })
+  const outcome = await edit('recover', { settlement, id, partial: false, ...retry })
   if (!outcome) return
-  const rest = outcome.canDoRest ? [{ label: 'Do the rest', run: () => recover(settlement, true) }] : []
-  showOutcome(
-    outcome,
-    outcome.result === 'refused'
-      ? [...rest, { label: 'Leave the files as they are', run: () => recover('abandon') }]
-      : [],
-  )
+  const retries = retriesAfter(outcome, retry, (next) => recover(settlement, id, next))
+  const giveUp = { label: 'Leave the files as they are', run: () => recover('abandon', id) }
+  showOutcome(outcome, outcome.result === 'refused' ? [...retries, giveUp] : [])
 }
 
 /** The revision that Rename would apply, if it may be clicked. */

@@ -12,6 +12,7 @@ import { Dialog } from '../controls/dialog'
 import { SearchField } from '../controls/fields'
 import { formatMoment, lastPart } from '../controls/wording'
 import { Banner } from '../notices/banner'
+import { RecoveryButtons } from '../notices/interruption-banner'
 import { NoticeBanner } from '../notices/notice-banner'
 import { dismissNotice } from '../notices/notice-store'
 import { ask } from '../notices/question-dialog'
@@ -62,7 +63,7 @@ function Batches(): ReactNode {
   const [chosen, choose] = useState<string>()
   const answer = useAnswer('searchHistory', { text: search.trim() }, version)
   if (!listing) return null
-  const { batches, damaged } = listing
+  const { batches, damaged, abandoned } = listing
   const hits = search.trim() && answer?.text ? answer.hits : undefined
   const isSearching = search.trim() !== '' && answer?.text !== search.trim()
   const shown = hits ? batches.filter(({ id }) => hits.some(({ batch }) => batch === id)) : batches
@@ -72,6 +73,11 @@ function Batches(): ReactNode {
       {damaged.length > 0 && (
         <Banner tone="warning" message="Some records cannot be read. They have been kept." problems={damaged} />
       )}
+      {abandoned.map(({ id, description, parked }) => (
+        <Banner key={description} tone="warning" message={description} problems={parked}>
+          {id && <RecoveryButtons id={id} />}
+        </Banner>
+      ))}
       {batches.length > 0 ? (
         <div className="history-panes">
           <div className="batch-list">

@@ -1,31 +1,59 @@
-import type { ReactNode } from 'react'
-import { recover } from '../connection/batches'
+import { type ReactNode, useState } from 'react'
+import type { Interruption } from '../../shared/batch'
+import { locate, recover } from '../connection/batches'
 import { useSnapshot } from '../connection/workspace'
 import { Button } from '../controls/button'
 import { Banner } from './banner'
 
-export function InterruptionBanner(): ReactNode {
-  const interruption = useSnapshot((snapshot) => snapshot.history.interruption)
-  if (!interruption) return null
-  if (!interruption.batch) {
-    return (
-      <Banner
-        tone="danger"
-        message={`${interruption.description} Check the files yourself; some may have names that start with .namesake-.`}
-      >
-        <Button onClick={() => recover('abandon')}>Leave the files as they are</Button>
-      </Banner>
-    )
-  }
+export function RecoveryButtons({ id, at }: { id: string | undefined; at?: string }): ReactNode {
   return (
-    <Banner
-      tone="warning"
-      message={`${interruption.description} No file is lost. Finish it, or put everything back as it was.`}
-    >
-      <Button onClick={() => recover('rollback')}>Roll back</Button>
-      <Button look="primary" onClick={() => recover('finish')}>
+    <>
+      <Button onClick={() => recover('rollback', id, { at })}>Roll back</Button>
+      <Button look="primary" onClick={() => recover('finish', id, { at })}>
         Finish
       </Button>
+    </>
+  )
+}
+
+function BlockingBanner({ description, batch }: Interruption): ReactNode {
+  return batch ? (
+    <Banner tone="warning" message={`${description} No file is lost. Finish it, or put everything back as it was.`}>
+      <RecoveryButtons id={batch.id} />
     </Banner>
+  ) : (
+    <Banner
+      tone="danger"
+      message={`${description} Check the files yourself; some may have names that start with .namesake-.`}
+    >
+      <Button onClick={() => recover('abandon', undefined)}>Leave the files as they are</Button>
+    </Banner>
+  )
+}
+
+function WaitingBanner({ description, batch, waitsFor }: Interruption): ReactNode {
+  const [at, setAt] = useState<string>()
+  return at ? (
+    <Banner tone="warning" message={`${description} Finish it in ${at}, or put everything there back as it was.`}>
+      <Button onClick={() => setAt(undefined)}>Cancel</Button>
+      <RecoveryButtons id={batch?.id} at={at} />
+    </Banner>
+  ) : (
+    <Banner tone="warning" message={`${description} ${waitsFor} You can rename other files meanwhile.`}>
+      <Button onClick={() => recover('abandon', batch?.id)}>Stop waiting</Button>
+      <Button onClick={() => locate(setAt)}>Locate…</Button>
+    </Banner>
+  )
+}
+
+export function InterruptionBanner(): ReactNode {
+  const { interruption, waiting } = useSnapshot((snapshot) => snapshot.history)
+  return (
+    <>
+      {interruption && <BlockingBanner {...interruption} />}
+      {waiting.map((one) => (
+        <WaitingBanner key={one.batch?.id} {...one} />
+      ))}
+    </>
   )
 }
