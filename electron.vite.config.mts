@@ -16,7 +16,7 @@ const contentSecurityPolicy: Plugin = {
 }
 
 const BASE =
-  /src[\\/](?:shared[\\/](?:\w+\.ts(?<!api\.ts)|names|choose|sequences[\\/](?!index))|main[\\/](?:disk[\\/](?:listing|store|text-file)|workspace[\\/](?:choosing|drive)))/
+  /src[\\/](?:shared[\\/](?:base|names|choose|sequences[\\/](?!index))|main[\\/](?:disk[\\/](?:listing|store|text-file)|workspace[\\/](?:choosing|drive)))/
 
 // The targets reach back to Electron 25, the oldest that the tests run on.
 export default defineConfig({

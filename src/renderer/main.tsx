@@ -1,4 +1,4 @@
-import { messageOf } from '../shared/errors'
+import { messageOf } from '../shared/base/errors'
 import { listenForActions } from './actions/perform'
 import { call } from './connection/workspace'
 import { Button } from './controls/button'

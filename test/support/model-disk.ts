@@ -1,9 +1,9 @@
 import type { Disk, FileFacts } from '../../src/main/disk/disk'
 import { systemError } from '../../src/main/disk/errors'
 import type { Store } from '../../src/main/disk/store'
+import { nameOf, parentOf } from '../../src/shared/base/paths'
 import type { Volume } from '../../src/shared/names/volume'
-import { nameOf, parentOf } from '../../src/shared/paths'
-import { FolderContents } from '../../src/shared/plan/contents'
+import { FolderContents } from '../../src/shared/preview/contents'
 import type { Tree } from './tree'
 
 interface Node {

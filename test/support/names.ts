@@ -1,10 +1,10 @@
 import { drive } from '../../src/main/workspace/drive'
-import type { Entry, Folder } from '../../src/shared/entry'
+import type { Entry, Folder } from '../../src/shared/base/entry'
+import { nameOf } from '../../src/shared/base/paths'
+import { complete } from '../../src/shared/base/work'
 import { loadTransliteration } from '../../src/shared/names/ascii'
 import { joinName } from '../../src/shared/names/name'
-import { nameOf } from '../../src/shared/paths'
-import { RuleStack } from '../../src/shared/rules/stack'
-import { complete } from '../../src/shared/work'
+import { RuleStack } from '../../src/shared/stack/stack'
 
 await drive(loadTransliteration())
 

@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
 import { Option } from 'commander'
-import { InputError } from '../../shared/errors'
+import { InputError } from '../../shared/base/errors'
 import { printable } from '../../shared/names/printable'
 import { FrameSet } from '../../shared/sequences/frame-set'
 import type { Notation } from '../../shared/sequences/notation'

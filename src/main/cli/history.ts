@@ -1,7 +1,7 @@
 import type { Command } from 'commander'
-import type { BatchSummary } from '../../shared/batch'
-import { InputError } from '../../shared/errors'
-import { formatCount } from '../../shared/phrases'
+import type { BatchSummary } from '../../shared/api/batch'
+import { InputError } from '../../shared/base/errors'
+import { formatCount } from '../../shared/base/phrases'
 import { batchToCsv } from '../workspace/batch-csv'
 import { openEngine } from '../workspace/open-engine'
 import {

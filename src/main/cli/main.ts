@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander'
 import { version } from '../../../package.json'
-import { ExpectedError, InputError } from '../../shared/errors'
+import { ExpectedError, InputError } from '../../shared/base/errors'
 import { printable } from '../../shared/names/printable'
 import { causeOf, codeOf } from '../disk/errors'
 import { exactArguments } from '../disk/process-input'

@@ -1,8 +1,8 @@
-import type { AbandonedBatch, FileProblem, Interruption, Outcome } from '../../shared/batch'
-import { mapped } from '../../shared/collections'
+import type { AbandonedBatch, FileProblem, Interruption, Outcome } from '../../shared/api/batch'
+import { mapped } from '../../shared/base/collections'
+import { below } from '../../shared/base/paths'
 import { printable } from '../../shared/names/printable'
-import { below } from '../../shared/paths'
-import type { Row } from '../../shared/plan/preview'
+import type { Row } from '../../shared/preview/preview'
 import { realFolder } from '../disk/listing'
 import { complain, complainOf, noteWorkDone, print } from './terminal'
 

@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
-import { SETTLEMENTS, type Settlement } from '../../shared/batch'
-import { InputError } from '../../shared/errors'
+import { SETTLEMENTS, type Settlement } from '../../shared/api/batch'
+import { InputError } from '../../shared/base/errors'
 import { pointedFolder } from '../disk/listing'
 import { openEngine } from '../workspace/open-engine'
 import {

@@ -1,10 +1,10 @@
-import { mapped } from '../../shared/collections'
-import { shownPathOf } from '../../shared/entry'
+import { mapped } from '../../shared/base/collections'
+import { shownPathOf } from '../../shared/base/entry'
 import { isPlain } from '../../shared/names/characters'
 import type { Span } from '../../shared/names/difference'
 import { difference } from '../../shared/names/difference'
 import { printable } from '../../shared/names/printable'
-import type { Preview, Row } from '../../shared/plan/preview'
+import type { Preview, Row } from '../../shared/preview/preview'
 import { columnWidth, padding } from './table'
 import { colours, isColoured, print } from './terminal'
 

@@ -1,5 +1,5 @@
 import type { Command } from 'commander'
-import type { Row } from '../../shared/plan/preview'
+import type { Row } from '../../shared/preview/preview'
 import { pointedFolder } from '../disk/listing'
 import type { Direction } from '../engine/reversal'
 import { openEngine } from '../workspace/open-engine'

@@ -1,6 +1,6 @@
 import { isAbsolute, normalize } from 'node:path'
 import { type BrowserWindow, dialog, type IpcMainEvent, type IpcMainInvokeEvent, ipcMain, shell } from 'electron'
-import { WORKSPACE_STOPPED } from '../../shared/api'
+import { WORKSPACE_STOPPED } from '../../shared/api/calls'
 import type { Launch } from '../workspace/calls'
 import { startWorkspace, type WorkspaceHost } from '../workspace/host'
 import { CHANNELS } from './channels'

@@ -1,5 +1,5 @@
 import { contextBridge, ipcRenderer, webUtils } from 'electron'
-import type { Bridge } from '../../shared/api'
+import type { Bridge } from '../../shared/api/calls'
 import { CHANNELS } from './channels'
 
 type DroppedFile = Parameters<typeof webUtils.getPathForFile>[0]

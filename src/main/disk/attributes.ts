@@ -1,4 +1,4 @@
-import type { FolderAttributes } from '../../shared/plan/item'
+import type { FolderAttributes } from '../../shared/base/item'
 import { systemPath } from './bytes'
 import { attempt } from './errors'
 import { fs } from './fs'

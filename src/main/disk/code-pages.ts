@@ -1,5 +1,5 @@
-import { InputError } from '../../shared/errors'
-import type { Reading } from '../../shared/facts'
+import { InputError } from '../../shared/base/errors'
+import type { Reading } from '../../shared/base/facts'
 
 // Where Excel and Notepad save without Unicode. The first is the commonest.
 const CODE_PAGES = [

@@ -1,6 +1,6 @@
 import type { Stats } from 'node:fs'
-import { ExpectedError } from '../../shared/errors'
-import type { Work } from '../../shared/work'
+import { ExpectedError } from '../../shared/base/errors'
+import type { Work } from '../../shared/base/work'
 import { copyExtendedAttributes, type Loss, setOwner } from './attributes'
 import { systemPath } from './bytes'
 import { tolerating, UNSUPPORTED } from './errors'

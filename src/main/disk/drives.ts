@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process'
-import { ensure } from '../../shared/collections'
-import { closest, isRoot } from '../../shared/paths'
+import { ensure } from '../../shared/base/collections'
+import { closest, isRoot } from '../../shared/base/paths'
 import { systemPath } from './bytes'
 import { attempt } from './errors'
 import { fileIdReader } from './file-ids'

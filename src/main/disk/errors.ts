@@ -1,4 +1,4 @@
-import { messageOf } from '../../shared/errors'
+import { messageOf } from '../../shared/base/errors'
 
 const CAUSES: Record<string, string> = {
   EACCES: 'permission denied',

@@ -1,5 +1,5 @@
 import type { Stats } from 'node:fs'
-import { ensure } from '../../shared/collections'
+import { ensure } from '../../shared/base/collections'
 import { systemPath } from './bytes'
 import { fs } from './fs'
 import { type Mount, mountAt } from './mounts'

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { closest, isRoot, isWithin } from '../../shared/paths'
+import { closest, isRoot, isWithin } from '../../shared/base/paths'
 import { fromBytes } from './bytes'
 import { fs } from './fs'
 import { nativeCalls } from './native'

@@ -1,4 +1,4 @@
-import { nameOf, parentOf } from '../../shared/paths'
+import { nameOf, parentOf } from '../../shared/base/paths'
 import { systemPath } from './bytes'
 import { ABSENT, attempt, systemError, tolerating, UNSUPPORTED } from './errors'
 import { fs } from './fs'

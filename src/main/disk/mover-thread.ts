@@ -1,5 +1,5 @@
 import { workerData } from 'node:worker_threads'
-import { at } from '../../shared/collections'
+import { at } from '../../shared/base/collections'
 import { moveNoReplace } from './move'
 import { MoverBoard } from './mover-board'
 

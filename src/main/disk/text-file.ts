@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer'
-import { InputError } from '../../shared/errors'
-import type { Reading } from '../../shared/facts'
+import { InputError } from '../../shared/base/errors'
+import type { Reading } from '../../shared/base/facts'
 import { fromBytes, systemPath } from './bytes'
 import { codePageReadings, inCodePage, westernReading } from './code-pages'
 import { attempt, causeOf, codeOf } from './errors'

@@ -1,6 +1,6 @@
+import { isRoot, joinPath, parentOf } from '../../shared/base/paths'
 import type { Volume } from '../../shared/names/volume'
-import { isRoot, joinPath, parentOf } from '../../shared/paths'
-import type { Listed } from '../../shared/plan/contents'
+import type { Listed } from '../../shared/preview/contents'
 import { systemPath } from './bytes'
 import { attempt } from './errors'
 import { fs } from './fs'

@@ -1,6 +1,6 @@
-import type { FileProblem } from '../../shared/batch'
-import { allOf, counted } from '../../shared/phrases'
-import type { FolderAttributes, Item } from '../../shared/plan/item'
+import type { FileProblem } from '../../shared/api/batch'
+import type { FolderAttributes, Item } from '../../shared/base/item'
+import { allOf, counted } from '../../shared/base/phrases'
 import type { Loss } from '../disk/attributes'
 import type { Disk } from '../disk/disk'
 

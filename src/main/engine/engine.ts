@@ -1,12 +1,19 @@
-import type { AbandonedBatch, HistoryHit, HistoryListing, Interruption, Outcome, Settlement } from '../../shared/batch'
-import { refusal } from '../../shared/batch'
-import { ExpectedError, InputError } from '../../shared/errors'
-import { isWithin } from '../../shared/paths'
-import { counted, MODE_WORDS } from '../../shared/phrases'
-import type { Item } from '../../shared/plan/item'
-import type { Change, Row } from '../../shared/plan/preview'
-import { samplesOf } from '../../shared/plan/stretches'
-import type { Work } from '../../shared/work'
+import type {
+  AbandonedBatch,
+  HistoryHit,
+  HistoryListing,
+  Interruption,
+  Outcome,
+  Settlement,
+} from '../../shared/api/batch'
+import { refusal } from '../../shared/api/batch'
+import { ExpectedError, InputError } from '../../shared/base/errors'
+import type { Item } from '../../shared/base/item'
+import { isWithin } from '../../shared/base/paths'
+import { counted, MODE_WORDS } from '../../shared/base/phrases'
+import type { Work } from '../../shared/base/work'
+import { samplesOf } from '../../shared/plan/item-groups'
+import type { Change, Row } from '../../shared/preview/preview'
 import type { Disk } from '../disk/disk'
 import { attempt } from '../disk/errors'
 import { JOURNAL_FILE, openJournalFiles, type Store } from '../disk/store'

@@ -1,5 +1,5 @@
-import { at } from '../../shared/collections'
-import type { Item } from '../../shared/plan/item'
+import { at } from '../../shared/base/collections'
+import type { Item } from '../../shared/base/item'
 import type { Spot, Step, Steps } from '../../shared/plan/steps'
 import { fileIdOf } from '../disk/file-ids'
 import type { Store } from '../disk/store'

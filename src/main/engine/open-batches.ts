@@ -1,5 +1,5 @@
-import type { AbandonedBatch, FileProblem, Interruption } from '../../shared/batch'
-import { ExpectedError } from '../../shared/errors'
+import type { AbandonedBatch, FileProblem, Interruption } from '../../shared/api/batch'
+import { ExpectedError } from '../../shared/base/errors'
 import type { Spot } from '../../shared/plan/steps'
 import type { Disk } from '../disk/disk'
 import { causeOf } from '../disk/errors'

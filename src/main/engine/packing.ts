@@ -1,7 +1,7 @@
-import { at } from '../../shared/collections'
-import { joinPath } from '../../shared/paths'
-import type { Item } from '../../shared/plan/item'
-import { stretchesOf } from '../../shared/plan/stretches'
+import { at } from '../../shared/base/collections'
+import type { Item } from '../../shared/base/item'
+import { joinPath } from '../../shared/base/paths'
+import { stretchesOf } from '../../shared/plan/item-groups'
 
 /** An item, or a folder with the old and the new name of some of its files. That is a quarter of the bytes to write and sync. */
 export type PackedItem = Item | string[]

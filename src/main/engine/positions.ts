@@ -1,5 +1,5 @@
-import { at } from '../../shared/collections'
-import { nameOf } from '../../shared/paths'
+import { at } from '../../shared/base/collections'
+import { nameOf } from '../../shared/base/paths'
 import { lanesOf } from '../../shared/plan/lanes'
 import { Layout } from '../../shared/plan/layout'
 import type { Spot } from '../../shared/plan/steps'

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
-import { ensure, inGroups } from '../../shared/collections'
-import { ExpectedError } from '../../shared/errors'
-import { allOf } from '../../shared/phrases'
+import { ensure, inGroups } from '../../shared/base/collections'
+import { ExpectedError } from '../../shared/base/errors'
+import { allOf } from '../../shared/base/phrases'
 import { codeOf } from '../disk/errors'
 
 /** One of Namesake's own files cannot be trusted. The message says why. */

@@ -1,6 +1,6 @@
-import { parentOf, relativePath } from '../../shared/paths'
-import type { Item } from '../../shared/plan/item'
-import type { Work } from '../../shared/work'
+import type { Item } from '../../shared/base/item'
+import { parentOf, relativePath } from '../../shared/base/paths'
+import type { Work } from '../../shared/base/work'
 import { type Disk, isSameFile } from '../disk/disk'
 import { hasSizeAndTime } from './recognition'
 

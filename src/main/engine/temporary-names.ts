@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto'
-import { nameOf } from '../../shared/paths'
+import { nameOf } from '../../shared/base/paths'
 
 const TEMPORARY = /^\.namesake-[0-9a-f]{8}-\d+$/
 

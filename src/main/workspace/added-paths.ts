@@ -1,7 +1,7 @@
-import type { ReachedFolder } from '../../shared/entry'
-import { isRoot, isWithin, joinPath, nameOf, parentOf } from '../../shared/paths'
-import { counted } from '../../shared/phrases'
-import type { Chip } from '../../shared/views'
+import type { Chip } from '../../shared/api/views'
+import type { ReachedFolder } from '../../shared/base/entry'
+import { isRoot, isWithin, joinPath, nameOf, parentOf } from '../../shared/base/paths'
+import { counted } from '../../shared/base/phrases'
 import type { Source } from '../disk/sources'
 import { findSources } from './choosing'
 

@@ -1,5 +1,5 @@
-import { below, closest, isWithin, parentOf } from '../../shared/paths'
-import { rowsToCsv } from '../../shared/tables/export'
+import { below, closest, isWithin, parentOf } from '../../shared/base/paths'
+import { rowsToCsv } from '../../shared/preview/csv'
 import type { Engine } from '../engine/engine'
 
 /** A batch as a table, with its paths from the folder that holds them all. */

@@ -1,8 +1,8 @@
 import { homedir } from 'node:os'
-import { InputError } from '../../shared/errors'
+import type { FolderListing } from '../../shared/api/views'
+import { InputError } from '../../shared/base/errors'
+import { isRoot, joinPath, parentOf } from '../../shared/base/paths'
 import { sortByName } from '../../shared/names/natural-order'
-import { isRoot, joinPath, parentOf } from '../../shared/paths'
-import type { FolderListing } from '../../shared/views'
 import { realFolder } from '../disk/listing'
 import { Survey } from '../disk/survey'
 

@@ -1,8 +1,8 @@
+import { InputError, messageOf, within } from '../../shared/base/errors'
+import { LIMITS } from '../../shared/base/limits'
+import { oneOf } from '../../shared/base/phrases'
 import type { Convention } from '../../shared/conventions/convention'
 import { conventionsIn, isConventionName, parseConvention } from '../../shared/conventions/convention'
-import { InputError, messageOf, within } from '../../shared/errors'
-import { LIMITS } from '../../shared/limits'
-import { oneOf } from '../../shared/phrases'
 import { openStore } from '../disk/store'
 import { readTextFile } from '../disk/text-file'
 

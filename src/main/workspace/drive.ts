@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises'
-import { Cancelled } from '../../shared/errors'
-import type { Progress, Work } from '../../shared/work'
+import { Cancelled } from '../../shared/base/errors'
+import type { Progress, Work } from '../../shared/base/work'
 
 const SLICE_MILLISECONDS = 8
 

@@ -1,5 +1,5 @@
-import { ensure } from '../../shared/collections'
-import type { Entry } from '../../shared/entry'
+import { ensure } from '../../shared/base/collections'
+import type { Entry } from '../../shared/base/entry'
 
 /** A value for some entries, by where they lie, so that a choice outlasts a new scan. */
 export class EntryMap<Value> {

@@ -1,7 +1,7 @@
 import { createContext, Script } from 'node:vm'
-import { InputError } from '../../shared/errors'
-import { LIMITS } from '../../shared/limits'
-import type { Guard } from '../../shared/work'
+import { InputError } from '../../shared/base/errors'
+import { LIMITS } from '../../shared/base/limits'
+import type { Guard } from '../../shared/base/work'
 
 let sandbox: { context: { run?: () => unknown }; script: Script } | undefined
 

@@ -1,7 +1,7 @@
-import { joinPath } from '../../shared/paths'
+import { joinPath } from '../../shared/base/paths'
+import type { Work } from '../../shared/base/work'
+import { each } from '../../shared/base/work'
 import { FrameSet } from '../../shared/sequences/frame-set'
-import type { Work } from '../../shared/work'
-import { each } from '../../shared/work'
 import { readTargetStats } from '../disk/listing'
 
 export interface Totals {

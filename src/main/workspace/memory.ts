@@ -1,9 +1,9 @@
 import * as z from 'zod/mini'
-import type { Setup } from '../../shared/api'
-import { layoutSchema } from '../../shared/api'
-import { LIMITS } from '../../shared/limits'
+import type { Setup } from '../../shared/api/calls'
+import { layoutSchema } from '../../shared/api/calls'
+import { LIMITS } from '../../shared/base/limits'
+import { DEFAULT_SETUP } from '../../shared/base/settings'
 import { RULE_TYPES } from '../../shared/rules/registry'
-import { DEFAULT_SETUP } from '../../shared/settings'
 import { attempt } from '../disk/errors'
 import { openStore, readJson } from '../disk/store'
 

@@ -1,5 +1,5 @@
-import { Cancelled } from '../../shared/errors'
-import type { Progress, Work } from '../../shared/work'
+import { Cancelled } from '../../shared/base/errors'
+import type { Progress, Work } from '../../shared/base/work'
 import { drive } from './drive'
 
 /** A slot for one piece of work at a time. Starting the next cancels the last. */

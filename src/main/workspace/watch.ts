@@ -1,5 +1,5 @@
 import { setTimeout } from 'node:timers/promises'
-import type { Work } from '../../shared/work'
+import type { Work } from '../../shared/base/work'
 import { attempt } from '../disk/errors'
 import type { Survey } from '../disk/survey'
 import { drive } from './drive'

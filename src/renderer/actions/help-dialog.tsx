@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { create } from 'zustand'
-import { ACTIONS } from '../../shared/actions'
+import { ACTIONS } from '../../shared/api/actions'
 import { Dialog } from '../controls/dialog'
 import { FactsList } from '../details/facts-list'
 

@@ -1,5 +1,5 @@
-import type { ActionName } from '../../shared/actions'
-import { ACTIONS } from '../../shared/actions'
+import type { ActionName } from '../../shared/api/actions'
+import { ACTIONS } from '../../shared/api/actions'
 import { applyPreview, readyRevision, reverseBatch } from '../connection/batches'
 import { saveDownload } from '../connection/handing-out'
 import { adjust, useSetup } from '../connection/setup-store'

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react'
-import type { Argument, CallName, Result } from '../../shared/api'
-import { messageOf } from '../../shared/errors'
+import type { Argument, CallName, Result } from '../../shared/api/calls'
+import { messageOf } from '../../shared/base/errors'
 import { showError } from '../notices/notice-store'
 import { call } from './workspace'
 

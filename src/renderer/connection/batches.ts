@@ -1,5 +1,5 @@
-import type { Argument } from '../../shared/api'
-import type { Outcome } from '../../shared/batch'
+import type { Outcome } from '../../shared/api/batch'
+import type { Argument } from '../../shared/api/calls'
 import { dismissNotice, type Offer, showOutcome } from '../notices/notice-store'
 import { pick } from '../picker/pick'
 import type { Connection } from './workspace'

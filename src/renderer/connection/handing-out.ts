@@ -1,5 +1,5 @@
-import { messageOf } from '../../shared/errors'
-import type { Download } from '../../shared/views'
+import type { Download } from '../../shared/api/views'
+import { messageOf } from '../../shared/base/errors'
 import { showError, showSuccess } from '../notices/notice-store'
 
 /** Hands a file to the browser or the desktop app, which asks where to save it. */

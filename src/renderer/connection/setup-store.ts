@@ -1,6 +1,6 @@
 import { create } from 'zustand'
-import type { Setup } from '../../shared/api'
-import { DEFAULT_SETUP } from '../../shared/settings'
+import type { Setup } from '../../shared/api/calls'
+import { DEFAULT_SETUP } from '../../shared/base/settings'
 import { dismissNotice, showError } from '../notices/notice-store'
 import { call, edit, useConnection } from './workspace'
 

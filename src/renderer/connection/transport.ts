@@ -1,5 +1,5 @@
-import type { Bridge } from '../../shared/api'
-import { RELOAD_CODE } from '../../shared/api'
+import type { Bridge } from '../../shared/api/calls'
+import { RELOAD_CODE } from '../../shared/api/calls'
 
 export type Transport = Pick<Bridge, 'post' | 'listen'>
 

@@ -1,8 +1,8 @@
 import { createBirpc } from 'birpc'
 import { create } from 'zustand'
-import type { Argument, CallName, Calls, Events, Result, Setup } from '../../shared/api'
-import { messageOf } from '../../shared/errors'
-import type { Snapshot } from '../../shared/views'
+import type { Argument, CallName, Calls, Events, Result, Setup } from '../../shared/api/calls'
+import type { Snapshot } from '../../shared/api/views'
+import { messageOf } from '../../shared/base/errors'
 import { showError } from '../notices/notice-store'
 import { transport } from './transport'
 

@@ -1,6 +1,6 @@
 import type { ComponentProps, CSSProperties } from 'react'
 import { type ReactNode, useId, useLayoutEffect, useMemo, useRef, useState } from 'react'
-import { messageOf } from '../../shared/errors'
+import { messageOf } from '../../shared/base/errors'
 import { showError } from '../notices/notice-store'
 import { NameRoom } from './name-change'
 

@@ -1,4 +1,4 @@
-import { nameOf } from '../../shared/paths'
+import { nameOf } from '../../shared/base/paths'
 
 const MOMENT = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' })
 

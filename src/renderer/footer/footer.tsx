@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
+import { counted, MODE_WORDS } from '../../shared/base/phrases'
 import { printable } from '../../shared/names/printable'
-import { counted, MODE_WORDS } from '../../shared/phrases'
 import { applyPreview, readyRevision } from '../connection/batches'
 import { useSetup } from '../connection/setup-store'
 import { useConnection, useSnapshot } from '../connection/workspace'

@@ -1,5 +1,5 @@
 import type { KeyboardEvent, PointerEvent, ReactNode } from 'react'
-import type { Setup } from '../../shared/api'
+import type { Setup } from '../../shared/api/calls'
 import { adjust, useSetup } from '../connection/setup-store'
 import { useSnapshot } from '../connection/workspace'
 import { TickBox } from './tick-box'

@@ -1,6 +1,6 @@
 import type { DragEvent, MouseEvent, ReactNode } from 'react'
 import { useEffect, useState } from 'react'
-import type { Line } from '../../shared/views'
+import type { Line } from '../../shared/api/views'
 import { useSetup } from '../connection/setup-store'
 import { call, useSnapshot } from '../connection/workspace'
 import type { LineProps } from '../controls/virtual-table'

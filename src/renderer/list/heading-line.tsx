@@ -1,8 +1,8 @@
 import { ChevronDown, ChevronRight, FolderOpen } from 'lucide-react'
 import type { ReactNode } from 'react'
+import type { FolderLine } from '../../shared/api/views'
+import { counted } from '../../shared/base/phrases'
 import { printable } from '../../shared/names/printable'
-import { counted } from '../../shared/phrases'
-import type { FolderLine } from '../../shared/views'
 import { RemoveCell, TickCell } from './line-parts'
 import { toggleLine } from './row-actions'
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
-import { counted } from '../../shared/phrases'
-import type { Snapshot } from '../../shared/views'
+import type { Snapshot } from '../../shared/api/views'
+import { counted } from '../../shared/base/phrases'
 import { adjust } from '../connection/setup-store'
 import { edit, useSnapshot } from '../connection/workspace'
 import { Button } from '../controls/button'

@@ -1,5 +1,5 @@
 import type { ClipboardEvent, KeyboardEvent } from 'react'
-import type { Line } from '../../shared/views'
+import type { Line } from '../../shared/api/views'
 import { edit } from '../connection/workspace'
 import { addCard } from '../rules/cards-store'
 import { copyRows, removeRows, startTyping, toggleLine } from './row-actions'

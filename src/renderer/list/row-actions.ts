@@ -1,5 +1,5 @@
-import type { Selection } from '../../shared/api'
-import { counted } from '../../shared/phrases'
+import type { Selection } from '../../shared/api/calls'
+import { counted } from '../../shared/base/phrases'
 import { copyText } from '../connection/handing-out'
 import { adjust, useSetup } from '../connection/setup-store'
 import { bridge } from '../connection/transport'

@@ -1,6 +1,6 @@
 import { create } from 'zustand'
-import type { Selection } from '../../shared/api'
-import type { Line } from '../../shared/views'
+import type { Selection } from '../../shared/api/calls'
+import type { Line } from '../../shared/api/views'
 import { useConnection } from '../connection/workspace'
 
 type Stretch = [start: number, end: number]

@@ -1,8 +1,8 @@
 import { CircleAlert, CircleCheck, TriangleAlert } from 'lucide-react'
 import type { ReactNode } from 'react'
-import type { FileProblem } from '../../shared/batch'
+import type { FileProblem } from '../../shared/api/batch'
+import { formatCount } from '../../shared/base/phrases'
 import { printable } from '../../shared/names/printable'
-import { formatCount } from '../../shared/phrases'
 import type { Notice } from './notice-store'
 
 const ICONS = { success: CircleCheck, warning: TriangleAlert, danger: CircleAlert }

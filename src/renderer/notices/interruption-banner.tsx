@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react'
-import type { Interruption } from '../../shared/batch'
+import type { Interruption } from '../../shared/api/batch'
 import { locate, recover } from '../connection/batches'
 import { useSnapshot } from '../connection/workspace'
 import { Button } from '../controls/button'

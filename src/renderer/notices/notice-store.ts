@@ -1,5 +1,5 @@
 import { create } from 'zustand'
-import type { FileProblem, Outcome } from '../../shared/batch'
+import type { FileProblem, Outcome } from '../../shared/api/batch'
 
 export interface Offer {
   label: string

@@ -1,6 +1,6 @@
 import { Dialog } from 'radix-ui'
 import { type ReactNode, useEffect, useState } from 'react'
-import { formatCount } from '../../shared/phrases'
+import { formatCount } from '../../shared/base/phrases'
 import { call, useSnapshot } from '../connection/workspace'
 import { Button } from '../controls/button'
 

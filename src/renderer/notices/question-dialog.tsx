@@ -1,7 +1,7 @@
 import type { FormEvent, ReactNode } from 'react'
 import { useState } from 'react'
 import { create } from 'zustand'
-import { messageOf } from '../../shared/errors'
+import { messageOf } from '../../shared/base/errors'
 import { printable } from '../../shared/names/printable'
 import { Button } from '../controls/button'
 import { Dialog } from '../controls/dialog'

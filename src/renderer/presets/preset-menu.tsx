@@ -1,7 +1,7 @@
 import { Bookmark, Check, ChevronDown, Eraser, FileInput, FileOutput, Pencil, Save, Trash2 } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { create } from 'zustand'
-import type { Setup } from '../../shared/api'
+import type { Setup } from '../../shared/api/calls'
 import { printable } from '../../shared/names/printable'
 import { useAnswer } from '../connection/answers'
 import { saveDownload } from '../connection/handing-out'

@@ -1,7 +1,7 @@
 import { TriangleAlert } from 'lucide-react'
 import type { ReactNode } from 'react'
+import type { CardReport } from '../../shared/api/views'
 import { printable } from '../../shared/names/printable'
-import type { CardReport } from '../../shared/views'
 import { edit } from '../connection/workspace'
 import { Button } from '../controls/button'
 import { Mistake } from '../controls/mistake'

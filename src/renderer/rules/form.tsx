@@ -1,8 +1,8 @@
 import type { LucideIcon } from 'lucide-react'
 import type { ReactNode } from 'react'
+import type { CardReport } from '../../shared/api/views'
 import type { RuleInput, RuleType } from '../../shared/rules/registry'
 import type { Syntax } from '../../shared/template/dialects/syntaxes'
-import type { CardReport } from '../../shared/views'
 import type { Choices } from '../controls/fields'
 import {
   CheckField,

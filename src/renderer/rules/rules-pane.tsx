@@ -10,7 +10,7 @@ import {
 import { SortableContext, sortableKeyboardCoordinates, verticalListSortingStrategy } from '@dnd-kit/sortable'
 import { Plus } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { LIMITS } from '../../shared/limits'
+import { LIMITS } from '../../shared/base/limits'
 import { Button } from '../controls/button'
 import { Menu, MenuItem } from '../controls/menu'
 import { PresetMenu } from '../presets/preset-menu'

@@ -1,6 +1,6 @@
 import { ListFilter } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { type Choosing, entersSubfolders } from '../../shared/settings'
+import { type Choosing, entersSubfolders } from '../../shared/base/settings'
 import { adjust, useSetup } from '../connection/setup-store'
 import { useSnapshot } from '../connection/workspace'
 import { Button } from '../controls/button'

@@ -1,7 +1,7 @@
 import { CircleHelp, FilePlus, Files, Folder, FolderPlus, History, Undo2, X } from 'lucide-react'
 import type { ReactNode } from 'react'
+import { counted } from '../../shared/base/phrases'
 import { printable } from '../../shared/names/printable'
-import { counted } from '../../shared/phrases'
 import { openHelp } from '../actions/help-dialog'
 import { reverseBatch } from '../connection/batches'
 import { edit, useSnapshot } from '../connection/workspace'

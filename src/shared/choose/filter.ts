@@ -1,11 +1,11 @@
-import type { Entry } from '../entry'
+import type { Entry } from '../base/entry'
+import type { Choosing } from '../base/settings'
+import { type Guard, inSlices, type Work } from '../base/work'
 import { toNfc } from '../names/characters'
 import { globMatcher } from '../names/glob'
 import { splitName } from '../names/name'
 import { compilePattern } from '../names/pattern'
-import type { Listed } from '../plan/contents'
-import type { Choosing } from '../settings'
-import { type Guard, inSlices, type Work } from '../work'
+import type { Listed } from '../preview/contents'
 
 type Test = (entry: Listed) => boolean
 

@@ -1,11 +1,11 @@
-import { at, ensure } from '../collections'
-import type { Entry, EntryStats, Folder, ReadStats } from '../entry'
-import type { Facts } from '../facts'
-import { MEDIA } from '../facts'
+import { at, ensure } from '../base/collections'
+import type { Entry, EntryStats, Folder, ReadStats } from '../base/entry'
+import type { Facts } from '../base/facts'
+import { MEDIA } from '../base/facts'
+import { joinPath } from '../base/paths'
+import type { Ordering } from '../base/settings'
+import { each, type Work } from '../base/work'
 import { folderKey, sortByKey, sortByName } from '../names/natural-order'
-import { joinPath } from '../paths'
-import type { Ordering } from '../settings'
-import { each, type Work } from '../work'
 import { withCompanions } from './companions'
 
 // A scan gives each added folder in this order already, so only what several paths brought together is sorted again.

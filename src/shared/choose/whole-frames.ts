@@ -1,11 +1,11 @@
-import { append, at } from '../collections'
-import type { Entry } from '../entry'
-import { pathOf } from '../entry'
+import { append, at } from '../base/collections'
+import type { Entry } from '../base/entry'
+import { pathOf } from '../base/entry'
+import type { Work } from '../base/work'
+import { each } from '../base/work'
 import { sortByName } from '../names/natural-order'
-import type { Listed } from '../plan/contents'
+import type { Listed } from '../preview/contents'
 import { detectFamilies } from '../sequences/families'
-import type { Work } from '../work'
-import { each } from '../work'
 
 /** For each name of a folder, all the files of its frame, where that has several. */
 function* filesByFrame(names: readonly string[]): Work<Map<string, number[]>> {

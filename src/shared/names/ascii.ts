@@ -1,4 +1,4 @@
-import { awaited, type Work } from '../work'
+import { awaited, type Work } from '../base/work'
 import { isPlain } from './characters'
 
 let transliterate: ((text: string) => string) | undefined

@@ -1,5 +1,5 @@
 import diff from 'fast-diff'
-import { at, ensure } from '../collections'
+import { at, ensure } from '../base/collections'
 import { graphemes, toNfc } from './characters'
 import { splitName } from './name'
 

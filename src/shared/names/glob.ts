@@ -1,5 +1,5 @@
 import picomatch from 'picomatch'
-import { InputError, messageOf } from '../errors'
+import { InputError, messageOf } from '../base/errors'
 import { toNfc } from './characters'
 
 /** Makes plain the characters that glob libraries read as regular expression: `* (1).jpg` means those brackets. */

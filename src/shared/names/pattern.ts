@@ -1,4 +1,4 @@
-import { InputError, messageOf } from '../errors'
+import { InputError, messageOf } from '../base/errors'
 import { toNfc } from './characters'
 
 // An escape, a character class, a counted repeat, or a bracket that belongs to none of them.

@@ -1,4 +1,4 @@
-import { at } from '../collections'
+import { at } from '../base/collections'
 import type { Step, Steps } from './steps'
 
 /** The moves in their lanes. Each lane runs in order, and no lane depends on another. */

@@ -1,7 +1,7 @@
-import { at, ensure } from '../collections'
-import { ExpectedError } from '../errors'
-import { closest, joinPath, parentOf } from '../paths'
-import type { Item } from './item'
+import { at, ensure } from '../base/collections'
+import { ExpectedError } from '../base/errors'
+import type { Item } from '../base/item'
+import { closest, joinPath, parentOf } from '../base/paths'
 
 /** A position that stays true while folders move: a path below one of the batch's folders, the anchor. */
 export interface Place {

@@ -1,4 +1,4 @@
-import { at } from '../collections'
+import { at } from '../base/collections'
 
 /** What an item has to wait for. */
 export interface Waits {

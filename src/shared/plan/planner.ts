@@ -1,12 +1,12 @@
-import { append, at, ensure } from '../collections'
+import { append, at, ensure } from '../base/collections'
+import type { Item } from '../base/item'
+import { nameOf, parentOf } from '../base/paths'
 import type { Volume } from '../names/volume'
 import { foldName, foldsNames } from '../names/volume'
-import { nameOf, parentOf } from '../paths'
-import type { Item } from './item'
+import { keepsToFolders, stretchesOf } from './item-groups'
 import { inLanes } from './lanes'
 import type { Plan, Step } from './steps'
 import { planSteps } from './steps'
-import { keepsToFolders, stretchesOf } from './stretches'
 
 export interface Folders {
   volume(folder: string): Volume | undefined

@@ -1,8 +1,8 @@
-import { append, at, ensure } from '../collections'
+import { append, at, ensure } from '../base/collections'
+import type { Item } from '../base/item'
+import { parentOf } from '../base/paths'
 import { sortByKey } from '../names/natural-order'
 import { foldName, foldsNames, type Volume } from '../names/volume'
-import { parentOf } from '../paths'
-import type { Item } from './item'
 import { Layout, NO_ANCHOR, type Place } from './layout'
 import { orderItems, type Waits } from './order'
 

@@ -1,8 +1,8 @@
 import * as z from 'zod/mini'
 import { CASE_MODES, caseChanger } from '../names/case'
-import { choice, commonFields, text } from './fields'
-import type { CompiledRule } from './row'
-import { editTarget } from './target'
+import { choice, commonFields, text } from '../rule-parts/fields'
+import type { CompiledRule } from '../rule-parts/row'
+import { editTarget } from '../rule-parts/target'
 
 function isLocale(tag: string): boolean {
   try {

@@ -1,8 +1,8 @@
 import * as z from 'zod/mini'
 import { toAscii } from '../names/ascii'
-import { choice, commonFields, flag } from './fields'
-import type { CompiledRule } from './row'
-import { editTarget } from './target'
+import { choice, commonFields, flag } from '../rule-parts/fields'
+import type { CompiledRule } from '../rule-parts/row'
+import { editTarget } from '../rule-parts/target'
 
 export const schema = z.strictObject({
   type: z.literal('clean'),

@@ -1,11 +1,11 @@
 import * as z from 'zod/mini'
-import { LIMITS } from '../limits'
+import { LIMITS } from '../base/limits'
 import { graphemes } from '../names/characters'
 import { NUMBER_STYLES } from '../names/numerals'
-import { countingNeeds, countRow } from './counting'
-import { choice, commonFields, text, wholeNumber, width } from './fields'
-import { type CompiledRule, RESETS, type RuleRow, type Text } from './row'
-import { editTarget } from './target'
+import { countingNeeds, countRow } from '../rule-parts/counting'
+import { choice, commonFields, text, wholeNumber, width } from '../rule-parts/fields'
+import { type CompiledRule, RESETS, type RuleRow, type Text } from '../rule-parts/row'
+import { editTarget } from '../rule-parts/target'
 
 export const schema = z.strictObject({
   type: z.literal('counter'),

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini'
-import { commonFields, text } from './fields'
-import type { CompiledRule } from './row'
-import { editTarget } from './target'
+import { commonFields, text } from '../rule-parts/fields'
+import type { CompiledRule } from '../rule-parts/row'
+import { editTarget } from '../rule-parts/target'
 
 export const schema = z.strictObject({ type: z.literal('extension'), ...commonFields, set: text })
 

@@ -1,8 +1,8 @@
 import * as z from 'zod/mini'
 import { graphemes, indexOfPosition } from '../names/characters'
-import { choice, commonFields, position, text } from './fields'
-import type { CompiledRule } from './row'
-import { editTarget } from './target'
+import { choice, commonFields, position, text } from '../rule-parts/fields'
+import type { CompiledRule } from '../rule-parts/row'
+import { editTarget } from '../rule-parts/target'
 
 const PLACE = 'must be start, end or a position: 1 is the first character, -1 the last'
 

@@ -1,10 +1,10 @@
 import * as z from 'zod/mini'
-import { InputError, within } from '../errors'
+import { InputError, within } from '../base/errors'
+import { commonFields, text } from '../rule-parts/fields'
+import type { CompiledRule } from '../rule-parts/row'
+import { editTarget } from '../rule-parts/target'
 import type { Assignment } from '../tables/name-table'
 import { assignInOrder, assignNames } from '../tables/name-table'
-import { commonFields, text } from './fields'
-import type { CompiledRule } from './row'
-import { editTarget } from './target'
 
 const NAMES = 'must be a list of texts'
 

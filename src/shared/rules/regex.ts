@@ -1,12 +1,12 @@
 import * as z from 'zod/mini'
 import { compilePattern } from '../names/pattern'
+import { choice, commonFields, text } from '../rule-parts/fields'
+import { matchFields, replaceMatches } from '../rule-parts/matches'
+import type { CompiledRule } from '../rule-parts/row'
+import { editTarget, readTarget } from '../rule-parts/target'
 import { compileTemplate } from '../template/compile'
 import { parseIn, SYNTAXES } from '../template/dialects/syntaxes'
 import { groupsOf, withGroupReferences } from '../template/groups'
-import { choice, commonFields, text } from './fields'
-import { matchFields, replaceMatches } from './matches'
-import type { CompiledRule } from './row'
-import { editTarget, readTarget } from './target'
 
 export const schema = z.strictObject({
   type: z.literal('regex'),

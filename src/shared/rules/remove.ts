@@ -1,8 +1,8 @@
 import * as z from 'zod/mini'
 import { graphemes, indexOfPosition } from '../names/characters'
-import { choice, commonFields, position } from './fields'
-import type { CompiledRule } from './row'
-import { editTarget } from './target'
+import { choice, commonFields, position } from '../rule-parts/fields'
+import type { CompiledRule } from '../rule-parts/row'
+import { editTarget } from '../rule-parts/target'
 
 export const schema = z.strictObject({
   type: z.literal('remove'),

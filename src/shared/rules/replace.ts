@@ -1,10 +1,10 @@
 import * as z from 'zod/mini'
 import { isPlain } from '../names/characters'
 import { escapePattern } from '../names/pattern'
-import { commonFields, text } from './fields'
-import { matchFields, replaceMatches } from './matches'
-import type { CompiledRule, Text } from './row'
-import { editTarget } from './target'
+import { commonFields, text } from '../rule-parts/fields'
+import { matchFields, replaceMatches } from '../rule-parts/matches'
+import type { CompiledRule, Text } from '../rule-parts/row'
+import { editTarget } from '../rule-parts/target'
 
 export const schema = z.strictObject({ type: z.literal('replace'), ...commonFields, find: text, ...matchFields })
 

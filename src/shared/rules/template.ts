@@ -1,10 +1,10 @@
 import * as z from 'zod/mini'
-import { FieldError, InputError } from '../errors'
+import { FieldError, InputError } from '../base/errors'
+import { choice, commonFields, text, wholeNumber } from '../rule-parts/fields'
+import type { CompiledRule } from '../rule-parts/row'
+import { editTarget } from '../rule-parts/target'
 import { compileTemplate } from '../template/compile'
 import { parseIn, SYNTAXES } from '../template/dialects/syntaxes'
-import { choice, commonFields, text, wholeNumber } from './fields'
-import type { CompiledRule } from './row'
-import { editTarget } from './target'
 
 export const schema = z.strictObject({
   type: z.literal('template'),

@@ -1,9 +1,9 @@
 import * as z from 'zod/mini'
-import { FieldError } from '../errors'
+import { FieldError } from '../base/errors'
 import { graphemes } from '../names/characters'
-import { commonFields, text } from './fields'
-import type { CompiledRule } from './row'
-import { editTarget } from './target'
+import { commonFields, text } from '../rule-parts/fields'
+import type { CompiledRule } from '../rule-parts/row'
+import { editTarget } from '../rule-parts/target'
 
 export const schema = z.strictObject({ type: z.literal('translate'), ...commonFields, from: text, to: text })
 

@@ -1,4 +1,4 @@
-import { InputError } from '../errors'
+import { InputError } from '../base/errors'
 
 /** A frame as callers may give it. Text keeps a subframe or a huge number exact. */
 export type FrameLike = number | bigint | string

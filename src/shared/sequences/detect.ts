@@ -1,5 +1,5 @@
-import { append, at, ensure } from '../collections'
-import { each, type Guard, inSlices, type Work } from '../work'
+import { append, at, ensure } from '../base/collections'
+import { each, type Guard, inSlices, type Work } from '../base/work'
 import { describeGroup, type Found, firstIndex } from './found'
 import { allNumbers, closingNumber, closingSubframe, type Finder, finderFor, type Place } from './numbers'
 import { type Member, partByWidth } from './widths'

@@ -1,5 +1,5 @@
-import { append, at, ensure, range } from '../collections'
-import { each, type Work } from '../work'
+import { append, at, ensure, range } from '../base/collections'
+import { each, type Work } from '../base/work'
 import { detectInFolder } from './detect'
 import type { Found } from './found'
 import { allNumbers } from './numbers'

@@ -1,4 +1,4 @@
-import { at } from '../collections'
+import { at } from '../base/collections'
 import { compareWhole } from './decimal'
 import { FrameSet } from './frame-set'
 import type { Padding } from './padding'

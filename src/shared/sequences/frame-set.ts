@@ -1,4 +1,4 @@
-import { InputError, within } from '../errors'
+import { InputError, within } from '../base/errors'
 import {
   atScale,
   compareWhole,

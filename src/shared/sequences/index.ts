@@ -1,10 +1,10 @@
 // The public face of `namesake/sequences`.
-import { complete } from '../work'
+import { complete } from '../base/work'
 import type { DetectOptions } from './detect'
 import { byFolder, groupsIn, inFolderOrder } from './listing'
 import type { Sequence } from './sequence'
 
-export { InputError } from '../errors'
+export { InputError } from '../base/errors'
 export type { FrameLike } from './decimal'
 export { FrameSet, type Frames } from './frame-set'
 export { NOTATIONS, type Notation } from './notation'

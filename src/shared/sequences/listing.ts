@@ -1,6 +1,6 @@
-import { append, at } from '../collections'
+import { append, at } from '../base/collections'
+import { each, type Guard, type Work } from '../base/work'
 import { folderKey, naturalKey, sortByKey } from '../names/natural-order'
-import { each, type Guard, type Work } from '../work'
 import { type DetectOptions, detectInFolder } from './detect'
 import { leftOut } from './families'
 import { sequenceOf } from './found'

@@ -1,4 +1,4 @@
-import { InputError } from '../errors'
+import { InputError } from '../base/errors'
 import { splitName } from '../names/name'
 import { floorDivide } from './decimal'
 import { checkWidth, padWhole, parsePadding } from './padding'

@@ -1,4 +1,4 @@
-import { InputError } from '../errors'
+import { InputError } from '../base/errors'
 import { FrameSet } from './frame-set'
 import { checkWidth, type HashWidth, type Padding, PLACEHOLDER, padFrame, parsePadding } from './padding'
 

@@ -1,4 +1,4 @@
-import { InputError } from '../errors'
+import { InputError } from '../base/errors'
 import { isDigit } from '../names/characters'
 import { extensionDot } from '../names/name'
 import { compilePattern } from '../names/pattern'

@@ -1,5 +1,5 @@
-import { InputError } from '../errors'
-import { LIMITS } from '../limits'
+import { InputError } from '../base/errors'
+import { LIMITS } from '../base/limits'
 import { type FrameLike, formatDecimal, toDecimal } from './decimal'
 
 /** How a frame is written in a name. */

@@ -1,4 +1,4 @@
-import { InputError } from '../errors'
+import { InputError } from '../base/errors'
 import { absolute, atScale, type Decimal, toDecimal, unitOf } from './decimal'
 import { checkExpansion, combineRuns, type Run, RunBuilder } from './runs'
 

@@ -1,7 +1,7 @@
-import { append, at } from '../collections'
-import { InputError } from '../errors'
-import { LIMITS } from '../limits'
-import { formatCount } from '../phrases'
+import { append, at } from '../base/collections'
+import { InputError } from '../base/errors'
+import { LIMITS } from '../base/limits'
+import { formatCount } from '../base/phrases'
 import type { Range } from './range'
 import { framesOfRange, spanHolds } from './range'
 

@@ -1,7 +1,7 @@
-import { at } from '../collections'
-import { InputError } from '../errors'
-import { LIMITS } from '../limits'
-import { formatCount } from '../phrases'
+import { at } from '../base/collections'
+import { InputError } from '../base/errors'
+import { LIMITS } from '../base/limits'
+import { formatCount } from '../base/phrases'
 import { absolute, floorDivide, greatestCommonDivisor } from './decimal'
 
 /** Evenly spaced frames, ascending. */

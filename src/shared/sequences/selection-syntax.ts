@@ -1,4 +1,4 @@
-import { InputError, within } from '../errors'
+import { InputError, within } from '../base/errors'
 
 /** Which numbered things one half of an expression asks for. */
 export type Choice =

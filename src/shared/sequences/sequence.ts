@@ -1,4 +1,4 @@
-import { InputError } from '../errors'
+import { InputError } from '../base/errors'
 import { splitName } from '../names/name'
 import type { FrameLike } from './decimal'
 import { FrameSet, type Frames } from './frame-set'

@@ -1,4 +1,4 @@
-import { append } from '../collections'
+import { append } from '../base/collections'
 
 /** One name's number, as it is written there. */
 export interface Member {

@@ -1,6 +1,6 @@
-import { append, at } from '../collections'
-import type { Entry } from '../entry'
-import { pathOf, shownPathOf } from '../entry'
+import { append, at } from '../base/collections'
+import type { Entry } from '../base/entry'
+import { pathOf, shownPathOf } from '../base/entry'
 import { toNfc } from '../names/characters'
 import { unguarded } from './cells'
 

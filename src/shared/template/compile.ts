@@ -1,5 +1,5 @@
-import { oneOf } from '../phrases'
-import { mergeNeeds, type Needs, type RuleRow, type Text } from '../rules/row'
+import { oneOf } from '../base/phrases'
+import { mergeNeeds, type Needs, type RuleRow, type Text } from '../rule-parts/row'
 import type { Filter } from './filters'
 import { FILTERS } from './filters'
 import { type Groups, groupToken } from './groups'

@@ -1,4 +1,4 @@
-import { counted } from '../phrases'
+import { counted } from '../base/phrases'
 import { type Part, templateError } from './parse'
 import type { CompiledToken } from './token'
 

@@ -1,5 +1,5 @@
-import type { InputError } from '../errors'
-import { oneOf } from '../phrases'
+import type { InputError } from '../base/errors'
+import { oneOf } from '../base/phrases'
 import { type Call, templateError } from './parse'
 
 /** Reads the options of a token or filter, and remembers which were asked for, so that the rest can be refused. */

@@ -1,5 +1,5 @@
-import type { InputError } from '../errors'
-import { PositionError } from '../errors'
+import type { InputError } from '../base/errors'
+import { PositionError } from '../base/errors'
 
 /** A token or a filter: its name, then values and `option=value` pairs. */
 export interface Call {

@@ -1,4 +1,4 @@
-import { range } from '../collections'
+import { range } from '../base/collections'
 import { indexOfPosition } from '../names/characters'
 
 const SPAN = /^(-?[1-9]\d*)(?:(-)(-?[1-9]\d*)?)?$/

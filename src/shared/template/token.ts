@@ -1,5 +1,5 @@
-import { LIMITS } from '../limits'
-import type { Needs, RuleRow, Text } from '../rules/row'
+import { LIMITS } from '../base/limits'
+import type { Needs, RuleRow, Text } from '../rule-parts/row'
 import { padWhole } from '../sequences/padding'
 import type { Options } from './options'
 

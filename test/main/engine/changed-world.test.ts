@@ -1,8 +1,8 @@
 // The files or the volumes change between a crash and its recovery, or between a batch and its undo or redo.
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import type { Outcome } from '../../../src/shared/batch'
-import { below, isWithin, nameOf, parentOf } from '../../../src/shared/paths'
+import type { Outcome } from '../../../src/shared/api/batch'
+import { below, isWithin, nameOf, parentOf } from '../../../src/shared/base/paths'
 import type { ModelDisk } from '../../support/model-disk'
 import { type Act, attempt, callsOf, expectAt, type Leg, legsOf, RUNS, SEED, stateOf } from '../../support/model-runs'
 import { type Scenario, scenarios } from '../../support/scenario'

@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import type { Outcome } from '../../../src/shared/batch'
-import { Cancelled } from '../../../src/shared/errors'
-import { complete } from '../../../src/shared/work'
+import type { Outcome } from '../../../src/shared/api/batch'
+import { Cancelled } from '../../../src/shared/base/errors'
+import { complete } from '../../../src/shared/base/work'
 import type { Fault, ModelDisk } from '../../support/model-disk'
 import {
   type Act,

@@ -1,10 +1,10 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
+import { shownPathOf } from '../../../src/shared/base/entry'
+import { DEFAULT_ORDERING, type Ordering } from '../../../src/shared/base/settings'
+import { complete } from '../../../src/shared/base/work'
 import { orderEntries } from '../../../src/shared/choose/order'
-import { shownPathOf } from '../../../src/shared/entry'
 import { naturalKey, sortByKey, sortByName } from '../../../src/shared/names/natural-order'
-import { DEFAULT_ORDERING, type Ordering } from '../../../src/shared/settings'
-import { complete } from '../../../src/shared/work'
 import { entriesOf } from '../../support/names'
 
 function ordered(paths: string[], ordering: Partial<Ordering> = {}) {

@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
+import { parentOf, relativePath } from '../../../src/shared/base/paths'
 import { caseChanger } from '../../../src/shared/names/case'
 import { byteLength } from '../../../src/shared/names/characters'
 import { difference, inPieces } from '../../../src/shared/names/difference'
@@ -9,7 +10,6 @@ import { naturalKey, sortByKey } from '../../../src/shared/names/natural-order'
 import { compilePattern } from '../../../src/shared/names/pattern'
 import { printable, printableJson } from '../../../src/shared/names/printable'
 import { nameProblem } from '../../../src/shared/names/volume'
-import { parentOf, relativePath } from '../../../src/shared/paths'
 import { volume } from '../../support/model-disk'
 
 describe('stem and extension', () => {

@@ -1,6 +1,6 @@
 import { describe, expect, it, vi } from 'vitest'
-import { parsePreset } from '../../../src/shared/rules/preset'
-import { complete } from '../../../src/shared/work'
+import { complete } from '../../../src/shared/base/work'
+import { parsePreset } from '../../../src/shared/presets/preset'
 import { renamed, runStack, stackOf } from '../../support/names'
 
 describe('one rule on one name', () => {

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest'
+import { complete } from '../../../src/shared/base/work'
 import { selectFrames } from '../../../src/shared/sequences/selection'
 import { parseSelectionFile } from '../../../src/shared/sequences/selection-syntax'
-import { complete } from '../../../src/shared/work'
 import { entriesOf } from '../../support/names'
 
 const frames = (folder: string, numbers: number[]) =>

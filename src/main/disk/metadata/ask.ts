@@ -1,5 +1,5 @@
-import type { Answer, Question } from '../../../shared/facts'
-import type { Work } from '../../../shared/work'
+import type { Answer, Question } from '../../../shared/base/facts'
+import type { Work } from '../../../shared/base/work'
 import { causeOf, codeOf } from '../errors'
 import { runCommand } from './command'
 import { hashFile } from './hash'

@@ -1,4 +1,4 @@
-import type { Work } from '../../../shared/work'
+import type { Work } from '../../../shared/base/work'
 import { systemPath } from '../bytes'
 import { fs } from '../fs'
 

@@ -1,5 +1,5 @@
 import type { ExpandedTags } from 'exifreader'
-import type { Answer } from '../../../shared/facts'
+import type { Answer } from '../../../shared/base/facts'
 import { codeOf } from '../errors'
 import type { Extent } from './boxes'
 import { findBoxes } from './boxes'

@@ -1,5 +1,5 @@
+import type { Work } from '../../../shared/base/work'
 import { splitName } from '../../../shared/names/name'
-import type { Work } from '../../../shared/work'
 import { codeOf } from '../errors'
 import { withOpenFile } from './open-file'
 import { isPicture, readExifThumbnail } from './picture'

@@ -1,6 +1,6 @@
 import { Film } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { counted } from '../../../shared/phrases'
+import { counted } from '../../../shared/base/phrases'
 import { CheckField, FieldRow, MoreFields, SelectField, TextField } from '../../controls/fields'
 import type { FormProps, RuleKind } from '../form'
 import { NumberField, WhenField } from '../form'

@@ -1,6 +1,6 @@
 import { Scissors } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { counted } from '../../../shared/phrases'
+import { counted } from '../../../shared/base/phrases'
 import { CheckField } from '../../controls/fields'
 import type { FormProps, RuleKind } from '../form'
 import { FoldedScope, NumberField } from '../form'

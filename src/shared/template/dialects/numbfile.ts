@@ -1,4 +1,4 @@
-import { InputError } from '../../errors'
+import { InputError } from '../../base/errors'
 import type { Part } from '../parse'
 import { templateError } from '../parse'
 import { partsBetween, token } from './build'

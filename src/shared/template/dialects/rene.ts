@@ -1,4 +1,4 @@
-import type { InputError } from '../../errors'
+import type { InputError } from '../../base/errors'
 import type { NumberStyle } from '../../names/numerals'
 import { parseNumber } from '../../names/numerals'
 import type { Call, Part } from '../parse'

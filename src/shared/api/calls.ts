@@ -1,0 +1,175 @@
+import * as z from 'zod/mini'
+import { LIMITS } from '../base/limits'
+import { type Choosing, type Doing, KINDS, LINK_CHOICES, MODES, type Ordering, POLICIES, SORTS } from '../base/settings'
+import type { Row } from '../preview/preview'
+import type { ActionName } from './actions'
+import type { HistorySearch } from './batch'
+import { type HistoryListing, type Outcome, SETTLEMENTS } from './batch'
+import type { Download, EntryDetails, FolderListing, Line, PresetSummary, SequenceDetails, Snapshot } from './views'
+
+const whole = z.int().check(z.gte(0))
+const path = z.string().check(z.minLength(1), z.maxLength(32_768))
+const texts = z.array(z.string().check(z.maxLength(LIMITS.textLength))).check(z.maxLength(1000))
+const nothing = z.strictObject({})
+const span = { start: whole, count: whole.check(z.lte(500)) }
+
+const choosing: z.ZodMiniType<Choosing> = z.strictObject({
+  recursive: z.boolean(),
+  minDepth: z.optional(whole),
+  maxDepth: z.optional(whole),
+  self: z.boolean(),
+  kind: z.enum(KINDS),
+  hidden: z.boolean(),
+  links: z.enum(LINK_CHOICES),
+  include: texts,
+  exclude: texts,
+  excludeFolders: texts,
+  match: texts,
+  skipExtensions: texts,
+  select: texts,
+  companions: z.boolean(),
+})
+const ordering: z.ZodMiniType<Ordering> = z.strictObject({
+  sort: z.enum(SORTS),
+  reverse: z.boolean(),
+  seed: whole,
+  limit: z.optional(whole),
+})
+const doing: z.ZodMiniType<Doing> = z.strictObject({
+  mode: z.enum(MODES),
+  into: z.optional(path),
+  onConflict: z.enum(POLICIES),
+  portable: z.boolean(),
+})
+const view = z.strictObject({
+  filter: z.enum(['all', 'changed', 'problems', 'unchanged']),
+  search: z.string(),
+  grouping: z.enum(['all', 'frames', 'none']),
+})
+const convention = z.nullable(z.strictObject({ name: z.string(), file: z.optional(path) }))
+const measure = z.number().check(z.gt(0))
+/** Sizes of panes in pixels, and of columns as shares of the list's width. */
+export const layoutSchema = z.strictObject({
+  rulesWidth: measure,
+  detailsWidth: measure,
+  showsDetails: z.boolean(),
+  showsSize: z.boolean(),
+  showsDate: z.boolean(),
+  columns: z.strictObject({ name: measure, newName: measure, status: measure }),
+})
+// A card's rule may be half typed. Its mistakes are reported on the card, not refused here.
+const cards = z.array(z.strictObject({ id: z.string(), rule: z.unknown() })).check(z.maxLength(LIMITS.rules))
+const setup = z.strictObject({ cards, choosing, ordering, doing, convention, view, layout: layoutSchema })
+
+/** Stretches of lines, each from its start up to its end. `arrangement` is the version that the window saw. */
+const selection = z.strictObject({ list: whole, arrangement: whole, lines: z.array(z.tuple([whole, whole])) })
+const oneEntry = { list: whole, entry: whole }
+/** `at` is where the batch's top folder is now. */
+const retrying = { partial: z.boolean(), at: z.optional(path) }
+const presetName = { name: z.string().check(z.maxLength(1000)) }
+
+/** Every call that the window can make, with the schema that its argument must pass. */
+export const CALLS = {
+  start: nothing,
+  change: z.partial(setup),
+  addPaths: z.strictObject({ paths: z.array(path) }),
+  removePaths: z.strictObject({ chip: z.optional(z.string()) }),
+  trySample: nothing,
+  browse: z.strictObject({ path: z.optional(path) }),
+  lines: z.strictObject(span),
+  tick: z.extend(selection, { ticked: z.boolean() }),
+  remove: selection,
+  restoreRemoved: nothing,
+  move: z.extend(selection, { before: whole }),
+  texts: z.extend(selection, { what: z.enum(['name', 'path']) }),
+  toggle: z.strictObject({ arrangement: whole, line: whole }),
+  typeName: z.strictObject({ ...oneEntry, name: z.nullable(z.string().check(z.maxLength(LIMITS.textLength))) }),
+  clearTyped: nothing,
+  details: z.strictObject(oneEntry),
+  thumbnail: z.strictObject(oneEntry),
+  sequence: z.strictObject({ ...oneEntry, expected: z.string() }),
+  tokenValues: z.strictObject({ list: whole, entry: z.optional(whole), place: whole, tokens: texts }),
+  runCommands: nothing,
+  exportPreview: nothing,
+  presets: nothing,
+  loadPreset: z.strictObject(presetName),
+  savePreset: z.strictObject({ ...presetName, replaces: z.boolean() }),
+  renamePreset: z.strictObject({ ...presetName, newName: presetName.name }),
+  deletePreset: z.strictObject(presetName),
+  importPreset: z.strictObject({ path }),
+  exportPreset: z.strictObject(presetName),
+  conventions: z.strictObject({ file: z.optional(path) }),
+  initConventions: nothing,
+  refresh: nothing,
+  apply: z.strictObject({ revision: whole }),
+  cancel: nothing,
+  history: nothing,
+  searchHistory: z.strictObject({ text: z.string() }),
+  clearHistory: z.strictObject({ through: z.string() }),
+  exportBatch: z.strictObject({ id: z.string() }),
+  batchRows: z.strictObject({ id: z.string(), ...span }),
+  reverse: z.strictObject({ direction: z.enum(['undo', 'redo']), id: z.string(), ...retrying }),
+  recover: z.strictObject({ settlement: z.enum(SETTLEMENTS), id: z.optional(z.string()), ...retrying }),
+}
+
+export type CallName = keyof typeof CALLS
+export type Argument<Name extends CallName> = z.output<(typeof CALLS)[Name]>
+export type Setup = z.output<typeof setup>
+export type View = Setup['view']
+export type Selection = z.output<typeof selection>
+
+interface Results {
+  start: { setup: Setup; snapshot: Snapshot; error?: string }
+  trySample: Setup
+  browse: FolderListing
+  lines: Line[]
+  texts: string[]
+  details: EntryDetails | undefined
+  thumbnail: string | undefined
+  sequence: SequenceDetails | undefined
+  tokenValues: { name?: string; values: (string | null)[] }
+  exportPreview: Download
+  presets: PresetSummary[]
+  loadPreset: Setup['cards']
+  savePreset: string
+  renamePreset: string
+  importPreset: string
+  exportPreset: Download
+  conventions: string[]
+  initConventions: string
+  searchHistory: HistorySearch
+  exportBatch: Download
+  apply: Outcome
+  history: HistoryListing
+  batchRows: Row[]
+  reverse: Outcome
+  recover: Outcome
+}
+
+export type Result<Name extends CallName> = Name extends keyof Results ? Results[Name] : unknown
+export type Calls = { [Name in CallName]: (argument: Argument<Name>) => Result<Name> | Promise<Result<Name>> }
+
+/** What the workspace tells the window unasked. */
+export interface Events {
+  changed(snapshot: Snapshot): void
+  /** A second launch has brought paths, and perhaps rules. */
+  launched(setup: Setup, error: string | null): void
+}
+
+/** What the desktop app's preload script gives the page. Calls and events travel through it as JSON text. */
+export interface Bridge {
+  post(message: string): void
+  listen(onMessage: (message: string) => void, onClose: (reason: string) => void): void
+  pick(kind: 'folder' | 'files'): Promise<string[]>
+  /** The path of a dropped `File`; empty if it has none. */
+  pathOf(file: unknown): string
+  /** Shows a file in the file manager, or opens it with its program. Gives the cause of a failure, or nothing. */
+  show(how: 'reveal' | 'open', path: string): Promise<string>
+  onAction(perform: (action: ActionName) => void): void
+}
+
+export const WORKSPACE_STOPPED =
+  'Namesake’s workspace keeps stopping. Start Namesake again: it offers to settle any batch that was under way.'
+
+/** The code with which `serve` closes a page's socket when the page should load again. */
+export const RELOAD_CODE = 4001

@@ -1,0 +1,161 @@
+import type { EntryKind, EntryStats } from '../base/entry'
+import type { Answer } from '../base/facts'
+import type { Progress } from '../base/work'
+import type { Listed } from '../preview/contents'
+import type { Counts, Status } from '../preview/preview'
+import type { BatchSummary, FileProblem, Interruption } from './batch'
+
+// What the workspace shows the window.
+
+/** Something that was added: a folder, or all the single files together. */
+export interface Chip {
+  id: string
+  label: string
+  kind: 'folder' | 'files'
+}
+
+export interface CardReport {
+  changed?: number
+  warnings?: string[]
+  error?: { message: string; field?: string; complaint?: string; position?: number; needsConsent?: boolean }
+}
+
+/** All that the window knows of the workspace. The list itself stays there; the window asks for the lines that it shows. */
+export interface Snapshot {
+  /** Changes whenever any line may have. */
+  version: number
+  /** Changes whenever entries are numbered anew. */
+  list: number
+  /** Changes whenever lines are numbered anew. */
+  arrangement: number
+  /** Names the preview once it is complete. Rename must give it. */
+  revision?: number
+  chips: Chip[]
+  recent: string[]
+  listed: number
+  ticked: number
+  removed: number
+  typed: number
+  lineCount: number
+  /** The entries that pass the filter and the search, and how many of them are ticked. */
+  shown: { count: number; ticked: number }
+  /** Those of the last complete preview. */
+  counts: Counts
+  cards: Record<string, CardReport>
+  /** `broken` counts the rows that have no other problem. */
+  convention?: { passed: number; broken: number; absent: string[]; error?: string }
+  /** Bad input that belongs to no rule. */
+  error?: string
+  isSelectionWrong: boolean
+  unreadable: { count: number; first: FileProblem[] }
+  hasSubfolders: boolean
+  /** Files that share a stem, such as a photo and its XMP, would no longer do so. */
+  partsCompanions: boolean
+  /** After a batch, the list shows the disk, and the rules rest until the next edit. */
+  isResting: boolean
+  /** What the user has stopped before its end. */
+  stopped?: 'scan' | 'reading'
+  scanning?: Progress
+  /** Files' contents are being read for a rule or a sort. */
+  reading?: Progress
+  running?: Progress
+  history: { version: number; nextUndo?: BatchSummary; interruption?: Interruption; waiting: Interruption[] }
+}
+
+interface ListedLine {
+  list: number
+  /** The entry's place in the list; for a line of several, the first one's. */
+  entry: number
+}
+
+interface FoldLine extends ListedLine {
+  count: number
+  ticked: number
+  isOpen: boolean
+}
+
+interface Verdict {
+  /** Given when there are several folders and no headings. */
+  folderLabel?: string
+  status: Status | 'unticked' | 'done' | 'pending'
+  reason?: string
+  /** How the new name breaks the chosen convention. */
+  breach?: string
+}
+
+export interface FolderLine extends FoldLine {
+  kind: 'heading'
+  folder: string
+  label: string
+}
+
+export interface SequenceLine extends FoldLine, Verdict {
+  kind: 'sequence'
+  pattern: string
+  range: string
+  newPattern: string
+  newRange: string
+  frames: number
+  /** Known once the preview is complete. */
+  changed?: number
+  missing: number
+  step: string
+}
+
+export interface EntryLine extends ListedLine, Verdict {
+  kind: EntryKind
+  name: string
+  newName: string
+  /** For a companion, its main file's name. */
+  follows?: string
+  isFrame: boolean
+  isTyped: boolean
+  /** How many further copies fill a range. */
+  copies?: number
+  stats?: EntryStats
+}
+
+export type Line = FolderLine | SequenceLine | EntryLine
+
+export interface EntryDetails {
+  path: string
+  stats?: EntryStats
+  media: Answer
+  /** The name after each rule. */
+  steps: { name?: string; problem?: string }[]
+  typed?: string
+}
+
+export interface SequenceDetails {
+  pattern: string
+  frames: string
+  count: number
+  step: string
+  missing: string
+  empty: string
+  emptyCount: number
+  size: number
+  /** For each stretch: 0 if all is well, 1 if a frame is missing, 2 if one is empty. */
+  strip: number[]
+  notations: Record<string, string>
+  comparison?: { missing?: string; extra?: string; error?: string }
+}
+
+export interface FolderListing {
+  path: string
+  parent?: string
+  entries: Listed[]
+  /** How many more there are than those given. */
+  more: number
+}
+
+export interface PresetSummary {
+  name: string
+  isSaved: boolean
+}
+
+/** A file for the user to save. */
+export interface Download {
+  name: string
+  base64: string
+}

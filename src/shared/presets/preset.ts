@@ -1,0 +1,47 @@
+import { InputError, messageOf, within } from '../base/errors'
+import { LIMITS } from '../base/limits'
+import type { Choosing } from '../base/settings'
+import { parseRule, type RuleInput } from '../rules/registry'
+
+const PRESET_VERSION = 1
+
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch (error) {
+    const offset = /position (\d+)/.exec(messageOf(error))?.[1]
+    const line = offset && text.includes('\n') ? ` on line ${text.slice(0, Number(offset)).split('\n').length}` : ''
+    throw new InputError(`Not valid JSON${line}: ${messageOf(error).replace(/\s+/g, ' ')}`)
+  }
+}
+
+export function checkRuleCount(count: number): void {
+  if (count > LIMITS.rules) throw new InputError(`There are ${count} rules; the limit is ${LIMITS.rules}`)
+}
+
+/** The rules of a preset file, checked, as they were written. */
+export function parsePreset(text: string): RuleInput[] {
+  const preset = parseJson(text)
+  if (typeof preset !== 'object' || preset === null || !('version' in preset)) {
+    throw new InputError(`A preset must look like {"version":${PRESET_VERSION},"rules":[…]}`)
+  }
+  if (preset.version !== PRESET_VERSION) {
+    throw new InputError(
+      `It has version ${JSON.stringify(preset.version)}, and this Namesake reads version ${PRESET_VERSION}`,
+    )
+  }
+  if (!('rules' in preset) || !Array.isArray(preset.rules)) throw new InputError('"rules" must be a list')
+  checkRuleCount(preset.rules.length)
+  for (const [index, rule] of preset.rules.entries()) within(`Rule ${index + 1}`, () => parseRule(rule))
+  return preset.rules
+}
+
+export function formatPreset(rules: readonly unknown[]): string {
+  return JSON.stringify({ version: PRESET_VERSION, rules }, null, 2)
+}
+
+/** What to choose for some rules, checked or not. */
+export function choosingFor(choosing: Choosing, rules: readonly unknown[]): Choosing {
+  const renumbers = (rule: unknown): boolean => Object(rule).type === 'renumber' && Object(rule).enabled !== false
+  return { ...choosing, wholeFrames: choosing.companions && rules.some(renumbers) }
+}

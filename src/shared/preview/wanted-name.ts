@@ -1,0 +1,108 @@
+import { append, at } from '../base/collections'
+import type { Entry, Folder, ReachedFolder } from '../base/entry'
+import { pathOf } from '../base/entry'
+import { joinPath } from '../base/paths'
+import type { Work } from '../base/work'
+import { each } from '../base/work'
+import { groupRows } from '../choose/companions'
+import { toNfc } from '../names/characters'
+import { joinName } from '../names/name'
+import type { Name } from '../rule-parts/row'
+
+/** Where the rules want a row to go. */
+export interface Wish {
+  /** An existing folder. The row follows it if it is renamed too. */
+  base: ReachedFolder
+  /** Below the base. Its subfolders are those of the tree after the batch, and are made as needed. */
+  path: string
+  /** The length of the extension with its dot, or of a companion's ending. A conflict suffix goes in front of it. */
+  endingLength: number
+  problem?: string
+}
+
+export interface Wishes {
+  entries: readonly Entry[]
+  wishes: readonly (Wish | undefined)[]
+  /** For a row whose file fills a range, the further rows of that file. */
+  repeats?: ReadonlyMap<number, readonly number[]>
+}
+
+/** The `--into` folder: the part of it that exists, and the subfolders still to make. */
+export interface Destination {
+  base: ReachedFolder
+  missing: string
+  /** A rule targets the path, so rows keep their subfolders. */
+  keepsTree: boolean
+}
+
+// Rules see NFC. Folders that they left alone keep their bytes, or look-alike folders would be made beside them.
+function inOwnSpelling(path: string, folder: Folder): string {
+  const own = folder.relative.split('/')
+  return path
+    .split('/')
+    .map((part, index) => (toNfc(own[index] ?? '') === part ? (own[index] ?? part) : part))
+    .join('/')
+}
+
+function problemOf(name: Name, path: string): string | undefined {
+  if (name.problem) return name.problem
+  if (name.stem === '' || name.stem[name.stem.length - 1] === '/') return 'The new name is empty'
+  return path[0] === '/' ? 'A new name cannot start with /' : undefined
+}
+
+/** A row's wish, or undefined if it stays as it is. */
+export function wishOf(entry: Entry, name: Name, into: Destination | undefined): Wish | undefined {
+  const joined = joinName(name)
+  const spelled = name.form ? joined.normalize(name.form) : toNfc(joined)
+  const isKept = spelled === entry.name || (!name.form && spelled === toNfc(entry.name))
+  if (isKept && !name.problem && name.folder === undefined && !into) return undefined
+
+  const { folder } = entry
+  const subfolders =
+    name.folder === undefined ? (into?.keepsTree ? folder.relative : '') : inOwnSpelling(name.folder, folder)
+  const own = subfolders + (isKept ? entry.name : spelled)
+  const base = into?.base ?? (name.folder === undefined ? folder : folder.root)
+  const path = into ? into.missing + own : own
+  const problem = problemOf(name, own)
+  if (into && !problem && joinPath(base.path, path) === pathOf(entry)) return undefined
+  const stemLength = name.stem.length - (name.middleLength ?? 0)
+  const endingLength =
+    spelled === joined ? joined.length - stemLength : joined.slice(stemLength).normalize(name.form).length
+  return { base, path, endingLength, problem }
+}
+
+/** Gathers the rows' wishes. A name's repeats become further rows at the end, each main file still in front of its companions. */
+export class WishList {
+  private readonly wishes: (Wish | undefined)[] = []
+  private readonly repeated = new Map<number, Name[]>()
+
+  constructor(
+    private readonly rows: readonly Entry[],
+    private readonly into: Destination | undefined,
+  ) {}
+
+  /** Takes the rows in their order. */
+  readonly add = (name: Name, row: number): void => {
+    this.wishes.push(wishOf(at(this.rows, row), name, this.into))
+    if (name.repeats) this.repeated.set(row, name.repeats)
+  };
+
+  *finish(): Work<Wishes> {
+    const { rows, wishes, repeated } = this
+    if (repeated.size === 0) return { entries: rows, wishes }
+    const entries = [...rows]
+    const repeats = new Map<number, number[]>()
+    for (const [main, names] of repeated) {
+      if (at(rows, main).main) continue
+      yield* each(names, (_, turn) => {
+        for (const row of groupRows(rows, main)) {
+          const name = repeated.get(row)?.[turn]
+          if (!name) continue
+          append(repeats, row, entries.push(at(rows, row)) - 1)
+          wishes.push(wishOf(at(rows, row), name, this.into))
+        }
+      })
+    }
+    return { entries, wishes, repeats }
+  }
+}

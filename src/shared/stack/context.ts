@@ -1,0 +1,16 @@
+import type { Entry, ReadStats } from '../base/entry'
+import type { Facts, Reading } from '../base/facts'
+import type { Guard } from '../base/work'
+
+/** The list that rules run over, and all that they may ask of the world. */
+export interface RuleContext {
+  entries: readonly Entry[]
+  now: number
+  keepsCompanions: boolean
+  readStats: ReadStats
+  facts: Facts
+  /** Every name in an entry's folder, listed or not. */
+  namesBeside(entry: Entry): string[]
+  readText(path: string, encoding?: string): Reading[]
+  guard: Guard
+}

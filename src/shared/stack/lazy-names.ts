@@ -1,0 +1,60 @@
+import { at, range } from '../base/collections'
+import type { Entry } from '../base/entry'
+import { inSlices, type Work } from '../base/work'
+import { partsOnDisk } from '../names/name'
+import type { Name } from '../rule-parts/row'
+import { PENDING } from '../rule-parts/row'
+import { Column } from './column'
+
+/** A column of names, one for each entry, computed on demand and kept. */
+export interface Names {
+  /** Whether any rule up to here reads files' contents. */
+  readonly readsFiles: boolean
+  /** Reads what these rows need of their files. */
+  load(indices: readonly number[]): Work
+  /** Computes these rows, as far as what they need has been read. */
+  fill(indices: readonly number[]): void
+  /** PENDING for a row that could not be filled yet. */
+  at(index: number): Name
+  /** Lets go of some rows, here and in the columns before, except in `kept`. They are computed again if they are needed. */
+  forget(start: number, end: number, kept: Names | undefined): void
+}
+
+// Few enough that rows which scroll into view do not wait long for their turn.
+const FILES_PER_TURN = 16
+
+export function namesOnDisk(entries: readonly Entry[]): Names {
+  const names = new Column(entries.length)
+  return {
+    readsFiles: false,
+    *load() {},
+    fill(indices) {
+      for (const index of indices) if (!names.get(index)) names.set(index, partsOnDisk(at(entries, index)))
+    },
+    at: (index) => names.get(index) ?? PENDING,
+    forget: (start, end) => names.forget(start, end),
+  }
+}
+
+export interface Filling {
+  /** Runs before each few files that are read. */
+  between?(): Work
+  /** Is told of each stretch of rows once it is filled. */
+  onFilled?(start: number, end: number): void
+}
+
+/** Fills a whole column. */
+export function* fillAll(names: Names, length: number, { between, onFilled }: Filling = {}): Work {
+  function fill(start: number, end: number): void {
+    names.fill(range(start, end))
+    onFilled?.(start, end)
+  }
+  if (!names.readsFiles) return yield* inSlices(length, fill)
+  for (let start = 0; start < length; start += FILES_PER_TURN) {
+    if (between) yield* between()
+    const end = Math.min(length, start + FILES_PER_TURN)
+    yield* names.load(range(start, end))
+    fill(start, end)
+    yield { label: 'Reading files', done: start, total: length }
+  }
+}

@@ -1,0 +1,95 @@
+import { at } from '../base/collections'
+import type { Entry } from '../base/entry'
+import type { Work } from '../base/work'
+import { mainRow } from '../choose/companions'
+import { toNfc } from '../names/characters'
+import { splitName } from '../names/name'
+import { checkRuleCount } from '../presets/preset'
+import { type CounterShift, type Name, PENDING } from '../rule-parts/row'
+import { following } from './companions'
+import type { RuleContext } from './context'
+import { fillAll, type Names, namesOnDisk } from './lazy-names'
+import { Stage } from './stage'
+
+// Beyond this, holding every rule's output costs more in memory and its upkeep than running the rules again.
+const MOST_ROWS_KEPT = 20_000
+
+/** The rules over one list of entries. Output is kept, so that an edit reruns only that rule and those after it. */
+export class RuleStack {
+  stages: readonly Stage[] = []
+  /** The name that the user has typed for an entry. It wins over the rules. */
+  typedName: ((entry: Entry) => string | undefined) | undefined
+  private keys: readonly string[] = []
+  /** The column in front of the rule that was edited last. The next keystroke most likely starts from it. */
+  private checkpoint: Names | undefined
+  private readonly onDisk: Names
+
+  constructor(readonly context: RuleContext) {
+    this.onDisk = namesOnDisk(context.entries)
+  }
+
+  /** The names after the last rule. */
+  get names(): Names {
+    return this.stages.at(-1) ?? this.onDisk
+  }
+
+  setRules(rules: readonly unknown[]): void {
+    checkRuleCount(rules.length)
+    const keys = rules.map((rule) => JSON.stringify(rule))
+    const firstChange = keys.findIndex((key, index) => key !== this.keys[index])
+    const stages = this.stages.slice(0, firstChange < 0 ? keys.length : firstChange)
+    if (firstChange >= 0) this.checkpoint = stages.at(-1)
+    for (const rule of rules.slice(stages.length))
+      stages.push(new Stage(rule, stages.at(-1) ?? this.onDisk, this.context))
+    this.keys = keys
+    this.stages = stages
+  }
+
+  /** After this, any row can be filled on its own. */
+  *prepare(): Work {
+    for (const stage of this.stages) yield* stage.prepare()
+  }
+
+  fillAll(between?: () => Work): Work {
+    return fillAll(this.names, this.context.entries.length, { between })
+  }
+
+  /** Hands over every final name in turn. Of a long list, only the checkpoint's names are kept. */
+  eachName(take: (name: Name, row: number) => void, between?: () => Work): Work {
+    const { names, checkpoint } = this
+    const { length } = this.context.entries
+    const onFilled = (start: number, end: number): void => {
+      for (let row = start; row < end; row++) take(this.finalName(row, names), row)
+      if (length > MOST_ROWS_KEPT) names.forget(start, end, checkpoint)
+    }
+    return fillAll(names, length, { between, onFilled })
+  }
+
+  /** A filled row's name after the rules and any typing. */
+  finalName(row: number, names = this.names): Name {
+    return this.withTyping(row, names.at(row))
+  }
+
+  /** The final names that a main file and its companions would get with the counters shifted. Nothing is kept. */
+  renameAgain(rows: readonly number[], shiftOf: (stage: Stage) => CounterShift): Name[] {
+    const first = this.stages.findIndex(({ needs }) => needs.numbering)
+    const names = rows.map((row) => (this.stages[first - 1] ?? this.onDisk).at(row))
+    for (const stage of this.stages.slice(first)) {
+      const shift = stage.needs.numbering && shiftOf(stage)
+      rows.forEach((row, turn) => {
+        names[turn] = stage.rename(row, at(names, turn), turn > 0 ? names[0] : undefined, shift)
+      })
+    }
+    return rows.map((row, turn) => this.withTyping(row, at(names, turn)))
+  }
+
+  private withTyping(row: number, name: Name): Name {
+    if (!this.typedName) return name
+    const { entries } = this.context
+    const entry = at(entries, row)
+    const typed = this.typedName(entry)
+    if (typed !== undefined) return splitName(toNfc(typed), entry.kind === 'folder')
+    if (!entry.main || name === PENDING || this.typedName(entry.main) === undefined) return name
+    return following(entry, this.withTyping(mainRow(entries, row), name), name.extension)
+  }
+}
