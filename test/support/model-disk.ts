@@ -1,6 +1,6 @@
 import type { Disk, FileFacts } from '../../src/main/disk/disk'
 import { systemError } from '../../src/main/disk/errors'
-import type { Store } from '../../src/main/disk/store'
+import type { Store } from '../../src/main/store/store'
 import { nameOf, parentOf } from '../../src/shared/base/paths'
 import type { Volume } from '../../src/shared/names/volume'
 import { FolderContents } from '../../src/shared/preview/contents'

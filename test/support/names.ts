@@ -1,4 +1,4 @@
-import { drive } from '../../src/main/workspace/drive'
+import { drive } from '../../src/main/pipeline/run-work'
 import type { Entry, Folder } from '../../src/shared/base/entry'
 import { nameOf } from '../../src/shared/base/paths'
 import { complete } from '../../src/shared/base/work'

@@ -6,7 +6,7 @@ import { parseExpression, parseSelectionFile } from '../../shared/sequences/sele
 import { readPathList } from '../disk/process-input'
 import { type Source, SourceFinder } from '../disk/sources'
 import { readTextFile } from '../disk/text-file'
-import { findSources } from '../workspace/choosing'
+import { findSources } from '../pipeline/choosing'
 
 export interface ChoosingFlags {
   recursive?: boolean

@@ -2,8 +2,8 @@ import type { Command } from 'commander'
 import type { BatchSummary } from '../../shared/api/batch'
 import { InputError } from '../../shared/base/errors'
 import { formatCount } from '../../shared/base/phrases'
-import { batchToCsv } from '../workspace/batch-csv'
-import { openEngine } from '../workspace/open-engine'
+import { batchToCsv } from '../engine/batch-csv'
+import { openEngine } from '../engine/open-engine'
 import {
   complainOfAbandoned,
   explainInterruption,

@@ -2,7 +2,7 @@ import type { Command } from 'commander'
 import { SETTLEMENTS, type Settlement } from '../../shared/api/batch'
 import { InputError } from '../../shared/base/errors'
 import { pointedFolder } from '../disk/listing'
-import { openEngine } from '../workspace/open-engine'
+import { openEngine } from '../engine/open-engine'
 import {
   AT_OPTION,
   complainOfAbandoned,

@@ -7,11 +7,11 @@ import type { Work } from '../../shared/base/work'
 import { choosingFor } from '../../shared/presets/preset'
 import { previewToCsv } from '../../shared/preview/csv'
 import type { Preview } from '../../shared/preview/preview'
-import { FactCache } from '../disk/metadata/fact-cache'
-import { openJournalFiles, openStore } from '../disk/store'
 import type { Engine } from '../engine/engine'
-import { chooseEntries, newScene, sortEntries } from '../workspace/choosing'
-import { newStack, previewOf } from '../workspace/naming'
+import { FactCache } from '../metadata/fact-cache'
+import { chooseEntries, newScene, sortEntries } from '../pipeline/choosing'
+import { newStack, previewOf } from '../pipeline/naming'
+import { openJournalFiles, openStore } from '../store/store'
 import {
   addChoosingOptions,
   type ChoosingFlags,
@@ -125,7 +125,7 @@ function report({ preview, problems, warnings = [], outcome }: Result, flags: Fl
 
 // A preview needs no engine, and starts sooner without it.
 async function loadEngine(): Promise<Engine> {
-  return (await import('../workspace/open-engine')).openEngine()
+  return (await import('../engine/open-engine')).openEngine()
 }
 
 // The scan runs under the lock too, so that no other batch can come between it and this one.

@@ -3,7 +3,7 @@ import { InputError, within } from '../../shared/base/errors'
 import { CASE_MODES } from '../../shared/names/case'
 import { checkRuleCount, parseJson } from '../../shared/presets/preset'
 import { compileRule, parseRule } from '../../shared/rules/registry'
-import { loadPreset } from '../workspace/presets'
+import { loadPreset } from '../store/presets'
 import { PAIRS } from './pairs'
 
 /** A rule from the command line, and the words that an error about it starts with. */

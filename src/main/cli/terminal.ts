@@ -6,7 +6,7 @@ import type { Progress, Work } from '../../shared/base/work'
 import { printable, printableJson } from '../../shared/names/printable'
 import { toBytes } from '../disk/bytes'
 import { causeOf, codeOf } from '../disk/errors'
-import { drive } from '../workspace/drive'
+import { drive } from '../pipeline/run-work'
 
 const { NO_COLOR, FORCE_COLOR, TERM } = process.env
 export const isColoured =

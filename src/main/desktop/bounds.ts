@@ -1,6 +1,6 @@
 import { type BrowserWindow, screen } from 'electron'
 import { attempt } from '../disk/errors'
-import { openStore, readJson } from '../disk/store'
+import { openStore, readJson } from '../store/store'
 
 const FILE = 'window.json'
 const VERSION = 1

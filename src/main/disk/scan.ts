@@ -10,8 +10,8 @@ import type { Guard, Work } from '../../shared/base/work'
 import { globMatcher } from '../../shared/names/glob'
 import { sortByName } from '../../shared/names/natural-order'
 import type { Listed } from '../../shared/preview/contents'
+import type { Survey } from './folder-cache'
 import type { Source } from './sources'
-import type { Survey } from './survey'
 
 export interface Scan {
   /** In the order given, each folder's entries in the default order. */

@@ -6,12 +6,12 @@ import { lanesOf } from '../../shared/plan/lanes'
 import { NO_ANCHOR } from '../../shared/plan/layout'
 import type { Step } from '../../shared/plan/steps'
 import { type Disk, isSameFile } from '../disk/disk'
+import { doing, syncFolders } from './execution'
 import type { Journal, OpenJournal, Phase } from './journal'
 import { Lookup } from './lookup'
 import { type Point, type Positions, positionsAt } from './positions'
 import { type Recognition, recognise } from './recognition'
 import { GONE } from './reconcile'
-import { doing, syncFolders } from './run'
 import { isTemporary } from './temporary-names'
 
 export interface Inspection extends Positions {

@@ -13,7 +13,6 @@ import type { Journal, OpenJournal } from './journal'
 import { isFoundIn } from './recognition'
 import { type Reconciled, reconcile } from './reconcile'
 import { relocateJournal, relocationTo, wrongFolderOutcome } from './relocation'
-import { headFor, problemsOf, type Runner } from './runner'
 import {
   findTemporaryFiles,
   keepOnlyCopies,
@@ -23,6 +22,7 @@ import {
   visiblePath,
 } from './temporary-files'
 import { isTemporary } from './temporary-names'
+import { headFor, problemsOf, type Runner } from './transactions'
 import { findAbsence, findStrangeDrive, waitingOutcome } from './whereabouts'
 
 export interface RecoveryOptions {

@@ -12,7 +12,7 @@ import type { History } from './history'
 import { folderRecogniser, isFoundIn, type Recognition, recognise } from './recognition'
 import { type Reconciled, reconcile } from './reconcile'
 import { relocateBatch, relocationTo, wrongFolderOutcome } from './relocation'
-import { problemsOf } from './runner'
+import { problemsOf } from './transactions'
 import { findAbsence, findStrangeDrive, waitingOutcome } from './whereabouts'
 
 export type Direction = 'undo' | 'redo'

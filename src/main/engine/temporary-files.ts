@@ -6,11 +6,11 @@ import type { Work } from '../../shared/base/work'
 import { Layout, NO_ANCHOR, type Place } from '../../shared/plan/layout'
 import type { Spot } from '../../shared/plan/steps'
 import type { Disk } from '../disk/disk'
+import { doing, syncFolders } from './execution'
 import type { Intent, Journal } from './journal'
 import { Lookup } from './lookup'
 import type { Positions } from './positions'
 import { type Scrutiny, whyKeep } from './redundancy'
-import { doing, syncFolders } from './run'
 import { isTemporary } from './temporary-names'
 
 // Room for the note and a number within the shortest limit on names, even at four bytes a character.

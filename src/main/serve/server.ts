@@ -8,10 +8,10 @@ import { RELOAD_CODE, WORKSPACE_STOPPED } from '../../shared/api/calls'
 import { InputError } from '../../shared/base/errors'
 import { readBundle } from '../disk/bundle'
 import { causeOf, codeOf } from '../disk/errors'
+import { findSources } from '../pipeline/choosing'
+import { loadPreset } from '../store/presets'
 import type { Launch } from '../workspace/calls'
-import { findSources } from '../workspace/choosing'
 import { startWorkspace } from '../workspace/host'
-import { loadPreset } from '../workspace/presets'
 import { admittedPath } from './access'
 
 const TYPES: Record<string, string> = {

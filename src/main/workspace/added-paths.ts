@@ -3,7 +3,7 @@ import type { ReachedFolder } from '../../shared/base/entry'
 import { isRoot, isWithin, joinPath, nameOf, parentOf } from '../../shared/base/paths'
 import { counted } from '../../shared/base/phrases'
 import type { Source } from '../disk/sources'
-import { findSources } from './choosing'
+import { findSources } from '../pipeline/choosing'
 
 const FILES_CHIP = 'files'
 

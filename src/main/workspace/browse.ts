@@ -3,8 +3,8 @@ import type { FolderListing } from '../../shared/api/views'
 import { InputError } from '../../shared/base/errors'
 import { isRoot, joinPath, parentOf } from '../../shared/base/paths'
 import { sortByName } from '../../shared/names/natural-order'
+import { Survey } from '../disk/folder-cache'
 import { realFolder } from '../disk/listing'
-import { Survey } from '../disk/survey'
 
 const MOST_ENTRIES = 1000
 

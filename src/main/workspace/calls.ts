@@ -9,13 +9,10 @@ import { previewToCsv } from '../../shared/preview/csv'
 import { toBytes } from '../disk/bytes'
 import { attempt } from '../disk/errors'
 import { pointedFolder } from '../disk/listing'
-import { batchToCsv } from './batch-csv'
-import { browse } from './browse'
-import { initConventions, listConventions } from './conventions'
-import { drive } from './drive'
-import { detailsOf, sequenceDetailsOf, thumbnailOf, tokenValuesOf } from './inspector'
-import type { Display } from './lines'
-import { openEngine } from './open-engine'
+import { batchToCsv } from '../engine/batch-csv'
+import { openEngine } from '../engine/open-engine'
+import { drive } from '../pipeline/run-work'
+import { initConventions, listConventions } from '../store/conventions'
 import {
   deletePreset,
   importPreset,
@@ -24,7 +21,10 @@ import {
   readNamedPreset,
   renamePreset,
   savePreset,
-} from './presets'
+} from '../store/presets'
+import { browse } from './browse'
+import { detailsOf, sequenceDetailsOf, thumbnailOf, tokenValuesOf } from './inspector'
+import type { Display } from './lines'
 import { makeSample, SAMPLE_RULES } from './sample'
 import type { Workspace } from './workspace'
 

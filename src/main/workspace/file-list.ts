@@ -7,14 +7,14 @@ import type { Work } from '../../shared/base/work'
 import { each } from '../../shared/base/work'
 import { sortByKey } from '../../shared/names/natural-order'
 import type { RuleStack } from '../../shared/stack/stack'
-import type { FactCache } from '../disk/metadata/fact-cache'
 import type { Scan } from '../disk/scan'
 import { emptyScan } from '../disk/scan'
+import type { FactCache } from '../metadata/fact-cache'
+import type { Scene } from '../pipeline/choosing'
+import { chooseEntries, narrowEntries, newScene, sortEntries } from '../pipeline/choosing'
+import { newStack } from '../pipeline/naming'
 import { AddedPaths } from './added-paths'
-import type { Scene } from './choosing'
-import { chooseEntries, narrowEntries, newScene, sortEntries } from './choosing'
 import { EntryMap } from './entry-map'
-import { newStack } from './naming'
 
 export const UNTICKED = -1
 // Enough to scroll through while the rest is being found.

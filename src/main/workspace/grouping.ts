@@ -8,8 +8,8 @@ import { detectInFolder } from '../../shared/sequences/detect'
 import { sequenceOf } from '../../shared/sequences/found'
 import type { Sequence } from '../../shared/sequences/sequence'
 import type { RuleStack } from '../../shared/stack/stack'
+import type { Totals } from '../pipeline/measure'
 import type { Listing } from './file-list'
-import type { Totals } from './measure'
 
 /** A sequence among the listed entries. */
 export interface ListedSequence {

@@ -2,7 +2,7 @@ import type { HistorySearch } from '../../shared/api/batch'
 import type { Snapshot } from '../../shared/api/views'
 import type { Row } from '../../shared/preview/preview'
 import { summarize } from '../engine/batch'
-import { openEngine } from './open-engine'
+import { openEngine } from '../engine/open-engine'
 import { Task } from './task'
 
 const MOST_HITS = 500

@@ -13,11 +13,11 @@ import { FrameSet } from '../../shared/sequences/frame-set'
 import { NOTATIONS } from '../../shared/sequences/notation'
 import { namesOnDisk } from '../../shared/stack/lazy-names'
 import { Stage } from '../../shared/stack/stage'
-import { readThumbnail } from '../disk/metadata/thumbnail'
-import { drive } from './drive'
+import { readThumbnail } from '../metadata/thumbnail'
+import { measureFiles } from '../pipeline/measure'
+import { drive } from '../pipeline/run-work'
 import { UNTICKED } from './file-list'
 import type { Display } from './lines'
-import { measureFiles } from './measure'
 
 const STRIP_CELLS = 70
 // Opening a menu should not read a whole film.

@@ -15,15 +15,15 @@ import { noCounts } from '../../shared/preview/preview'
 import type { Destination } from '../../shared/preview/wanted-name'
 import type { RuleStack } from '../../shared/stack/stack'
 import type { Stage } from '../../shared/stack/stage'
+import { guard } from '../pipeline/guard'
+import { findDestination, previewOf } from '../pipeline/naming'
+import { loadConvention } from '../store/conventions'
 import type { Arrangement, Judged } from './arrangement'
 import { arrange, needsPreview } from './arrangement'
-import { loadConvention } from './conventions'
 import type { FileList, Listing, Ticked } from './file-list'
 import type { Grouping } from './grouping'
 import { groupingKey, groupSequences } from './grouping'
-import { guard } from './guard'
 import type { Display } from './lines'
-import { findDestination, previewOf } from './naming'
 
 const LONG_LIST = 5000
 const HEAD_START_MILLISECONDS = 80

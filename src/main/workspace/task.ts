@@ -1,6 +1,6 @@
 import { Cancelled } from '../../shared/base/errors'
 import type { Progress, Work } from '../../shared/base/work'
-import { drive } from './drive'
+import { drive } from '../pipeline/run-work'
 
 /** A slot for one piece of work at a time. Starting the next cancels the last. */
 export class Task {

@@ -1,8 +1,8 @@
 import { setTimeout } from 'node:timers/promises'
 import type { Work } from '../../shared/base/work'
 import { attempt } from '../disk/errors'
-import type { Survey } from '../disk/survey'
-import { drive } from './drive'
+import type { Survey } from '../disk/folder-cache'
+import { drive } from '../pipeline/run-work'
 import type { Workspace } from './workspace'
 
 const PAUSE_MILLISECONDS = 700

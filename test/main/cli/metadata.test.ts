@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import { resolve } from 'node:path'
 import { expect } from 'vitest'
 import { toBytes } from '../../../src/main/disk/bytes'
-import { readPicture } from '../../../src/main/disk/metadata/picture'
+import { readPicture } from '../../../src/main/metadata/picture'
 import { type Sandbox, test } from '../../support/sandbox'
 
 const sample = (name: string) => fs.readFileSync(resolve('test/media', name))

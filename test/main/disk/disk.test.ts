@@ -3,10 +3,10 @@ import { join } from 'node:path'
 import fc from 'fast-check'
 import { describe, expect } from 'vitest'
 import { fromBytes, toBytes } from '../../../src/main/disk/bytes'
-import { tryLock } from '../../../src/main/disk/lock'
 import { moveNoReplace, moveWithoutNativeCall } from '../../../src/main/disk/move'
 import { nativeCalls } from '../../../src/main/disk/native'
 import { readTextFile } from '../../../src/main/disk/text-file'
+import { tryLock } from '../../../src/main/store/lock'
 import { test } from '../../support/sandbox'
 
 test('any bytes come back from their text', () => {

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import { expect, vi } from 'vitest'
-import { Survey } from '../../../src/main/disk/survey'
+import { Survey } from '../../../src/main/disk/folder-cache'
 import { Workspace } from '../../../src/main/workspace/workspace'
 import { type Sandbox, test } from '../../support/sandbox'
 

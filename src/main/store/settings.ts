@@ -5,7 +5,7 @@ import { LIMITS } from '../../shared/base/limits'
 import { DEFAULT_SETUP } from '../../shared/base/settings'
 import { RULE_TYPES } from '../../shared/rules/registry'
 import { attempt } from '../disk/errors'
-import { openStore, readJson } from '../disk/store'
+import { openStore, readJson } from './store'
 
 const FILE = 'settings.json'
 const VERSION = 1

@@ -1,13 +1,13 @@
 import { execFile } from 'node:child_process'
 import { normalize } from 'node:path'
 import { parseArgsStringToArgv } from 'string-argv'
-import { InputError } from '../../../shared/base/errors'
-import type { Answer } from '../../../shared/base/facts'
-import { LIMITS } from '../../../shared/base/limits'
-import type { Work } from '../../../shared/base/work'
-import { awaited } from '../../../shared/base/work'
-import { systemPath } from '../bytes'
-import { causeOf, codeOf } from '../errors'
+import { InputError } from '../../shared/base/errors'
+import type { Answer } from '../../shared/base/facts'
+import { LIMITS } from '../../shared/base/limits'
+import type { Work } from '../../shared/base/work'
+import { awaited } from '../../shared/base/work'
+import { systemPath } from '../disk/bytes'
+import { causeOf, codeOf } from '../disk/errors'
 
 /** Runs a program on a file, without a shell, and gives what it prints. A program that cannot start is bad input. */
 export function* runCommand(commandLine: string, path: string): Work<Answer> {

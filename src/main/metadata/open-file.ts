@@ -1,6 +1,6 @@
-import type { Work } from '../../../shared/base/work'
-import { systemPath } from '../bytes'
-import { fs } from '../fs'
+import type { Work } from '../../shared/base/work'
+import { systemPath } from '../disk/bytes'
+import { fs } from '../disk/fs'
 
 /** A regular file that is open for reading. */
 export interface OpenFile {

@@ -1,6 +1,6 @@
 import { openDisk } from '../disk/disk'
-import { openStore } from '../disk/store'
-import { Engine } from '../engine/engine'
+import { openStore } from '../store/store'
+import { Engine } from './engine'
 
 export function openEngine(): Engine {
   return new Engine(openDisk(), openStore())

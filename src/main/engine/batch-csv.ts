@@ -1,6 +1,6 @@
 import { below, closest, isWithin, parentOf } from '../../shared/base/paths'
 import { rowsToCsv } from '../../shared/preview/csv'
-import type { Engine } from '../engine/engine'
+import type { Engine } from './engine'
 
 /** A batch as a table, with its paths from the folder that holds them all. */
 export function batchToCsv(engine: Engine, id: string): string {

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process'
-import { systemError, tolerating } from './errors'
-import { fs } from './fs'
-import { nativeCalls } from './native'
+import { systemError, tolerating } from '../disk/errors'
+import { fs } from '../disk/fs'
+import { nativeCalls } from '../disk/native'
 
 // O_EXLOCK with O_NONBLOCK on macOS; libuv's flag for opening without sharing on Windows.
 const LOCKING_FLAGS: Record<string, number> = { darwin: 0x20 | 0x4, win32: 0x10000000 }

@@ -1,9 +1,9 @@
-import type { Entry, ReadStats } from '../../../shared/base/entry'
-import { pathOf } from '../../../shared/base/entry'
-import { InputError } from '../../../shared/base/errors'
-import type { Answer, Facts, Question } from '../../../shared/base/facts'
-import { ConsentError } from '../../../shared/base/facts'
-import { awaited, type Work } from '../../../shared/base/work'
+import type { Entry, ReadStats } from '../../shared/base/entry'
+import { pathOf } from '../../shared/base/entry'
+import { InputError } from '../../shared/base/errors'
+import type { Answer, Facts, Question } from '../../shared/base/facts'
+import { ConsentError } from '../../shared/base/facts'
+import { awaited, type Work } from '../../shared/base/work'
 
 /** Whether templates may run programs. */
 export type Consent = 'given' | 'withheld' | 'impossible'

@@ -1,6 +1,6 @@
 import type { ExpandedTags } from 'exifreader'
-import type { Answer } from '../../../shared/base/facts'
-import { codeOf } from '../errors'
+import type { Answer } from '../../shared/base/facts'
+import { codeOf } from '../disk/errors'
 import type { Extent } from './boxes'
 import { findBoxes } from './boxes'
 import { readClock } from './clock'

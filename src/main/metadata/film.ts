@@ -1,4 +1,4 @@
-import type { Answer } from '../../../shared/base/facts'
+import type { Answer } from '../../shared/base/facts'
 import type { Extent } from './boxes'
 import { boxesIn, findBoxes } from './boxes'
 import { readClock } from './clock'

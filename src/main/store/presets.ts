@@ -11,8 +11,8 @@ import { formatPreset, parsePreset } from '../../shared/presets/preset'
 import { SHIPPED_PRESETS } from '../../shared/presets/shipped-presets'
 import type { RuleInput } from '../../shared/rules/registry'
 import { withSlashes } from '../disk/bytes'
-import { openStore } from '../disk/store'
 import { isReadableAsFile, readTextFile } from '../disk/text-file'
+import { openStore } from './store'
 
 const FOLDER = 'presets'
 const LONGEST_NAME = 60

@@ -3,8 +3,8 @@ import { LIMITS } from '../../shared/base/limits'
 import { oneOf } from '../../shared/base/phrases'
 import type { Convention } from '../../shared/conventions/convention'
 import { conventionsIn, isConventionName, parseConvention } from '../../shared/conventions/convention'
-import { openStore } from '../disk/store'
 import { readTextFile } from '../disk/text-file'
+import { openStore } from './store'
 
 const FILE = 'conventions.yaml'
 

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import type { Work } from '../../../shared/base/work'
+import type { Work } from '../../shared/base/work'
 import type { OpenFile } from './open-file'
 
 const CHUNK_BYTES = 1024 * 1024

@@ -1,6 +1,6 @@
-import type { Work } from '../../../shared/base/work'
-import { splitName } from '../../../shared/names/name'
-import { codeOf } from '../errors'
+import type { Work } from '../../shared/base/work'
+import { splitName } from '../../shared/names/name'
+import { codeOf } from '../disk/errors'
 import { withOpenFile } from './open-file'
 import { isPicture, readExifThumbnail } from './picture'
 

@@ -1,10 +1,10 @@
 import { dirname, join, resolve } from 'node:path'
 import envPaths from 'env-paths'
-import { ABSENT, attempt, tolerating } from './errors'
-import { fs } from './fs'
-import { folderStamp, realFolder } from './listing'
+import { ABSENT, attempt, tolerating } from '../disk/errors'
+import { fs } from '../disk/fs'
+import { folderStamp, realFolder } from '../disk/listing'
+import { syncFolder } from '../disk/sync'
 import { tryLock } from './lock'
-import { syncFolder } from './sync'
 
 /** It exists from a batch's first step until the batch is settled, or has to make room for another. */
 export const JOURNAL_FILE = 'journal.jsonl'
