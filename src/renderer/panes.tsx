@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react'
 import { useRef, useState } from 'react'
 import { Group, Panel, Separator } from 'react-resizable-panels'
+import { InterruptionBanner } from './batches/interruption-banner'
 import { adjust, useSetup } from './connection/setup-store'
 import { DetailsPane } from './details/details-pane'
 import { Footer } from './footer/footer'
 import { ListPane } from './list/list-pane'
-import { InterruptionBanner } from './notices/interruption-banner'
 import { NoticeBanner } from './notices/notice-banner'
 import { RulesPane } from './rules/rules-pane'
 

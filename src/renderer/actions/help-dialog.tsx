@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import { create } from 'zustand'
 import { ACTIONS } from '../../shared/api/actions'
 import { Dialog } from '../controls/dialog'
-import { FactsList } from '../details/facts-list'
+import { FactsList } from '../controls/facts-list'
 
 export const IS_MAC = navigator.userAgent.includes('Mac')
 

@@ -1,6 +1,6 @@
 import type { ActionName } from '../../shared/api/actions'
 import { ACTIONS } from '../../shared/api/actions'
-import { applyPreview, readyRevision, reverseBatch } from '../connection/batches'
+import { applyPreview, readyRevision, reverseBatch } from '../batches/batches'
 import { saveDownload } from '../connection/handing-out'
 import { adjust, useSetup } from '../connection/setup-store'
 import { bridge } from '../connection/transport'

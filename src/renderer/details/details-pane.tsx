@@ -1,8 +1,8 @@
 import { X } from 'lucide-react'
 import type { ReactNode } from 'react'
+import { useSelection } from '../connection/selection-store'
 import { adjust } from '../connection/setup-store'
 import { IconButton } from '../controls/button'
-import { useSelection } from '../list/selection-store'
 import { EntryPane } from './entry-details'
 import { SequencePane } from './sequence-details'
 

@@ -7,12 +7,12 @@ import { difference } from '../../shared/names/difference'
 import { printable } from '../../shared/names/printable'
 import { useAnswer } from '../connection/answers'
 import { useSnapshot } from '../connection/workspace'
+import { FactsList } from '../controls/facts-list'
 import { Marked } from '../controls/name-change'
 import { formatMoment } from '../controls/wording'
 import { problemOf } from '../list/line-parts'
 import { useCards } from '../rules/cards-store'
 import { kindOf } from '../rules/registry'
-import { FactsList } from './facts-list'
 
 function Steps({ line, steps, typed }: { line: EntryLine } & Pick<EntryDetails, 'steps' | 'typed'>): ReactNode {
   const cards = useCards()

@@ -6,10 +6,10 @@ import { printable } from '../../shared/names/printable'
 import { useAnswer } from '../connection/answers'
 import { copyText } from '../connection/handing-out'
 import { Button } from '../controls/button'
+import { FactsList } from '../controls/facts-list'
 import { TextField } from '../controls/fields'
 import { FrameStrip } from '../controls/frame-strip'
 import { Mistake } from '../controls/mistake'
-import { FactsList } from './facts-list'
 
 export function SequencePane({ line }: { line: SequenceLine }): ReactNode {
   const [expected, setExpected] = useState('')

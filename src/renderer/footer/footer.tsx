@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { counted, MODE_WORDS } from '../../shared/base/phrases'
 import { printable } from '../../shared/names/printable'
-import { applyPreview, readyRevision } from '../connection/batches'
+import { applyPreview, readyRevision } from '../batches/batches'
 import { useSetup } from '../connection/setup-store'
 import { useConnection, useSnapshot } from '../connection/workspace'
 import { Button } from '../controls/button'

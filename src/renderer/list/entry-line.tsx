@@ -5,12 +5,12 @@ import type { EntryLine } from '../../shared/api/views'
 import { counted } from '../../shared/base/phrases'
 import { splitName } from '../../shared/names/name'
 import { printable } from '../../shared/names/printable'
+import { useSelection } from '../connection/selection-store'
 import { edit } from '../connection/workspace'
 import { IconButton } from '../controls/button'
 import { EntryIcon } from '../controls/entry-icon'
 import { NameChange } from '../controls/name-change'
 import { RemoveCell, StatsCells, StatusCell, TickCell } from './line-parts'
-import { useSelection } from './selection-store'
 
 const LONG_NAME = 16
 

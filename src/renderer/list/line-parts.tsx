@@ -4,11 +4,11 @@ import type { EntryLine, Line, SequenceLine } from '../../shared/api/views'
 import type { EntryStats } from '../../shared/base/entry'
 import { formatSize } from '../../shared/base/phrases'
 import { printable } from '../../shared/names/printable'
+import { selectionOf } from '../connection/selection-store'
 import { useSetup } from '../connection/setup-store'
 import { IconButton } from '../controls/button'
 import { formatMoment } from '../controls/wording'
 import { removeRows } from './row-actions'
-import { selectionOf } from './selection-store'
 import { TickBox } from './tick-box'
 
 const STATUSES: Record<EntryLine['status'], string> = {

@@ -1,9 +1,9 @@
 import type { ClipboardEvent, KeyboardEvent } from 'react'
 import type { Line } from '../../shared/api/views'
+import { selectionOf, selectLine, useSelection } from '../connection/selection-store'
 import { edit } from '../connection/workspace'
 import { addCard } from '../rules/cards-store'
 import { copyRows, removeRows, startTyping, toggleLine } from './row-actions'
-import { selectionOf, selectLine, useSelection } from './selection-store'
 
 const PAGE_LINES = 15
 

@@ -1,11 +1,11 @@
 import type { Selection } from '../../shared/api/calls'
 import { counted } from '../../shared/base/phrases'
 import { copyText } from '../connection/handing-out'
+import { selectAfterMove, selectionOf, selectLine, useSelection } from '../connection/selection-store'
 import { adjust, useSetup } from '../connection/setup-store'
 import { bridge } from '../connection/transport'
 import { call, edit, useConnection } from '../connection/workspace'
 import { showError } from '../notices/notice-store'
-import { selectAfterMove, selectionOf, selectLine, useSelection } from './selection-store'
 
 export function removeRows(selection: Selection = selectionOf()): void {
   if (selection.lines.length > 0) edit('remove', selection)

@@ -1,8 +1,8 @@
 import { ContextMenu } from 'radix-ui'
 import type { ReactNode } from 'react'
+import { useSelection } from '../connection/selection-store'
 import { bridge } from '../connection/transport'
 import { copyRows, nudgeRows, removeRows, showDetails, showFile, startTyping } from './row-actions'
-import { useSelection } from './selection-store'
 
 function Item({
   label,

@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react'
+import { selectionOf } from '../connection/selection-store'
 import { edit } from '../connection/workspace'
-import { selectionOf } from './selection-store'
 
 interface TickBoxProps {
   label: string

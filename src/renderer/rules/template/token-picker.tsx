@@ -3,10 +3,10 @@ import type { ReactNode } from 'react'
 import { printable } from '../../../shared/names/printable'
 import { TOKEN_CATALOG } from '../../../shared/template/catalog'
 import { useAnswer } from '../../connection/answers'
+import { useSelection } from '../../connection/selection-store'
 import { useSnapshot } from '../../connection/workspace'
 import { Button } from '../../controls/button'
 import { Menu, MenuLabel } from '../../controls/menu'
-import { useSelection } from '../../list/selection-store'
 
 const ALL_TOKENS = Object.values(TOKEN_CATALOG).flatMap((topic) => Object.values(topic))
 

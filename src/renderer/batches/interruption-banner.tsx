@@ -1,9 +1,9 @@
 import { type ReactNode, useState } from 'react'
 import type { Interruption } from '../../shared/api/batch'
-import { locate, recover } from '../connection/batches'
 import { useSnapshot } from '../connection/workspace'
 import { Button } from '../controls/button'
-import { Banner } from './banner'
+import { Banner } from '../notices/banner'
+import { locate, recover } from './batches'
 
 export function RecoveryButtons({ id, at }: { id: string | undefined; at?: string }): ReactNode {
   return (

@@ -1,9 +1,9 @@
 import type { Outcome } from '../../shared/api/batch'
 import type { Argument } from '../../shared/api/calls'
+import type { Connection } from '../connection/workspace'
+import { edit } from '../connection/workspace'
 import { dismissNotice, type Offer, showOutcome } from '../notices/notice-store'
 import { pick } from '../picker/pick'
-import type { Connection } from './workspace'
-import { edit } from './workspace'
 
 export async function applyPreview(revision: number): Promise<void> {
   dismissNotice()

@@ -1,7 +1,7 @@
 import { create } from 'zustand'
 import type { Selection } from '../../shared/api/calls'
 import type { Line } from '../../shared/api/views'
-import { useConnection } from '../connection/workspace'
+import { useConnection } from './workspace'
 
 type Stretch = [start: number, end: number]
 
