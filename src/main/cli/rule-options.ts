@@ -1,8 +1,8 @@
 import type { Command } from 'commander'
 import { InputError, within } from '../../shared/base/errors'
 import { CASE_MODES } from '../../shared/names/case'
-import { checkRuleCount, parseJson } from '../../shared/presets/preset'
-import { compileRule, parseRule } from '../../shared/rules/registry'
+import { parseJson } from '../../shared/presets/preset'
+import { checkRuleCount, compileRule, parseRule } from '../../shared/rules/registry'
 import { loadPreset } from '../store/presets'
 import { PAIRS } from './pairs'
 

@@ -1,6 +1,6 @@
 import { ensure } from '../../shared/base/collections'
-import { type Entry, type EntryStats, pathOf } from '../../shared/base/entry'
-import { type DiskView, FolderContents, type Listed } from '../../shared/preview/contents'
+import { type Entry, type EntryStats, type Listed, pathOf } from '../../shared/base/entry'
+import { type DiskView, FolderContents } from '../../shared/preview/contents'
 import { attempt, causeOf, codeOf } from './errors'
 import { folderStamp, listFolder, readEntryStats, realFolder } from './listing'
 import { type Mount, readMounts } from './mounts'

@@ -1,6 +1,6 @@
+import type { Listed } from '../../shared/base/entry'
 import { isRoot, joinPath, parentOf } from '../../shared/base/paths'
 import type { Volume } from '../../shared/names/volume'
-import type { Listed } from '../../shared/preview/contents'
 import { systemPath } from './bytes'
 import { attempt } from './errors'
 import { fs } from './fs'

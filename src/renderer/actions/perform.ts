@@ -1,7 +1,7 @@
 import type { ActionName } from '../../shared/api/actions'
 import { ACTIONS } from '../../shared/api/actions'
 import { applyPreview, readyRevision, reverseBatch } from '../batches/batches'
-import { saveDownload } from '../connection/handing-out'
+import { exportPreview } from '../connection/handing-out'
 import { adjust, useSetup } from '../connection/setup-store'
 import { bridge } from '../connection/transport'
 import { edit, useConnection } from '../connection/workspace'
@@ -38,7 +38,7 @@ const PERFORMERS: Record<ActionName, () => unknown> = {
   search: () => document.querySelector<HTMLElement>('.search input')?.focus(),
   details: () => adjust('layout', { showsDetails: !useSetup.getState().layout.showsDetails }),
   history: openHistory,
-  exportPreview: () => edit('exportPreview', {}).then(saveDownload),
+  exportPreview,
   undoBatch: undoLastBatch,
   help: openHelp,
 }

@@ -1,6 +1,7 @@
 import type { Download } from '../../shared/api/views'
 import { messageOf } from '../../shared/base/errors'
 import { showError, showSuccess } from '../notices/notice-store'
+import { edit } from './workspace'
 
 /** Hands a file to the browser or the desktop app, which asks where to save it. */
 export function saveDownload(download: Download | undefined): void {
@@ -13,6 +14,10 @@ export function saveDownload(download: Download | undefined): void {
   })
   link.click()
   URL.revokeObjectURL(link.href)
+}
+
+export function exportPreview(): void {
+  edit('exportPreview', {}).then(saveDownload)
 }
 
 export function copyText(text: string, what: string): void {

@@ -1,6 +1,6 @@
 import { File, FileArchive, FileText, Film, Folder, Image, Link, type LucideIcon, Music } from 'lucide-react'
 import type { ReactNode } from 'react'
-import type { Listed } from '../../shared/preview/contents'
+import type { Listed } from '../../shared/base/entry'
 
 const BY_EXTENSION: [RegExp, LucideIcon][] = [
   [/\.(?:jpe?g|png|gif|webp|avif|hei[cf]|tiff?|bmp|svg|psd|dng|cr[23]|nef|arw|raf|orf|rw2)$/i, Image],

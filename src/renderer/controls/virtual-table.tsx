@@ -1,7 +1,6 @@
 import type { ComponentProps, CSSProperties } from 'react'
 import { type ReactNode, useId, useLayoutEffect, useMemo, useRef, useState } from 'react'
 import { messageOf } from '../../shared/base/errors'
-import { showError } from '../notices/notice-store'
 import { NameRoom } from './name-change'
 
 const LINE_HEIGHT = 31
@@ -29,6 +28,7 @@ interface VirtualTableProps<Line> extends ComponentProps<'div'> {
   /** Lines are fetched anew when this changes. */
   version: unknown
   fetchLines(start: number, count: number): Promise<Line[]>
+  onFailure(message: string): void
   header: ReactNode
   Row(props: LineProps<Line>): ReactNode
 }
@@ -38,7 +38,7 @@ function useLines<Line>(
   start: number,
   count: number,
   version: unknown,
-  fetchLines: VirtualTableProps<Line>['fetchLines'],
+  { fetchLines, onFailure }: Pick<VirtualTableProps<Line>, 'fetchLines' | 'onFailure'>,
 ): { start: number; lines: Line[] } {
   const [page, setPage] = useState({ start: 0, lines: [] as Line[] })
   const queue = useRef<{ next?: () => Promise<void>; isBusy?: boolean }>({})
@@ -50,7 +50,7 @@ function useLines<Line>(
       requests.isBusy = true
       for (let request = requests.next; request; request = requests.next) {
         requests.next = undefined
-        await request().catch((error) => showError(messageOf(error)))
+        await request().catch((error) => onFailure(messageOf(error)))
       }
       requests.isBusy = false
     }
@@ -68,6 +68,7 @@ export function VirtualTable<Line>({
   cursor = -1,
   version,
   fetchLines,
+  onFailure,
   header,
   Row,
   ...rest
@@ -95,12 +96,10 @@ export function VirtualTable<Line>({
   const offset = fullHeight > height ? (top * (fullHeight - viewport)) / (height - viewport) : top
   // In steps, so that scrolling a few lines asks for nothing.
   const first = Math.max(0, (Math.floor(offset / LINE_HEIGHT / OVERSCAN) - 1) * OVERSCAN)
-  const page = useLines(
-    first,
-    Math.min(MOST_LINES, Math.ceil(viewport / LINE_HEIGHT) + 3 * OVERSCAN),
-    version,
+  const page = useLines(first, Math.min(MOST_LINES, Math.ceil(viewport / LINE_HEIGHT) + 3 * OVERSCAN), version, {
     fetchLines,
-  )
+    onFailure,
+  })
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: only a move of the cursor may scroll
   useLayoutEffect(() => {

@@ -13,6 +13,7 @@ import { NameChange } from '../controls/name-change'
 import type { LineProps } from '../controls/virtual-table'
 import { VirtualTable } from '../controls/virtual-table'
 import { formatMoment } from '../controls/wording'
+import { showError } from '../notices/notice-store'
 
 const HEADER = (
   <>
@@ -82,6 +83,7 @@ export function BatchDetails({ batch, hits }: { batch: BatchSummary; hits: reado
         columns="minmax(0, 1fr) 30px minmax(0, 1fr)"
         count={hits?.length ?? count}
         version={id}
+        onFailure={showError}
         fetchLines={fetchRows}
         header={HEADER}
         Row={PairLine}

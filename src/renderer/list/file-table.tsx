@@ -6,6 +6,7 @@ import { useSetup } from '../connection/setup-store'
 import { call, useSnapshot } from '../connection/workspace'
 import type { LineProps } from '../controls/virtual-table'
 import { VirtualTable } from '../controls/virtual-table'
+import { showError } from '../notices/notice-store'
 import { ColumnHeaders, gridOf, leastWidthOf } from './column-headers'
 import { EntryCells } from './entry-line'
 import { HeadingCells } from './heading-line'
@@ -105,6 +106,7 @@ export function FileTable(): ReactNode {
         count={lineCount}
         cursor={cursor}
         version={version}
+        onFailure={showError}
         fetchLines={fetchLines}
         header={<ColumnHeaders />}
         Row={FileLine}

@@ -1,6 +1,6 @@
 import { FileOutput, SlidersHorizontal } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { perform } from '../actions/perform'
+import { exportPreview } from '../connection/handing-out'
 import { adjust, useSetup } from '../connection/setup-store'
 import { IconButton } from '../controls/button'
 import { Menu, MenuChoices, MenuDivider, MenuItem, MenuLabel, MenuToggle } from '../controls/menu'
@@ -23,7 +23,7 @@ export function ViewMenu(): ReactNode {
         onChange={(value) => adjust('layout', { showsDetails: value })}
       />
       <MenuDivider />
-      <MenuItem icon={FileOutput} label="Export as CSV…" onSelect={() => perform('exportPreview')} />
+      <MenuItem icon={FileOutput} label="Export as CSV…" onSelect={exportPreview} />
     </Menu>
   )
 }

@@ -1,7 +1,6 @@
-import type { EntryKind, EntryStats } from '../base/entry'
+import type { EntryKind, EntryStats, Listed } from '../base/entry'
 import type { Answer } from '../base/facts'
 import type { Progress } from '../base/work'
-import type { Listed } from '../preview/contents'
 import type { Counts, Status } from '../preview/preview'
 import type { BatchSummary, FileProblem, Interruption } from './batch'
 

@@ -24,11 +24,15 @@ export interface EntryStats {
   created?: number
 }
 
-/** A file, folder or link in the list. */
-export interface Entry {
-  folder: Folder
+/** A name in a folder's listing. */
+export interface Listed {
   name: string
   kind: EntryKind
+}
+
+/** A file, folder or link in the list. */
+export interface Entry extends Listed {
+  folder: Folder
   /** For a companion, the file that it follows. */
   main?: Entry
   companions?: Entry[]

@@ -1,9 +1,8 @@
 import { append, at, ensure } from '../base/collections'
-import type { Entry } from '../base/entry'
+import type { Entry, Listed } from '../base/entry'
 import { each, type Work } from '../base/work'
 import { partsOnDisk, splitName } from '../names/name'
 import { sortByName } from '../names/natural-order'
-import type { Listed } from '../preview/contents'
 
 const RANKS = [
   /^(?:3fr|ari|arw|cr[23w]|dcr|dng|erf|fff|iiq|kdc|mef|mos|mrw|nef|nrw|orf|pef|raf|raw|rw2|rwl|sr[2fw]|x3f)$/i,

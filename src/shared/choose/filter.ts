@@ -1,11 +1,10 @@
-import type { Entry } from '../base/entry'
+import type { Entry, Listed } from '../base/entry'
 import type { Choosing } from '../base/settings'
 import { type Guard, inSlices, type Work } from '../base/work'
 import { toNfc } from '../names/characters'
 import { globMatcher } from '../names/glob'
 import { splitName } from '../names/name'
 import { compilePattern } from '../names/pattern'
-import type { Listed } from '../preview/contents'
 
 type Test = (entry: Listed) => boolean
 

@@ -1,10 +1,9 @@
 import { append, at } from '../base/collections'
-import type { Entry } from '../base/entry'
+import type { Entry, Listed } from '../base/entry'
 import { pathOf } from '../base/entry'
 import type { Work } from '../base/work'
 import { each } from '../base/work'
 import { sortByName } from '../names/natural-order'
-import type { Listed } from '../preview/contents'
 import { detectFamilies } from '../sequences/families'
 
 /** For each name of a folder, all the files of its frame, where that has several. */

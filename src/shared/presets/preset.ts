@@ -1,7 +1,6 @@
 import { InputError, messageOf, within } from '../base/errors'
-import { LIMITS } from '../base/limits'
 import type { Choosing } from '../base/settings'
-import { parseRule, type RuleInput } from '../rules/registry'
+import { checkRuleCount, parseRule, type RuleInput } from '../rules/registry'
 
 const PRESET_VERSION = 1
 
@@ -13,10 +12,6 @@ export function parseJson(text: string): unknown {
     const line = offset && text.includes('\n') ? ` on line ${text.slice(0, Number(offset)).split('\n').length}` : ''
     throw new InputError(`Not valid JSON${line}: ${messageOf(error).replace(/\s+/g, ' ')}`)
   }
-}
-
-export function checkRuleCount(count: number): void {
-  if (count > LIMITS.rules) throw new InputError(`There are ${count} rules; the limit is ${LIMITS.rules}`)
 }
 
 /** The rules of a preset file, checked, as they were written. */

@@ -1,10 +1,5 @@
-import type { EntryKind } from '../base/entry'
+import type { Listed } from '../base/entry'
 import { foldsNames, nameKey, type Volume } from '../names/volume'
-
-export interface Listed {
-  name: string
-  kind: EntryKind
-}
 
 const NONE: readonly Listed[] = []
 

@@ -1,7 +1,5 @@
-import { writeCsv } from '../tables/cells'
+import { EXPORT_HEADER, writeCsv } from '../tables/cells'
 import type { Preview, Row } from './preview'
-
-export const EXPORT_HEADER = ['Old name', 'New name', 'Status', 'Reason']
 
 /** Rows as a table that the list rule reads back to the same names. */
 export function rowsToCsv(rows: readonly Row[]): string {

@@ -3,7 +3,6 @@ import { nameOf } from '../base/paths'
 import { each, type Work } from '../base/work'
 import { joinName } from '../names/name'
 import { detectInFolder } from '../sequences/detect'
-import type { RuleContext } from '../stack/context'
 import type { RuleList } from './row'
 
 /** The rows that the earlier rules have left in one folder, and their names there. */
@@ -38,7 +37,7 @@ export function* namesByFolder({
 /** Each row's frame as it is written. A row that is in no sequence of the list may still be in one on disk, as a selected frame is. */
 export function* framesOfRows(
   list: Pick<RuleList, 'entries' | 'rows' | 'nameAt'>,
-  namesBeside: RuleContext['namesBeside'],
+  namesBeside: RuleList['namesBeside'],
 ): Work<(string | undefined)[]> {
   const frames = new Array<string | undefined>(list.entries.length)
   for (const { rows, names } of yield* namesByFolder(list)) {

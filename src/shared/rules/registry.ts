@@ -1,5 +1,6 @@
 import type * as z from 'zod/mini'
 import { FieldError, InputError } from '../base/errors'
+import { LIMITS } from '../base/limits'
 import { oneOf } from '../base/phrases'
 import type { CompiledRule } from '../rule-parts/row'
 import * as changeCase from './case'
@@ -39,6 +40,10 @@ export type RuleInput<Type extends RuleType = RuleType> = z.input<(typeof RULES)
 export type Rule = z.output<(typeof RULES)[RuleType]['schema']>
 
 export const RULE_TYPES = Object.keys(RULES) as RuleType[]
+
+export function checkRuleCount(count: number): void {
+  if (count > LIMITS.rules) throw new InputError(`There are ${count} rules; the limit is ${LIMITS.rules}`)
+}
 
 /** Checks a rule's type and fields. */
 export function parseRule(input: unknown): Rule {

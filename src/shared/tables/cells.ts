@@ -1,5 +1,7 @@
 import Papa from 'papaparse'
 
+export const EXPORT_HEADER = ['Old name', 'New name', 'Status', 'Reason']
+
 /** One line of a table that is not empty. */
 export interface TableLine {
   /** From 1, as an editor shows it. */

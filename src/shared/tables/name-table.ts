@@ -6,10 +6,9 @@ import { counted } from '../base/phrases'
 import { mainRow } from '../choose/companions'
 import { toNfc } from '../names/characters'
 import { joinName, partsOnDisk, splitName } from '../names/name'
-import { EXPORT_HEADER } from '../preview/csv'
 import type { RuleList } from '../rule-parts/row'
 import type { TableLine } from './cells'
-import { readCsv, unguarded } from './cells'
+import { EXPORT_HEADER, readCsv, unguarded } from './cells'
 import { OldNames } from './old-names'
 
 /** A row's new name. `isPath` says that it starts at the added folder, not at the row's own. */
