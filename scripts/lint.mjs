@@ -1,3 +1,4 @@
+import { checkFolderOrder } from './steps/folder-order.mjs'
 import { install } from './steps/prepare.mjs'
 import { run, tool } from './steps/tools.mjs'
 
@@ -8,4 +9,4 @@ const results = [
   ...layers,
   tool('knip'),
 ].map((command) => run(command))
-process.exitCode = results.every(Boolean) ? 0 : 1
+process.exitCode = [...results, checkFolderOrder()].every(Boolean) ? 0 : 1
