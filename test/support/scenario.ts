@@ -5,7 +5,7 @@ import type { Mode, Policy } from '../../src/shared/base/settings'
 import { complete } from '../../src/shared/base/work'
 import { settleConflicts } from '../../src/shared/preview/conflicts'
 import type { Preview } from '../../src/shared/preview/preview'
-import type { Wish } from '../../src/shared/preview/wanted-name'
+import type { WantedName } from '../../src/shared/preview/wanted-name'
 import { ModelDisk } from './model-disk'
 import type { Tree } from './tree'
 
@@ -13,7 +13,7 @@ import type { Tree } from './tree'
 const name = fc.constantFrom('a', 'b', 'c', 'A')
 const path = fc.array(name, { minLength: 1, maxLength: 3 }).map((parts) => parts.join('/'))
 
-const wish = fc.oneof(
+const wanted = fc.oneof(
   { weight: 2, arbitrary: fc.constant(undefined) },
   { weight: 8, arbitrary: fc.record({ base: fc.constant('own'), path: name }) },
   { weight: 2, arbitrary: fc.record({ base: fc.constant('own'), path }) },
@@ -25,7 +25,7 @@ const wish = fc.oneof(
 const anyBatches = fc.record({
   traits: fc.record({ ignoresCase: fc.boolean(), movesByLink: fc.boolean(), lacksFileIds: fc.boolean() }),
   paths: fc.array(fc.tuple(path, fc.constantFrom('', '', '', '/')), { minLength: 2, maxLength: 9, size: 'max' }),
-  wishes: fc.array(wish, { minLength: 12, maxLength: 12 }),
+  wantedNames: fc.array(wanted, { minLength: 12, maxLength: 12 }),
   mode: fc.constantFrom<Mode>('rename', 'rename', 'rename', 'rename', 'rename', 'copy', 'symlink', 'hardlink'),
   onConflict: fc.constantFrom<Policy>('skip', 'suffix'),
 })
@@ -37,7 +37,7 @@ export const batchesInLanes: typeof anyBatches = fc
     ...batch,
     mode: 'rename',
     paths: ['a', 'b', 'c'].flatMap((folder) => ['a', 'b', 'c'].map((file): [string, ''] => [`${folder}/${file}`, ''])),
-    wishes: [0, 3, 6].flatMap((start) => [
+    wantedNames: [0, 3, 6].flatMap((start) => [
       undefined,
       ...names.slice(start, start + 3).map((path) => ({ base: 'own' as const, path })),
     ]),
@@ -86,7 +86,7 @@ function promisedTree(before: Tree, preview: Preview, mode: Mode) {
   return tree
 }
 
-/** A scenario's disk, the preview of its wishes, and the trees before and after. */
+/** A scenario's disk, the preview of its wanted names, and the trees before and after. */
 export function stage(scenario: Scenario) {
   const start = treeOf(scenario)
   const freshDisk = () => new ModelDisk(scenario.traits, start)
@@ -100,8 +100,8 @@ export function stage(scenario: Scenario) {
       kind: own === key ? 'file' : 'folder',
     }
   })
-  const wishes = entries.map((entry, index): Wish | undefined => {
-    const wanted = scenario.wishes[index]
+  const wantedNames = entries.map((entry, index): WantedName | undefined => {
+    const wanted = scenario.wantedNames[index]
     if (!wanted) return undefined
     const base =
       typeof wanted.base === 'number'
@@ -115,7 +115,7 @@ export function stage(scenario: Scenario) {
   })
   const doing = { mode: scenario.mode, onConflict: scenario.onConflict, portable: false }
   const view = { contents: (folder: string) => disk.contents(folder), linkedFolder: () => undefined }
-  const preview = complete(settleConflicts({ entries, wishes, doing, view }))
+  const preview = complete(settleConflicts({ entries, wantedNames, doing, view }))
   const before = disk.tree()
   const isRunnable = !preview.isBlocked && preview.counts.changed > 0
   return {

@@ -7,7 +7,7 @@ import type { Work } from '../../shared/base/work'
 import { checkNames, isOnDisk } from '../../shared/conventions/check'
 import type { Convention } from '../../shared/conventions/convention'
 import { printable } from '../../shared/names/printable'
-import { chooseEntries, newScene, sortEntries } from '../pipeline/choosing'
+import { chooseEntries, newDiskCache, sortEntries } from '../pipeline/choosing'
 import { guard } from '../pipeline/guard'
 import { initConventions, loadConvention } from '../store/conventions'
 import type { ChoosingFlags } from './choosing-options'
@@ -31,10 +31,15 @@ Examples:
 
 function* findProblems(paths: string[], piped: string[] | undefined, flags: Flags, convention: Convention): Work {
   const choosing = { ...choosingOf(flags), recursive: true }
-  const scene = newScene()
-  const scan = yield* chooseEntries(sourcesOf(paths, piped, choosing), choosing, scene.survey)
-  const entries = yield* sortEntries(scan.entries, orderingOf(flags), scene)
-  const verdicts = yield* checkNames(entries.map(pathOf), convention, (path) => isOnDisk(scene.survey, path), guard)
+  const cache = newDiskCache()
+  const scan = yield* chooseEntries(sourcesOf(paths, piped, choosing), choosing, cache.folderCache)
+  const entries = yield* sortEntries(scan.entries, orderingOf(flags), cache)
+  const verdicts = yield* checkNames(
+    entries.map(pathOf),
+    convention,
+    (path) => isOnDisk(cache.folderCache, path),
+    guard,
+  )
   const problems = [
     ...[...verdicts.problems].map(([index, problem]) => ({ path: shownPathOf(at(entries, index)), problem })),
     ...verdicts.missing.map(({ beside, name }) => ({

@@ -16,7 +16,7 @@ import { listFolder } from '../disk/listing'
 import { existingStart } from '../disk/sources'
 import type { Engine } from '../engine/engine'
 import { openEngine } from '../engine/open-engine'
-import { newScene } from '../pipeline/choosing'
+import { newDiskCache } from '../pipeline/choosing'
 import { newStack, previewOf } from '../pipeline/naming'
 import { count } from './choosing-options'
 import { LOCK_PATIENCE_MILLISECONDS, reportOutcome } from './outcome'
@@ -57,13 +57,13 @@ function* archive(
   const kept = new Set(
     [...new Set(numbered.map(({ number }) => number))].sort((a, b) => compareWhole(b, a)).slice(0, keep),
   )
-  const scene = newScene()
+  const cache = newDiskCache()
   const stack = newStack(
     numbered.filter(({ number }) => !kept.has(number)).map(({ entry }) => entry),
-    scene,
+    cache,
     false,
   )
-  const preview = yield* previewOf(stack, { ...DEFAULT_DOING, into }, scene.survey)
+  const preview = yield* previewOf(stack, { ...DEFAULT_DOING, into }, cache.folderCache)
   if (!preview.isBlocked) return preview.counts.changed > 0 ? yield* engine.apply(preview.change()) : undefined
   const problems = preview.entries.flatMap((_, row) => {
     const reason = preview.reason(row)

@@ -9,7 +9,7 @@ import { previewToCsv } from '../../shared/preview/csv'
 import type { Preview } from '../../shared/preview/preview'
 import type { Engine } from '../engine/engine'
 import { FactCache } from '../metadata/fact-cache'
-import { chooseEntries, newScene, sortEntries } from '../pipeline/choosing'
+import { chooseEntries, newDiskCache, sortEntries } from '../pipeline/choosing'
 import { newStack, previewOf } from '../pipeline/naming'
 import { openJournalFiles, openStore } from '../store/store'
 import {
@@ -64,9 +64,9 @@ function* makePreview(
     onConflict: flags.onConflict,
     portable: flags.portable ?? false,
   }
-  const scene = newScene(new FactCache(flags.allowCommands ? 'given' : 'withheld'))
-  const { entries, problems } = yield* chooseEntries(sourcesOf(paths, piped, choosing), choosing, scene.survey)
-  const stack = newStack(yield* sortEntries(entries, orderingOf(flags), scene), scene, choosing.companions)
+  const cache = newDiskCache(new FactCache(flags.allowCommands ? 'given' : 'withheld'))
+  const { entries, problems } = yield* chooseEntries(sourcesOf(paths, piped, choosing), choosing, cache.folderCache)
+  const stack = newStack(yield* sortEntries(entries, orderingOf(flags), cache), cache, choosing.companions)
   function refuseMistakes(): void {
     for (const [index, { error }] of stack.stages.entries())
       if (error) throw new InputError(`${rules[index]?.label}: ${error.message}`)
@@ -74,7 +74,7 @@ function* makePreview(
   stack.setRules(rules.map(({ rule }) => rule))
   yield* stack.prepare()
   refuseMistakes()
-  const preview = yield* previewOf(stack, doing, scene.survey)
+  const preview = yield* previewOf(stack, doing, cache.folderCache)
   refuseMistakes()
   const warnings = stack.stages.flatMap((stage, index) =>
     stage.warnings.map((warning) => `${rules[index]?.label}: ${warning}`),

@@ -6,7 +6,7 @@ import type { Progress, Work } from '../../shared/base/work'
 import { printable, printableJson } from '../../shared/names/printable'
 import { toBytes } from '../disk/bytes'
 import { causeOf, codeOf } from '../disk/errors'
-import { drive } from '../pipeline/run-work'
+import { runWork } from '../pipeline/run-work'
 
 const { NO_COLOR, FORCE_COLOR, TERM } = process.env
 export const isColoured =
@@ -63,7 +63,7 @@ export async function runCancellable<Result>(work: Work<Result>): Promise<Result
   }
   for (const signal of signals) process.on(signal, cancel)
   try {
-    return await drive(work, { signal: controller.signal, onProgress })
+    return await runWork(work, { signal: controller.signal, onProgress })
   } finally {
     for (const signal of signals) process.off(signal, cancel)
     if (isDrawn) process.stderr.write(CLEAR_LINE)

@@ -13,7 +13,7 @@ interface Reading {
 }
 
 /** The disk as one scan and its previews see it: each folder and each file's times are read once, then kept. */
-export class Survey implements DiskView {
+export class FolderCache implements DiskView {
   private readonly readings = new Map<string, Reading>()
   private readonly stats = new Map<Entry, EntryStats | null>()
   private mounts: Mount[] | undefined

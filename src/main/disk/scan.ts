@@ -9,7 +9,7 @@ import { type Choosing, entersSubfolders } from '../../shared/base/settings'
 import type { Guard, Work } from '../../shared/base/work'
 import { globMatcher } from '../../shared/names/glob'
 import { sortByName } from '../../shared/names/natural-order'
-import type { Survey } from './folder-cache'
+import type { FolderCache } from './folder-cache'
 import type { Source } from './sources'
 
 export interface Scan {
@@ -22,7 +22,7 @@ export interface Scan {
 
 export interface ScanOptions {
   choosing: Choosing
-  survey: Survey
+  folderCache: FolderCache
   guard: Guard
   /** A folder that is never listed: Namesake's own history. */
   ignored?: string
@@ -57,8 +57,8 @@ class Scanner {
   *add({ folder: root, name }: Source): Work {
     const folder: Folder = { ...root, root, relative: '' }
     if (name === undefined) return yield* this.walk(folder)
-    const { choosing, survey } = this.options
-    const contents = survey.contents(root.path)
+    const { choosing, folderCache } = this.options
+    const contents = folderCache.contents(root.path)
     // On a volume that ignores case, the name may have been typed in another spelling than it has.
     const listed = 'problem' in contents ? undefined : contents.find(name)
     if (!listed) {
@@ -96,8 +96,8 @@ class Scanner {
   }
 
   private read(folder: Folder, keepsEntries: boolean): { folder: Folder; isLink: boolean }[] {
-    const { choosing, survey, ignored } = this.options
-    const listing = survey.list(folder.path)
+    const { choosing, folderCache, ignored } = this.options
+    const listing = folderCache.list(folder.path)
     if ('problem' in listing) {
       this.scan.problems.push({ path: folder.shown.slice(0, -1) || '.', reason: listing.problem })
       return []
@@ -108,7 +108,7 @@ class Scanner {
       const isLink = listed.kind === 'link'
       const mayBeFolder = listed.kind === 'folder' || (isLink && choosing.links === 'follow')
       const own = mayBeFolder ? joinPath(folder.path, listed.name) : undefined
-      const inside = own && isLink ? survey.linkedFolder(own) : own
+      const inside = own && isLink ? folderCache.linkedFolder(own) : own
       if (inside && (inside === ignored || this.isExcluded(listed.name))) continue
       if (inside) subfolders.push({ folder: this.subfolder(folder, listed.name, inside), isLink })
       if (keepsEntries && this.isWanted(listed, inside !== undefined)) this.keep(folder, listed)

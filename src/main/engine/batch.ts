@@ -89,7 +89,7 @@ export function standingAfter(event: BatchEvent | undefined): (item: number) => 
 /** Each item's path when only some of them stand; null for one that does not exist then. */
 export function pathsWhen(items: readonly Item[], stands: (item: number) => boolean): (string | null)[] {
   const layout = new Layout(items)
-  for (const item of items.keys()) if (stands(item)) layout.place(item)
+  for (const item of items.keys()) if (stands(item)) layout.arrive(item)
   return items.map(({ from, to }, item) => ((stands(item) ? to : from) === null ? null : layout.path(item)))
 }
 

@@ -26,7 +26,7 @@ import { Lookup } from './lookup'
 import { isAbandoned, type JournalHeader, OpenBatches } from './open-batches'
 import { settle } from './recovery'
 import { checkReversal, type Direction, type Retry } from './reversal'
-import { Runner } from './transactions'
+import { Transactions } from './transactions'
 import { whereaboutsOf } from './whereabouts'
 
 const LOCK_RETRY_MILLISECONDS = 25
@@ -37,7 +37,7 @@ export class Engine {
   onMoved: ((items: readonly Item[]) => void) | undefined
   private readonly history: History
   private readonly open: OpenBatches
-  private readonly runner: Runner
+  private readonly transactions: Transactions
   private holdsLock = false
 
   constructor(
@@ -46,7 +46,7 @@ export class Engine {
   ) {
     this.history = new History(store)
     this.open = new OpenBatches(disk, store, this.history)
-    this.runner = new Runner(disk, store, this.history)
+    this.transactions = new Transactions(disk, store, this.history)
   }
 
   /** Runs work while no other process can run a batch on this history. */
@@ -235,7 +235,7 @@ export class Engine {
       const message = `Batch ${header.after.id} cannot be taken up again, since its record in the history has changed.`
       return { ...refusal(message), problems: this.open.parkedBy(header) }
     }
-    return yield* settle(this.disk, this.runner, readJournal(this.store, header.file), {
+    return yield* settle(this.disk, this.transactions, readJournal(this.store, header.file), {
       heading: settlement === 'finish' ? 'forward' : 'back',
       partial,
       at,
@@ -289,7 +289,7 @@ export class Engine {
     const goal = yield* splitAcrossVolumes(items, this.disk, lookup)
     yield* intent.fingerprints.takeBefore(this.disk, goal)
     if (!intent.before) this.writing(() => this.history.writeFingerprints(intent.after.id, intent.fingerprints))
-    const outcome = yield* this.runner.take(
+    const outcome = yield* this.transactions.take(
       { ...intent, file: JOURNAL_FILE, goal, items: goal, heading: 'forward', discards: [] },
       'content',
       lookup,
@@ -313,7 +313,7 @@ export class Engine {
     try {
       return write()
     } catch (error) {
-      throw this.runner.unwritable(error)
+      throw this.transactions.unwritable(error)
     }
   }
 }

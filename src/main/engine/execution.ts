@@ -4,7 +4,7 @@ import type { Item } from '../../shared/base/item'
 import { joinPath, nameOf, parentOf, relativePath } from '../../shared/base/paths'
 import { type Progress, uninterrupted, type Work } from '../../shared/base/work'
 import { lanesOf } from '../../shared/plan/lanes'
-import type { Spot, Step, Syncs } from '../../shared/plan/steps'
+import type { ItemPath, Step, Syncs } from '../../shared/plan/steps'
 import type { Disk } from '../disk/disk'
 import { ABSENT, attempt, causeOf, codeOf, tolerating } from '../disk/errors'
 import type { Store } from '../store/store'
@@ -32,14 +32,14 @@ export function doing(what: string, act: () => void): void {
 }
 
 /** Deletes unfinished copies and empty folders, which only ever have temporary names. */
-export function discard(disk: Disk, spots: readonly Spot[]): void {
-  for (const { path } of spots) {
+export function discard(disk: Disk, files: readonly ItemPath[]): void {
+  for (const { path } of files) {
     doing(`remove ${path}`, () => {
       const kind = disk.facts(path)?.kind
       if (kind) tolerating(ABSENT, () => (kind === 'folder' ? disk.removeFolder(path) : disk.removeFile(path)))
     })
   }
-  syncFolders(disk, new Set(spots.map(({ path }) => parentOf(path))))
+  syncFolders(disk, new Set(files.map(({ path }) => parentOf(path))))
 }
 
 export function syncFolders(disk: Disk, folders: Iterable<string>): void {
@@ -47,7 +47,7 @@ export function syncFolders(disk: Disk, folders: Iterable<string>): void {
 }
 
 /** Carries out the steps of a journal that has been written, and knows how far it got. */
-export class Run {
+export class Execution {
   readonly point: Point
 
   constructor(
@@ -66,9 +66,9 @@ export class Run {
 
     if (this.point.phase === 'preparing') {
       discard(this.disk, this.journal.discards)
-      for (const [done, spot] of stages.entries()) {
+      for (const [done, file] of stages.entries()) {
         yield { label: 'Copying', done, total: stages.length }
-        yield* this.make(spot)
+        yield* this.make(file)
       }
       for (const step of parks) {
         this.move(step, () => this.point.parks++)
@@ -95,7 +95,7 @@ export class Run {
     doing(`write ${this.store.locate(this.journal.file)}`, () => markPhase(this.store, this.journal, phase))
   }
 
-  private *make({ item, path }: Spot): Work {
+  private *make({ item, path }: ItemPath): Work {
     const { to, folder, method, twin, source: fixed, attributes } = this.item(item)
     const source = (twin === undefined ? fixed : this.item(twin).from) ?? ''
     try {

@@ -45,7 +45,7 @@ function crossingFinder(items: readonly Item[], lookup: Lookup): (item: number) 
   const layout = new Layout(items)
   const volumeAt = (path: string): string | undefined => lookup.contents(parentOf(path))?.volume.id
   function finalVolume(item: number): string | undefined {
-    const anchor = layout.newPlace(item)?.anchor ?? NO_ANCHOR
+    const anchor = layout.newLocation(item)?.anchor ?? NO_ANCHOR
     const isAnchorMadeAnew = anchor !== NO_ANCHOR && (at(items, anchor).from === null || crosses(anchor))
     return isAnchorMadeAnew ? finalVolume(anchor) : volumeAt(layout.target(item))
   }
@@ -55,9 +55,9 @@ function crossingFinder(items: readonly Item[], lookup: Lookup): (item: number) 
     if (from === null || to === null) return false
     const cached = known.get(item)
     if (cached !== undefined) return cached
-    const anchor = layout.newPlace(item)?.anchor ?? NO_ANCHOR
+    const anchor = layout.newLocation(item)?.anchor ?? NO_ANCHOR
     const staysInFolder =
-      anchor === NO_ANCHOR && layout.oldPlace(item)?.anchor === NO_ANCHOR && parentOf(from) === parentOf(to)
+      anchor === NO_ANCHOR && layout.oldLocation(item)?.anchor === NO_ANCHOR && parentOf(from) === parentOf(to)
     const [here, there] = staysInFolder ? [] : [volumeAt(from), finalVolume(item)]
     const answer = here !== undefined && there !== undefined && here !== there
     if (folder) known.set(item, answer)

@@ -1,6 +1,6 @@
 import { at } from '../../shared/base/collections'
 import type { Item } from '../../shared/base/item'
-import type { Spot, Step, Steps } from '../../shared/plan/steps'
+import type { ItemPath, Step, Steps } from '../../shared/plan/steps'
 import { fileIdOf } from '../disk/file-ids'
 import type { Store } from '../store/store'
 import type { Batch } from './batch'
@@ -39,7 +39,7 @@ export interface Journal extends Intent {
   items: readonly Item[]
   steps: Steps
   /** Unfinished copies and empty folders of an earlier run, deleted first. */
-  discards: Spot[]
+  discards: ItemPath[]
 }
 
 export interface OpenJournal {

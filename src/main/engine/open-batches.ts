@@ -1,6 +1,6 @@
 import type { AbandonedBatch, FileProblem, Interruption } from '../../shared/api/batch'
 import { ExpectedError } from '../../shared/base/errors'
-import type { Spot } from '../../shared/plan/steps'
+import type { ItemPath } from '../../shared/plan/steps'
 import type { Disk } from '../disk/disk'
 import { causeOf } from '../disk/errors'
 import { JOURNAL_FILE, openJournalFiles, type Store } from '../store/store'
@@ -115,7 +115,7 @@ export class OpenBatches {
   }
 
   // A folder that cannot be read must not keep the history from opening.
-  private tryFinding(journal: Journal): Spot[] | undefined {
+  private tryFinding(journal: Journal): ItemPath[] | undefined {
     try {
       return findTemporaryFiles(this.disk, journal)
     } catch (error) {

@@ -1,7 +1,7 @@
 import { at } from '../../shared/base/collections'
 import type { Item } from '../../shared/base/item'
 import { joinPath } from '../../shared/base/paths'
-import { stretchesOf } from '../../shared/plan/item-groups'
+import { groupsOf } from '../../shared/plan/item-groups'
 
 /** An item, or a folder with the old and the new name of some of its files. That is a quarter of the bytes to write and sync. */
 export type PackedItem = Item | string[]
@@ -9,7 +9,7 @@ export type PackedItem = Item | string[]
 const FILES_PER_RECORD = 16
 
 export function* packItems(items: readonly Item[]): Generator<PackedItem> {
-  for (const { prefix, start, end } of stretchesOf(items)) {
+  for (const { prefix, start, end } of groupsOf(items)) {
     if (prefix === undefined) yield* items.slice(start, end)
     else {
       for (let first = start; first < end; first += FILES_PER_RECORD) {

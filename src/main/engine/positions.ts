@@ -2,7 +2,7 @@ import { at } from '../../shared/base/collections'
 import { nameOf } from '../../shared/base/paths'
 import { lanesOf } from '../../shared/plan/lanes'
 import { Layout } from '../../shared/plan/layout'
-import type { Spot } from '../../shared/plan/steps'
+import type { ItemPath } from '../../shared/plan/steps'
 import type { Journal, Phase } from './journal'
 
 /** How far a journal's steps have come. */
@@ -17,7 +17,7 @@ export interface Positions {
   /** Each item's path; null if it does not exist, or not yet whole and in place. */
   paths: (string | null)[]
   /** What was begun under a temporary name and never placed. It is made again rather than trusted. */
-  unplaced: Spot[]
+  unplaced: ItemPath[]
   layout: Layout
 }
 
@@ -32,7 +32,7 @@ export function positionsAt({ items, steps, discards }: Journal, point: Point): 
   for (const { item, to } of steps.parks.slice(0, point.parks)) layout.park(item, nameOf(to))
   for (const { item, to } of lanesOf(steps).flatMap((lane, index) => lane.slice(0, point.moves[index] ?? 0))) {
     if (at(items, item).to === null) layout.park(item, nameOf(to))
-    else layout.place(item)
+    else layout.arrive(item)
     unplaced.delete(item)
   }
   const earlier = point.phase === 'preparing' && point.parks === 0 ? discards : []

@@ -2,7 +2,7 @@ import { append, at, ensure } from '../../shared/base/collections'
 import type { Item } from '../../shared/base/item'
 import { below, joinPath, nameOf, parentOf } from '../../shared/base/paths'
 import { each, type Work } from '../../shared/base/work'
-import { keepsToFolders, stretchesOf } from '../../shared/plan/item-groups'
+import { groupsOf, keepsToFolders } from '../../shared/plan/item-groups'
 import { Layout, NO_ANCHOR } from '../../shared/plan/layout'
 import type { Disk } from '../disk/disk'
 import { Lookup } from './lookup'
@@ -37,7 +37,7 @@ function adoptFolders(items: readonly Item[], lookup: Lookup): readonly Item[] {
   const origins = new Set(items.map(({ from }) => from))
   const adopted = [...items]
   for (const { index } of toMake.sort((a, b) => a.to.length - b.to.length)) {
-    const anchor = layout.newPlace(index)?.anchor ?? NO_ANCHOR
+    const anchor = layout.newLocation(index)?.anchor ?? NO_ANCHOR
     const path = layout.target(index)
     const isParentThere = anchor === NO_ANCHOR || at(adopted, anchor).from !== null
     if (isParentThere && lookup.find(path)?.kind === 'folder' && !origins.has(path))
@@ -119,7 +119,7 @@ class Reconciler {
       if (!original || !this.lookup.find(original))
         return `Its original ${original ? `${original} ` : ''}is no longer there`
     }
-    const anchor = this.layout.newPlace(index)?.anchor ?? NO_ANCHOR
+    const anchor = this.layout.newLocation(index)?.anchor ?? NO_ANCHOR
     if (this.absent.has(anchor)) return 'The folder that it belongs in is no longer there'
     if (anchor !== NO_ANCHOR && at(this.items, anchor).from === null) {
       append(this.dependents, anchor, index)
@@ -161,8 +161,8 @@ class Reconciler {
   private blockLoop(): boolean {
     const { layout, staying } = this
     const holderOf = (index: number): number =>
-      ((staying.has(index) ? layout.oldPlace(index) : layout.newPlace(index)) ?? layout.oldPlace(index))?.anchor ??
-      NO_ANCHOR
+      ((staying.has(index) ? layout.oldLocation(index) : layout.newLocation(index)) ?? layout.oldLocation(index))
+        ?.anchor ?? NO_ANCHOR
     const looping = this.items.findIndex(({ folder }, index) => {
       if (!folder || staying.has(index) || !layout.changes(index)) return false
       const passed = new Set<number>()
@@ -175,7 +175,7 @@ class Reconciler {
   }
 
   private remainder(): Item[] {
-    for (const index of this.items.keys()) if (!this.staying.has(index)) this.layout.place(index)
+    for (const index of this.items.keys()) if (!this.staying.has(index)) this.layout.arrive(index)
     const items = this.items.map((item, index): Item => {
       if (this.absent.has(index)) return { ...item, from: null, to: null }
       const exists = (this.staying.has(index) ? item.from : item.to) !== null
@@ -202,7 +202,7 @@ function reconcileTogether(disk: Disk, items: readonly Item[], options: Reconcil
 // Only one folder's listing is in memory at a time.
 function* reconcileByFolder(disk: Disk, items: readonly Item[], options: ReconcileOptions): Work<Reconciled> {
   const folders = new Map<string | undefined, number[]>()
-  for (const { prefix, start, end } of stretchesOf(items)) {
+  for (const { prefix, start, end } of groupsOf(items)) {
     const indices = ensure(folders, prefix, () => [])
     for (let index = start; index < end; index++) indices.push(index)
   }

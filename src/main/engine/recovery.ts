@@ -5,7 +5,7 @@ import { commonFolder, isWithin, joinPath, movedWith, nameOf, parentOf } from '.
 import { counted } from '../../shared/base/phrases'
 import { uninterrupted, type Work } from '../../shared/base/work'
 import { foldersOf } from '../../shared/plan/item-groups'
-import type { Spot } from '../../shared/plan/steps'
+import type { ItemPath } from '../../shared/plan/steps'
 import type { Disk } from '../disk/disk'
 import { type Batch, type BatchEvent, describeBatch, lastEvent } from './batch'
 import { type Inspection, inspect, undoHalfMoves } from './inspect'
@@ -22,7 +22,7 @@ import {
   visiblePath,
 } from './temporary-files'
 import { isTemporary } from './temporary-names'
-import { headFor, problemsOf, type Runner } from './transactions'
+import { headFor, problemsOf, type Transactions } from './transactions'
 import { findAbsence, findStrangeDrive, waitingOutcome } from './whereabouts'
 
 export interface RecoveryOptions {
@@ -58,7 +58,7 @@ function* locate(disk: Disk, { journal, phase }: OpenJournal, folder: string): W
 }
 
 /** The files that have to stay where they are, and have a temporary name there. */
-function strandedOn({ items, staying }: Reconciled): Spot[] {
+function strandedOn({ items, staying }: Reconciled): ItemPath[] {
   return [...staying].flatMap((item) => {
     const path = items[item]?.from
     return path && isTemporary(path) ? { item, path } : []
@@ -66,7 +66,7 @@ function strandedOn({ items, staying }: Reconciled): Spot[] {
 }
 
 /** The temporary files that are not where the journal and the other files put them. */
-function straysOf(disk: Disk, journal: Journal, { paths, unplaced }: Inspection): Spot[] {
+function straysOf(disk: Disk, journal: Journal, { paths, unplaced }: Inspection): ItemPath[] {
   const expected = new Set(unplaced.map(({ path }) => path))
   return findTemporaryFiles(disk, journal).filter(({ item, path }) => paths[item] !== path && !expected.has(path))
 }
@@ -76,24 +76,24 @@ function withVisibleNames(
   disk: Disk,
   journal: Journal,
   way: Reconciled,
-  stranded: Spot[],
+  stranded: ItemPath[],
 ): { items: Item[]; kept: FileProblem[] } {
   const given = new Set<string>()
   let items = [...way.items]
-  for (const spot of stranded) {
-    const item = at(items, spot.item)
-    const from = item.to ?? spot.path
-    const to = joinPath(parentOf(from), nameOf(visiblePath(disk, journal, spot, given)))
+  for (const file of stranded) {
+    const item = at(items, file.item)
+    const from = item.to ?? file.path
+    const to = joinPath(parentOf(from), nameOf(visiblePath(disk, journal, file, given)))
     if (item.folder) items = items.map((other) => ({ ...other, to: other.to && movedWith(other.to, { from, to }) }))
-    else items[spot.item] = { ...item, to }
+    else items[file.item] = { ...item, to }
   }
   return {
     items,
-    kept: stranded.map((spot) => ({ path: at(items, spot.item).to ?? '', reason: whyKept(journal, spot) })),
+    kept: stranded.map((file) => ({ path: at(items, file.item).to ?? '', reason: whyKept(journal, file) })),
   }
 }
 
-function whyKept(journal: Journal, { item }: Spot): string {
+function whyKept(journal: Journal, { item }: ItemPath): string {
   return `This is ${realPathOf(journal, item)}, which could not be put in its place`
 }
 
@@ -103,7 +103,12 @@ function doubtsAbout(wanted: readonly Item[], { doubts, doubtedSources }: Inspec
 }
 
 /** Takes an interrupted batch to its goal or back to its start. Where the disk does not fit the journal, nothing moves. */
-export function* settle(disk: Disk, runner: Runner, stored: OpenJournal, options: RecoveryOptions): Work<Outcome> {
+export function* settle(
+  disk: Disk,
+  transactions: Transactions,
+  stored: OpenJournal,
+  options: RecoveryOptions,
+): Work<Outcome> {
   const { heading, partial } = options
   const open = options.at === undefined ? stored : yield* locate(disk, stored, options.at)
   if ('result' in open) return open
@@ -137,19 +142,19 @@ export function* settle(disk: Disk, runner: Runner, stored: OpenJournal, options
       result: 'refused',
       message: `${cause} ${onlyCopies.length > 0 ? 'The batch is still open.' : 'Nothing was moved.'}`,
       batch: journal.after.id,
-      problems: [...problems, ...hidden.map((spot) => ({ path: spot.path, reason: whyKept(journal, spot) }))],
+      problems: [...problems, ...hidden.map((file) => ({ path: file.path, reason: whyKept(journal, file) }))],
       warnings,
       canDoRest,
       canLocate: inspection.foundNothing,
     }
   }
 
-  warnings.push(...makeVisible(disk, journal, strays, (spot) => whyKept(journal, spot)))
+  warnings.push(...makeVisible(disk, journal, strays, (file) => whyKept(journal, file)))
   const { items, kept } = withVisibleNames(disk, journal, way, stranded)
-  runner.syncPositions(journal, inspection)
+  transactions.syncPositions(journal, inspection)
   const except = [...new Set([...lastEvent(journal.after).except, ...way.staying])]
   const after = heading === 'forward' ? withLastEvent(journal.after, { except, order: options.order }) : journal.after
-  const work = runner.take({ ...journal, file: options.reopen(), after, heading, items, discards }, 'content')
+  const work = transactions.take({ ...journal, file: options.reopen(), after, heading, items, discards }, 'content')
   const outcome = yield* heading === 'back' ? uninterrupted(work) : work
   if (outcome.result !== 'done') return { ...outcome, warnings: [...warnings, ...(outcome.warnings ?? [])] }
   if (heading === 'forward') options.onFinished(journal.goal)

@@ -3,7 +3,7 @@ import { refusal } from '../../shared/api/batch'
 import { InputError } from '../../shared/base/errors'
 import type { Item } from '../../shared/base/item'
 import { below, commonFolder, isWithin, movedWith } from '../../shared/base/paths'
-import type { Spot, Step } from '../../shared/plan/steps'
+import type { ItemPath, Step } from '../../shared/plan/steps'
 import type { Disk } from '../disk/disk'
 import type { Batch, BatchDrive, Relocation } from './batch'
 import type { Journal } from './journal'
@@ -60,7 +60,8 @@ export function relocateBatch(disk: Disk, batch: Batch, relocation: Relocation):
 
 export function relocateJournal(disk: Disk, journal: Journal, relocation: Relocation): Journal {
   const { before, after, steps } = journal
-  const spots = (all: Spot[]): Spot[] => all.map(({ item, path }) => ({ item, path: movedWith(path, relocation) }))
+  const files = (all: ItemPath[]): ItemPath[] =>
+    all.map(({ item, path }) => ({ item, path: movedWith(path, relocation) }))
   const moves = (all: Step[]): Step[] =>
     all.map(({ item, from, to }) => ({ item, from: movedWith(from, relocation), to: movedWith(to, relocation) }))
   const goal = journal.goal.map((item) => relocateItem(item, relocation))
@@ -70,13 +71,13 @@ export function relocateJournal(disk: Disk, journal: Journal, relocation: Reloca
     after: relocateBatch(disk, after, relocation),
     goal,
     items: journal.items === journal.goal ? goal : journal.items.map((item) => relocateItem(item, relocation)),
-    discards: spots(journal.discards),
+    discards: files(journal.discards),
     steps: {
       lanes: steps.lanes,
-      stages: spots(steps.stages),
+      stages: files(steps.stages),
       parks: moves(steps.parks),
       moves: moves(steps.moves),
-      removals: spots(steps.removals),
+      removals: files(steps.removals),
     },
   }
 }

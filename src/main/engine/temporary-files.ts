@@ -3,8 +3,8 @@ import { ensure } from '../../shared/base/collections'
 import type { Item } from '../../shared/base/item'
 import { joinPath, nameOf, parentOf } from '../../shared/base/paths'
 import type { Work } from '../../shared/base/work'
-import { Layout, NO_ANCHOR, type Place } from '../../shared/plan/layout'
-import type { Spot } from '../../shared/plan/steps'
+import { Layout, type Location, NO_ANCHOR } from '../../shared/plan/layout'
+import type { ItemPath } from '../../shared/plan/steps'
 import type { Disk } from '../disk/disk'
 import { doing, syncFolders } from './execution'
 import type { Intent, Journal } from './journal'
@@ -17,46 +17,46 @@ import { isTemporary } from './temporary-names'
 const LONGEST_STEM = 48
 
 /** Every temporary name that a journal gives or has inherited, with its path at the time. */
-export function temporaryNamesOf({ steps, items, discards }: Journal): Spot[] {
+export function temporaryNamesOf({ steps, items, discards }: Journal): ItemPath[] {
   const inherited = items.flatMap(({ from }, item) => (from && isTemporary(from) ? { item, path: from } : []))
   const given = [...steps.parks, ...steps.moves].flatMap(({ item, to }) => (isTemporary(to) ? { item, path: to } : []))
   return [...discards, ...inherited, ...steps.stages, ...given]
 }
 
 /** Those that are on the disk. This trusts no reading of how far the batch came: it tries every name of each folder above. */
-export function findTemporaryFiles(disk: Disk, journal: Journal): Spot[] {
-  const spots = temporaryNamesOf(journal)
-  if (spots.length === 0) return []
+export function findTemporaryFiles(disk: Disk, journal: Journal): ItemPath[] {
+  const files = temporaryNamesOf(journal)
+  if (files.length === 0) return []
   const layout = new Layout(journal.items)
-  const temporaryNames = new Map(spots.map(({ item, path }) => [item, nameOf(path)]))
+  const temporaryNames = new Map(files.map(({ item, path }) => [item, nameOf(path)]))
   const folders = new Map<number, string[]>()
   const lookup = new Lookup(disk)
   const existing = (paths: string[]): string[] => [...new Set(paths)].filter((path) => lookup.find(path))
-  const pathsOf = (place: Place | null): string[] =>
-    !place
+  const pathsOf = (location: Location | null): string[] =>
+    !location
       ? []
-      : place.anchor === NO_ANCHOR
-        ? [place.rest]
-        : pathsOfFolder(place.anchor).map((path) => joinPath(path, place.rest))
+      : location.anchor === NO_ANCHOR
+        ? [location.rest]
+        : pathsOfFolder(location.anchor).map((path) => joinPath(path, location.rest))
   const beside = (item: number, name: string): string[] =>
-    pathsOf(layout.oldPlace(item) ?? layout.outermostNewPlace(item)).map((path) => joinPath(parentOf(path), name))
+    pathsOf(layout.oldLocation(item) ?? layout.outermostNewLocation(item)).map((path) => joinPath(parentOf(path), name))
   function pathsOfFolder(item: number): string[] {
     return ensure(folders, item, () => {
       // A folder can go into one that it held, which would lead back here.
       folders.set(item, [])
       const name = temporaryNames.get(item)
       return existing([
-        ...pathsOf(layout.oldPlace(item)),
-        ...pathsOf(layout.newPlace(item)),
+        ...pathsOf(layout.oldLocation(item)),
+        ...pathsOf(layout.newLocation(item)),
         ...(name ? beside(item, name) : []),
       ])
     })
   }
   // Discards are deleted before anything moves, so they have only one path.
   const discards = new Set(journal.discards)
-  return spots.flatMap((spot) =>
-    existing(discards.has(spot) ? [spot.path] : beside(spot.item, nameOf(spot.path))).map((path) => ({
-      ...spot,
+  return files.flatMap((file) =>
+    existing(discards.has(file) ? [file.path] : beside(file.item, nameOf(file.path))).map((path) => ({
+      ...file,
       path,
     })),
   )
@@ -68,7 +68,7 @@ export function realPathOf({ goal }: Intent, item: number): string {
 }
 
 /** "IMG_1 (recovered).jpg" beside a temporary file, with a number if that is taken or in `given`, which it joins. */
-export function visiblePath(disk: Disk, intent: Intent, { item, path }: Spot, given: Set<string>): string {
+export function visiblePath(disk: Disk, intent: Intent, { item, path }: ItemPath, given: Set<string>): string {
   const [, stem = '', extension = ''] = /^\.*(.*?)(\.[^.]{1,8})?$/s.exec(nameOf(realPathOf(intent, item))) ?? []
   for (let number = 1; ; number++) {
     const note = number > 1 ? `recovered ${number}` : 'recovered'
@@ -83,15 +83,15 @@ export function visiblePath(disk: Disk, intent: Intent, { item, path }: Spot, gi
 export function makeVisible(
   disk: Disk,
   intent: Intent,
-  spots: readonly Spot[],
-  why: (spot: Spot) => string,
+  files: readonly ItemPath[],
+  why: (file: ItemPath) => string,
 ): FileProblem[] {
   const given = new Set<string>()
-  const deepestFirst = [...spots].sort((a, b) => b.path.length - a.path.length)
-  const kept = deepestFirst.map((spot) => {
-    const path = visiblePath(disk, intent, spot, given)
-    doing(`rename ${spot.path} to ${path}`, () => disk.move(spot.path, path))
-    return { path, reason: why(spot) }
+  const deepestFirst = [...files].sort((a, b) => b.path.length - a.path.length)
+  const kept = deepestFirst.map((file) => {
+    const path = visiblePath(disk, intent, file, given)
+    doing(`rename ${file.path} to ${path}`, () => disk.move(file.path, path))
+    return { path, reason: why(file) }
   })
   syncFolders(disk, new Set(kept.map(({ path }) => parentOf(path)).filter((folder) => disk.facts(folder))))
   return kept.reverse()
@@ -107,8 +107,8 @@ export function* sortUnplaced(
   intent: Intent,
   positions: Positions,
   scrutiny: Scrutiny,
-): Work<{ discards: Spot[]; onlyCopies: Spot[] }> {
-  function* isSpare({ item, path }: Spot): Work<boolean> {
+): Work<{ discards: ItemPath[]; onlyCopies: ItemPath[] }> {
+  function* isSpare({ item, path }: ItemPath): Work<boolean> {
     const [made, copy] = [intent.goal[item], disk.facts(path)]
     if (!made || made.folder || made.method === 'symlink' || !copy) return true
     const original = originalOf(made, positions)
@@ -118,18 +118,18 @@ export function* sortUnplaced(
       return true
     return (yield* whyKeep(disk, made, path, original, scrutiny)) === undefined
   }
-  const sorted: { discards: Spot[]; onlyCopies: Spot[] } = { discards: [], onlyCopies: [] }
-  for (const spot of positions.unplaced) sorted[(yield* isSpare(spot)) ? 'discards' : 'onlyCopies'].push(spot)
+  const sorted: { discards: ItemPath[]; onlyCopies: ItemPath[] } = { discards: [], onlyCopies: [] }
+  for (const file of positions.unplaced) sorted[(yield* isSpare(file)) ? 'discards' : 'onlyCopies'].push(file)
   return sorted
 }
 
-export function keepOnlyCopies(disk: Disk, intent: Intent, copies: readonly Spot[]): FileProblem[] {
+export function keepOnlyCopies(disk: Disk, intent: Intent, copies: readonly ItemPath[]): FileProblem[] {
   const unfinished = new Set(
     copies.filter(({ item, path }) => (disk.facts(path)?.size ?? 0) !== intent.fingerprints.get(item)?.size),
   )
-  return makeVisible(disk, intent, copies, (spot) => {
-    const { source, twin = spot.item } = intent.goal[spot.item] ?? {}
-    const doubt = unfinished.has(spot) ? ', though it may be unfinished' : ''
+  return makeVisible(disk, intent, copies, (file) => {
+    const { source, twin = file.item } = intent.goal[file.item] ?? {}
+    const doubt = unfinished.has(file) ? ', though it may be unfinished' : ''
     return `This is a copy of ${source ?? realPathOf(intent, twin)}, which is gone or has changed. It is kept${doubt}`
   })
 }

@@ -8,7 +8,7 @@ import type { Disk } from '../disk/disk'
 import { attempt, causeOf, codeOf } from '../disk/errors'
 import type { Store } from '../store/store'
 import { CopiedAttributes } from './copied-attributes'
-import { discard, Run, syncFolders } from './execution'
+import { discard, Execution, syncFolders } from './execution'
 import type { History } from './history'
 import { type Intent, type Journal, writeJournal } from './journal'
 import { Lookup } from './lookup'
@@ -42,7 +42,7 @@ export function headFor({ goal }: Intent, { paths }: Positions, heading: Journal
 }
 
 /** Takes a route under a journal, from the first record to the last, and back again if a step fails. */
-export class Runner {
+export class Transactions {
   constructor(
     private readonly disk: Disk,
     private readonly store: Store,
@@ -52,16 +52,16 @@ export class Runner {
   /** `done` says that the route's end is reached and recorded. The caller words that. */
   *take(route: Route, scrutiny: Scrutiny, lookup = new Lookup(this.disk)): Work<Outcome> {
     const attributes = new CopiedAttributes(this.disk)
-    const { journal, run } = yield* this.begin(route, scrutiny, lookup, attributes)
+    const { journal, execution } = yield* this.begin(route, scrutiny, lookup, attributes)
     try {
       attributes.unlock(journal.items)
-      yield* run.execute()
+      yield* execution.execute()
     } catch (error) {
       // A bug is treated like a crash: the journal stays, and nothing more is moved on a state that cannot be trusted.
       if (!isExpected(error)) throw error
-      const mayTurnBack = route.heading === 'forward' && run.point.phase !== 'removing'
+      const mayTurnBack = route.heading === 'forward' && execution.point.phase !== 'removing'
       return mayTurnBack
-        ? yield* uninterrupted(this.rollBack(journal, run, error))
+        ? yield* uninterrupted(this.rollBack(journal, execution, error))
         : this.leftOpen(journal, `${causeOf(error)}.`)
     }
     return this.end(journal, attributes)
@@ -78,12 +78,12 @@ export class Runner {
     scrutiny: Scrutiny,
     lookup: Lookup,
     attributes: CopiedAttributes,
-  ): Work<{ journal: Journal; run: Run }> {
+  ): Work<{ journal: Journal; execution: Execution }> {
     yield { label: 'Planning', done: 0 }
     const { steps, syncs } = planBatch(route.items, temporaryPrefix(), lookup, this.disk.threadsFor(route.items.length))
     const journal: Journal = { ...route, steps }
     this.writeAhead(journal)
-    return { journal, run: new Run(this.disk, this.store, journal, syncs, scrutiny, attributes) }
+    return { journal, execution: new Execution(this.disk, this.store, journal, syncs, scrutiny, attributes) }
   }
 
   private writeAhead(journal: Journal): void {
@@ -125,11 +125,11 @@ export class Runner {
       attempt(() => this.history.writeFingerprints(after.id, fingerprints))
   }
 
-  private *rollBack(journal: Journal, run: Run, failure: unknown): Work<Outcome> {
+  private *rollBack(journal: Journal, execution: Execution, failure: unknown): Work<Outcome> {
     const cause = failure instanceof Cancelled ? 'Cancelled.' : `${causeOf(failure)}.`
     let back: Outcome
     try {
-      back = yield* this.turnBack(journal, run)
+      back = yield* this.turnBack(journal, execution)
     } catch (error) {
       if (!isExpected(error)) throw error
       back = this.leftOpen(journal, `${causeOf(error)}.`)
@@ -139,7 +139,7 @@ export class Runner {
   }
 
   // Not the steps reversed: the way back is planned anew from where the files are.
-  private *turnBack(journal: Journal, { point }: Run): Work<Outcome> {
+  private *turnBack(journal: Journal, { point }: Execution): Work<Outcome> {
     const absence = findAbsence(this.disk, journal.after)
     if (absence) return this.leftOpen(journal, absence)
     const positions = positionsAt(journal, point)

@@ -1,6 +1,6 @@
 import type { OpenFile } from './open-file'
 
-/** A stretch of a file. */
+/** A part of a file. */
 export interface Extent {
   start: number
   end: number

@@ -6,7 +6,7 @@ const PAGE_BYTES = 32_768
 const MOST_BYTES = 2 ** 30
 
 /**
- * A stretch of a file as a DataView that reads each page when it is first looked at. A TIFF may keep its tags at its
+ * A part of a file as a DataView that reads each page when it is first looked at. A TIFF may keep its tags at its
  * very end, so no fixed prefix will do. The system commits no memory for the pages that stay untouched.
  */
 export class PagedView extends DataView<ArrayBuffer> {

@@ -9,7 +9,7 @@ import { exclusionTest, nameFilter } from '../../shared/choose/filter'
 import { inDefaultOrder, orderEntries } from '../../shared/choose/order'
 import { withWholeFrames } from '../../shared/choose/whole-frames'
 import { selectFrames } from '../../shared/sequences/selection'
-import { Survey } from '../disk/folder-cache'
+import { FolderCache } from '../disk/folder-cache'
 import type { Scan, ScanOptions } from '../disk/scan'
 import { emptyScan, scanSources } from '../disk/scan'
 import type { Source } from '../disk/sources'
@@ -23,14 +23,14 @@ import { guard } from './guard'
 const PIECE = 500
 
 /** The disk as one scan and its previews see it. */
-export interface Scene {
-  survey: Survey
+export interface DiskCache {
+  folderCache: FolderCache
   facts: Facts
 }
 
-export function newScene(cache = new FactCache('withheld')): Scene {
-  const survey = new Survey()
-  return { survey, facts: cache.forScan(survey.readStats) }
+export function newDiskCache(cache = new FactCache('withheld')): DiskCache {
+  const folderCache = new FolderCache()
+  return { folderCache, facts: cache.forScan(folderCache.readStats) }
 }
 
 /** What typed paths stand for. A path that does not exist is tried as a glob. */
@@ -46,7 +46,7 @@ export function findSources(paths: readonly string[], { self, hidden }: Pick<Cho
 }
 
 /** Of the entries that a scan has found, those that are chosen. Each main file holds its companions. */
-export function* narrowEntries(found: Entry[], choosing: Choosing, survey: Survey): Work<Entry[]> {
+export function* narrowEntries(found: Entry[], choosing: Choosing, folderCache: FolderCache): Work<Entry[]> {
   const selected =
     choosing.select.length > 0 ? yield* selectFrames(yield* inDefaultOrder(found), choosing.select) : found
   const chosen = yield* nameFilter(choosing, guard)(selected)
@@ -54,7 +54,7 @@ export function* narrowEntries(found: Entry[], choosing: Choosing, survey: Surve
   const isWanted = exclusionTest(choosing)
   const comesAlong = (listed: Listed): boolean =>
     isWanted(listed) && (listed.kind !== 'link' || choosing.links !== 'skip')
-  const listingOf = ({ folder }: Entry): Listed[] => survey.listed(folder.path).filter(comesAlong)
+  const listingOf = ({ folder }: Entry): Listed[] => folderCache.listed(folder.path).filter(comesAlong)
   return yield* gatherCompanions(choosing.wholeFrames ? yield* withWholeFrames(chosen, listingOf) : chosen, listingOf)
 }
 
@@ -67,11 +67,11 @@ function scanning(sources: readonly Source[], options: Omit<ScanOptions, 'guard'
 export function* chooseEntries(
   sources: readonly Source[],
   choosing: Choosing,
-  survey: Survey,
+  folderCache: FolderCache,
   into?: Scan,
 ): Work<Scan> {
-  const scan = yield* scanning(sources, { choosing, survey, into })
-  return { ...scan, entries: yield* narrowEntries(scan.entries, choosing, survey) }
+  const scan = yield* scanning(sources, { choosing, folderCache, into })
+  return { ...scan, entries: yield* narrowEntries(scan.entries, choosing, folderCache) }
 }
 
 /**
@@ -83,15 +83,15 @@ export function* chooseInPieces(
   choosing: Choosing,
   take: (entries: Entry[]) => Work,
 ): Work<FileProblem[]> {
-  const survey = new Survey()
+  const folderCache = new FolderCache()
   const scan = emptyScan()
   let done = 0
   function* handOver(): Work {
     done += scan.entries.length
-    yield* take(withCompanions(yield* narrowEntries(scan.entries.splice(0), choosing, survey)))
-    survey.forgetFolders()
+    yield* take(withCompanions(yield* narrowEntries(scan.entries.splice(0), choosing, folderCache)))
+    folderCache.forgetFolders()
   }
-  for (const _ of scanning(sources, { choosing, survey, into: scan, isUnordered: true })) {
+  for (const _ of scanning(sources, { choosing, folderCache, into: scan, isUnordered: true })) {
     // A further path could add to a folder that has been read.
     if (sources.length === 1 && scan.entries.length >= PIECE) yield* handOver()
     yield { label: 'Reading folders', done: done + scan.entries.length }
@@ -100,6 +100,10 @@ export function* chooseInPieces(
   return scan.problems
 }
 
-export function sortEntries(entries: readonly Entry[], ordering: Ordering, { survey, facts }: Scene): Work<Entry[]> {
-  return orderEntries(entries, ordering, { readStats: survey.readStats, facts })
+export function sortEntries(
+  entries: readonly Entry[],
+  ordering: Ordering,
+  { folderCache, facts }: DiskCache,
+): Work<Entry[]> {
+  return orderEntries(entries, ordering, { readStats: folderCache.readStats, facts })
 }

@@ -6,7 +6,7 @@ import { each, type Work } from '../../shared/base/work'
 import type { DetectOptions } from '../../shared/sequences/detect'
 import { byFolder, type Group, groupsIn, inFolderOrder } from '../../shared/sequences/listing'
 import type { Source } from '../disk/sources'
-import { chooseEntries, chooseInPieces, newScene, sortEntries } from './choosing'
+import { chooseEntries, chooseInPieces, newDiskCache, sortEntries } from './choosing'
 import { guard } from './guard'
 
 export interface Search<Digest> {
@@ -26,9 +26,9 @@ function* eachPiece(
 ): Work<FileProblem[]> {
   if (ordering.limit === undefined && choosing.select.length === 0)
     return yield* chooseInPieces(sources, choosing, take)
-  const scene = newScene()
-  const { entries, problems } = yield* chooseEntries(sources, choosing, scene.survey)
-  yield* take(yield* sortEntries(entries, ordering, scene))
+  const cache = newDiskCache()
+  const { entries, problems } = yield* chooseEntries(sources, choosing, cache.folderCache)
+  yield* take(yield* sortEntries(entries, ordering, cache))
   return problems
 }
 

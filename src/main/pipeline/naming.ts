@@ -12,23 +12,27 @@ import { settleConflicts } from '../../shared/preview/conflicts'
 import { countersLookAround, settleCounters } from '../../shared/preview/counters'
 import type { Preview } from '../../shared/preview/preview'
 import type { Destination } from '../../shared/preview/wanted-name'
-import { WishList } from '../../shared/preview/wanted-name'
+import { WantedNameList } from '../../shared/preview/wanted-name'
 import { RuleStack } from '../../shared/stack/stack'
-import type { Survey } from '../disk/folder-cache'
+import type { FolderCache } from '../disk/folder-cache'
 import { existingStart } from '../disk/sources'
 import { readingsOfFile } from '../disk/text-file'
-import type { Scene } from './choosing'
+import type { DiskCache } from './choosing'
 import { guard } from './guard'
 
 /** A stack with no rules yet. The clock is read here, so that what is applied is what was shown. */
-export function newStack(entries: readonly Entry[], { survey, facts }: Scene, keepsCompanions: boolean): RuleStack {
+export function newStack(
+  entries: readonly Entry[],
+  { folderCache, facts }: DiskCache,
+  keepsCompanions: boolean,
+): RuleStack {
   const readText = (path: string, encoding?: string): Reading[] => readingsOfFile(path, LIMITS.tableBytes, encoding)
-  const namesBeside = ({ folder }: Entry): string[] => survey.listed(folder.path).map(({ name }) => name)
+  const namesBeside = ({ folder }: Entry): string[] => folderCache.listed(folder.path).map(({ name }) => name)
   return new RuleStack({
     entries,
     now: Date.now(),
     keepsCompanions,
-    readStats: survey.readStats,
+    readStats: folderCache.readStats,
     facts,
     namesBeside,
     readText,
@@ -40,7 +44,7 @@ export function newStack(entries: readonly Entry[], { survey, facts }: Scene, ke
 export function findDestination(
   { into, portable, mode }: Doing,
   stack: RuleStack,
-  survey: Survey,
+  folderCache: FolderCache,
 ): Destination | undefined {
   if (mode === 'rename' && stack.stages.some(({ needs }) => needs.copies)) {
     throw new InputError(
@@ -49,7 +53,7 @@ export function findDestination(
   }
   if (into === undefined) return undefined
   const { folder, parts } = existingStart(into)
-  const contents = survey.contents(folder.path)
+  const contents = folderCache.contents(folder.path)
   const problem =
     'problem' in contents
       ? contents.problem
@@ -63,12 +67,17 @@ export function findDestination(
 }
 
 /** Runs a prepared stack over all of its entries, and settles the conflicts. `between` runs between files that are read. */
-export function* previewOf(stack: RuleStack, doing: Doing, survey: Survey, between?: () => Work): Work<Preview> {
-  const into = findDestination(doing, stack, survey)
-  const wishes = new WishList(stack.context.entries, into)
+export function* previewOf(
+  stack: RuleStack,
+  doing: Doing,
+  folderCache: FolderCache,
+  between?: () => Work,
+): Work<Preview> {
+  const into = findDestination(doing, stack, folderCache)
+  const wantedNames = new WantedNameList(stack.context.entries, into)
   if (countersLookAround(stack, doing)) {
     yield* stack.fillAll(between)
-    yield* each(yield* settleCounters({ stack, into, doing, view: survey }), wishes.add)
-  } else yield* stack.eachName(wishes.add, between)
-  return yield* settleConflicts({ ...(yield* wishes.finish()), doing, into, view: survey })
+    yield* each(yield* settleCounters({ stack, into, doing, view: folderCache }), wantedNames.add)
+  } else yield* stack.eachName(wantedNames.add, between)
+  return yield* settleConflicts({ ...(yield* wantedNames.finish()), doing, into, view: folderCache })
 }

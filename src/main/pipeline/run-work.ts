@@ -4,7 +4,7 @@ import type { Progress, Work } from '../../shared/base/work'
 
 const SLICE_MILLISECONDS = 8
 
-export interface Driving {
+export interface RunOptions {
   signal?: AbortSignal
   onProgress?: (progress: Progress) => void
 }
@@ -24,7 +24,7 @@ function settledOrAborted(promise: Promise<unknown>, signal: AbortSignal | undef
  * Runs work in slices, with a turn of the event loop between them and at each new stage. System calls stay
  * synchronous, which is several times faster than a promise for each. A cancel is thrown into the work, once.
  */
-export async function drive<Result>(work: Work<Result>, { signal, onProgress }: Driving = {}): Promise<Result> {
+export async function runWork<Result>(work: Work<Result>, { signal, onProgress }: RunOptions = {}): Promise<Result> {
   let progress: Progress | undefined
   let sliceEnd = performance.now() + SLICE_MILLISECONDS
   let isCancelThrown = false

@@ -134,7 +134,7 @@ export function* arrange(
   return arrangement
 }
 
-/** The entries that a stretch of lines stands for. */
+/** The entries that a range of lines stands for. */
 export function entriesOfLines({ lines, folds }: Arrangement, start: number, end: number): number[] {
   const indices: number[] = []
   for (const line of lines.slice(start, end))

@@ -3,7 +3,7 @@ import type { FolderListing } from '../../shared/api/views'
 import { InputError } from '../../shared/base/errors'
 import { isRoot, joinPath, parentOf } from '../../shared/base/paths'
 import { sortByName } from '../../shared/names/natural-order'
-import { Survey } from '../disk/folder-cache'
+import { FolderCache } from '../disk/folder-cache'
 import { realFolder } from '../disk/listing'
 
 const MOST_ENTRIES = 1000
@@ -12,7 +12,7 @@ const MOST_ENTRIES = 1000
 export function browse(given = '.'): FolderListing {
   const path = given.includes('\0') ? undefined : realFolder(given.replace(/^~(?=[\\/]|$)/, homedir))
   if (!path) throw new InputError(`There is no folder "${given}"`)
-  const listed = new Survey().list(path)
+  const listed = new FolderCache().list(path)
   if ('problem' in listed) throw new InputError(listed.problem)
   const visible = sortByName(listed.filter(({ name }) => !name.startsWith('.'))).map((entry) =>
     entry.kind === 'link' && realFolder(joinPath(path, entry.name)) ? { ...entry, kind: 'folder' as const } : entry,

@@ -11,7 +11,7 @@ import { attempt } from '../disk/errors'
 import { pointedFolder } from '../disk/listing'
 import { batchToCsv } from '../engine/batch-csv'
 import { openEngine } from '../engine/open-engine'
-import { drive } from '../pipeline/run-work'
+import { runWork } from '../pipeline/run-work'
 import { initConventions, listConventions } from '../store/conventions'
 import {
   deletePreset,
@@ -67,7 +67,7 @@ export function open(workspace: Workspace, { paths, preset }: Launch): string | 
 }
 
 function restore(workspace: Workspace, launch: Launch): string | undefined {
-  const { rules, layout } = workspace.memory.state
+  const { rules, layout } = workspace.settings.state
   const { crashes = 0 } = launch
   // A rule or a folder may be what stopped it, so they are switched off and left out in turn.
   const cards = cardsOf(crashes > 0 ? rules.map((rule) => ({ ...rule, enabled: false })) : rules)
@@ -139,11 +139,11 @@ export function callsOn(workspace: Workspace, launch: Launch): Calls {
     },
     browse: ({ path }) => browse(path),
     lines: ({ start, count }) => workspace.lines(start, count),
-    details: ({ list, entry }) => inspecting(list, (display) => drive(detailsOf(display, entry))),
-    thumbnail: ({ list, entry }) => inspecting(list, (display) => drive(thumbnailOf(display, entry))),
+    details: ({ list, entry }) => inspecting(list, (display) => runWork(detailsOf(display, entry))),
+    thumbnail: ({ list, entry }) => inspecting(list, (display) => runWork(thumbnailOf(display, entry))),
     sequence: ({ list, entry, expected }) => inspecting(list, (display) => sequenceDetailsOf(display, entry, expected)),
     tokenValues: ({ list, entry, place, tokens }) =>
-      inspecting(list, (display) => drive(tokenValuesOf(display, entry, place, tokens))) ?? { values: [] },
+      inspecting(list, (display) => runWork(tokenValuesOf(display, entry, place, tokens))) ?? { values: [] },
     refresh: () => workspace.refresh(),
     runCommands: () => workspace.runCommands(),
     apply: ({ revision }) => workspace.apply(revision),

@@ -10,8 +10,8 @@ import type { RuleStack } from '../../shared/stack/stack'
 import type { Scan } from '../disk/scan'
 import { emptyScan } from '../disk/scan'
 import type { FactCache } from '../metadata/fact-cache'
-import type { Scene } from '../pipeline/choosing'
-import { chooseEntries, narrowEntries, newScene, sortEntries } from '../pipeline/choosing'
+import type { DiskCache } from '../pipeline/choosing'
+import { chooseEntries, narrowEntries, newDiskCache, sortEntries } from '../pipeline/choosing'
 import { newStack } from '../pipeline/naming'
 import { AddedPaths } from './added-paths'
 import { EntryMap } from './entry-map'
@@ -23,7 +23,7 @@ const FIRST_ENTRIES = 5000
 /** The entries in their order. It never changes; a sort, a removal or a new scan makes another. */
 export interface Listing {
   version: number
-  scene: Scene
+  cache: DiskCache
   entries: readonly Entry[]
   removed: number
   /** Each folder's entries lie together, so the list can have headings. */
@@ -40,7 +40,7 @@ export interface Ticked {
 
 interface Scanned {
   scan: Scan
-  scene: Scene
+  cache: DiskCache
 }
 
 /** What the user has added, unticked, removed, moved and typed. Each stage is kept until something that it depends on changes. */
@@ -59,13 +59,18 @@ export class FileList {
   private growing: Scanned | undefined
 
   constructor(readonly facts: FactCache) {
-    this.scanned = { scan: emptyScan(), scene: newScene(facts) }
+    this.scanned = { scan: emptyScan(), cache: newDiskCache(facts) }
   }
 
   *scan(choosing: Choosing): Work {
-    const growing = { scan: emptyScan(), scene: newScene(this.facts) }
+    const growing = { scan: emptyScan(), cache: newDiskCache(this.facts) }
     this.growing = growing
-    const scan = yield* chooseEntries(this.added.sources(choosing.self), choosing, growing.scene.survey, growing.scan)
+    const scan = yield* chooseEntries(
+      this.added.sources(choosing.self),
+      choosing,
+      growing.cache.folderCache,
+      growing.scan,
+    )
     this.setScan({ ...growing, scan })
     this.growing = undefined
   }
@@ -76,14 +81,14 @@ export class FileList {
     // A selection is checked against whole folders, so a part would only raise false alarms.
     const found =
       growing && choosing.select.length === 0 ? growing.scan.entries.slice(0, isAll ? undefined : FIRST_ENTRIES) : []
-    const entries = growing ? yield* narrowEntries(found, choosing, growing.scene.survey) : []
+    const entries = growing ? yield* narrowEntries(found, choosing, growing.cache.folderCache) : []
     if (!growing || growing !== this.growing || (entries.length === 0 && !isAll)) return false
     this.setScan({ ...growing, scan: { ...growing.scan, entries } })
     return true
   }
 
   clearScan(): void {
-    this.setScan({ scan: emptyScan(), scene: newScene(this.facts) })
+    this.setScan({ scan: emptyScan(), cache: newDiskCache(this.facts) })
   }
 
   reorder(): void {
@@ -161,17 +166,17 @@ export class FileList {
   }
 
   private *list(ordering: Ordering, { select }: Choosing): Work<Listing> {
-    const { scan, scene } = this.scanned
+    const { scan, cache } = this.scanned
     let kept: Entry[] = []
     yield* each(scan.entries, (entry) => this.removed.get(entry) || kept.push(entry))
     // A selection brings its own order, which only another sort than the default overrides.
     const sort = ordering.sort === 'name' && select.length > 0 ? 'given' : ordering.sort
     if (ordering.sort === 'given' && this.ranks.size > 0)
       kept = sortByKey(kept, (entry) => this.ranks.get(entry) ?? Number.MAX_VALUE)
-    const entries = yield* sortEntries(kept, { ...ordering, sort }, scene)
+    const entries = yield* sortEntries(kept, { ...ordering, sort }, cache)
     return {
       version: ++this.versions,
-      scene,
+      cache,
       entries,
       removed: scan.entries.length - kept.length,
       isByFolder: sort === 'name',
@@ -184,6 +189,6 @@ export class FileList {
     yield* each(listing.entries, (entry, index) => {
       rows[index] = this.unticked.get(entry.main ?? entry) ? UNTICKED : entries.push(entry) - 1
     })
-    return { listing, rows, stack: newStack(entries, listing.scene, companions) }
+    return { listing, rows, stack: newStack(entries, listing.cache, companions) }
   }
 }

@@ -15,7 +15,7 @@ import { namesOnDisk } from '../../shared/stack/lazy-names'
 import { Stage } from '../../shared/stack/stage'
 import { readThumbnail } from '../metadata/thumbnail'
 import { measureFiles } from '../pipeline/measure'
-import { drive } from '../pipeline/run-work'
+import { runWork } from '../pipeline/run-work'
 import { UNTICKED } from './file-list'
 import type { Display } from './lines'
 
@@ -39,8 +39,8 @@ export function* detailsOf({ ticked }: Display, index: number): Work<EntryDetail
     steps:
       row === UNTICKED ? [] : stages.map((stage) => ({ name: written(stage.at(row)), problem: stage.at(row).problem })),
     typed: stack.typedName?.(entry),
-    stats: listing.scene.survey.readStats(entry),
-    media: yield* listing.scene.facts.learn(entry, MEDIA),
+    stats: listing.cache.folderCache.readStats(entry),
+    media: yield* listing.cache.facts.learn(entry, MEDIA),
   }
 }
 
@@ -82,7 +82,7 @@ export function* tokenValuesOf(
   return { name: at(context.entries, main).name, values }
 }
 
-/** For each stretch of a sequence: 0 if all is well, 1 if a frame is missing, 2 if one is empty. */
+/** For each part of a sequence: 0 if all is well, 1 if a frame is missing, 2 if one is empty. */
 function stripOf(frames: FrameSet, missing: FrameSet, empty: FrameSet): number[] {
   const [first, step] = [Number(frames.first), Number(frames.step)]
   const places = (Number(frames.last) - first) / step + 1
@@ -120,7 +120,7 @@ export async function sequenceDetailsOf(
   const { entries } = ticked.listing
   const folder = at(entries, index).folder.path
   const { frames } = listed.sequence
-  listed.totals ??= drive(
+  listed.totals ??= runWork(
     measureFiles(
       folder,
       listed.entries.map((member) => at(entries, member).name),

@@ -6,11 +6,11 @@ import { counted } from '../../shared/base/phrases'
 import { complete } from '../../shared/base/work'
 import type { Status } from '../../shared/preview/preview'
 import type { Destination } from '../../shared/preview/wanted-name'
-import { wishOf } from '../../shared/preview/wanted-name'
+import { wantedNameOf } from '../../shared/preview/wanted-name'
 import { PENDING } from '../../shared/rule-parts/row'
 import { detectInFolder } from '../../shared/sequences/detect'
 import { sequenceOf } from '../../shared/sequences/found'
-import type { Names } from '../../shared/stack/lazy-names'
+import type { LazyNames } from '../../shared/stack/lazy-names'
 import type { Arrangement, Fold, Judged } from './arrangement'
 import type { Ticked } from './file-list'
 import { UNTICKED } from './file-list'
@@ -19,7 +19,7 @@ import type { ListedSequence } from './grouping'
 /** What lines are made from. Until the conflicts are settled nothing is judged, and rows are named one by one. */
 export interface Display {
   ticked: Ticked
-  names: Names
+  names: LazyNames
   into: Destination | undefined
   judged: Judged | undefined
   arrangement: Arrangement
@@ -59,17 +59,17 @@ function verdictOf(display: Display, index: number): Verdict {
     display.waiting.push(row)
     return { newName: '', status: 'pending' }
   }
-  const wish = wishOf(entry, name, into)
+  const wanted = wantedNameOf(entry, name, into)
   return {
-    newName: wish?.path ?? entry.name,
-    status: wish?.problem ? 'invalid' : wish ? 'changed' : 'unchanged',
-    reason: wish?.problem,
+    newName: wanted?.path ?? entry.name,
+    status: wanted?.problem ? 'invalid' : wanted ? 'changed' : 'unchanged',
+    reason: wanted?.problem,
   }
 }
 
 function entryLine(display: Display, index: number, wantsStats: boolean): EntryLine {
   const { ticked, arrangement } = display
-  const { entries, version, scene } = ticked.listing
+  const { entries, version, cache } = ticked.listing
   const entry = at(entries, index)
   return {
     kind: entry.kind,
@@ -80,7 +80,7 @@ function entryLine(display: Display, index: number, wantsStats: boolean): EntryL
     follows: entry.main?.name,
     isFrame: at(arrangement.grouping.membership, index) > 0,
     isTyped: ticked.stack.typedName?.(entry) !== undefined,
-    stats: wantsStats ? scene.survey.readStats(entry) : undefined,
+    stats: wantsStats ? cache.folderCache.readStats(entry) : undefined,
     ...verdictOf(display, index),
   }
 }

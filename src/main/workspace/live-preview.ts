@@ -129,7 +129,7 @@ export class LivePreview {
   private destination(wanted: Doing, { stack, listing }: Ticked): { doing: Doing; into?: Destination } {
     try {
       this.error = undefined
-      return { doing: wanted, into: findDestination(wanted, stack, listing.scene.survey) }
+      return { doing: wanted, into: findDestination(wanted, stack, listing.cache.folderCache) }
     } catch (error) {
       if (!(error instanceof InputError)) throw error
       this.error = error.message
@@ -151,8 +151,8 @@ export class LivePreview {
   }
 
   private *judge({ stack, listing }: Ticked, doing: Doing, chosen: Setup['convention']): Work<Judged> {
-    const { survey } = listing.scene
-    const preview = yield* previewOf(stack, doing, survey, () => this.readWaitingRows(stack))
+    const { folderCache } = listing.cache
+    const preview = yield* previewOf(stack, doing, folderCache, () => this.readWaitingRows(stack))
     let parts = false
     const newName = (row: number): string => preview.newName(row)
     if (!stack.context.keepsCompanions)
@@ -162,7 +162,7 @@ export class LivePreview {
     this.partsCompanions = parts
     try {
       const convention = chosen?.name
-        ? yield* checkPreview(preview, loadConvention(chosen.name, chosen.file), survey, guard)
+        ? yield* checkPreview(preview, loadConvention(chosen.name, chosen.file), folderCache, guard)
         : undefined
       const isOnlyBreach = (row: number): boolean => ['changed', 'unchanged'].includes(preview.status(row))
       this.convention = convention && {

@@ -1,6 +1,6 @@
 import { Cancelled } from '../../shared/base/errors'
 import type { Progress, Work } from '../../shared/base/work'
-import { drive } from '../pipeline/run-work'
+import { runWork } from '../pipeline/run-work'
 
 /** A slot for one piece of work at a time. Starting the next cancels the last. */
 export class Task {
@@ -29,7 +29,7 @@ export class Task {
       this.onProgress()
     }
     try {
-      return { result: await drive(work, { signal: controller.signal, onProgress }) }
+      return { result: await runWork(work, { signal: controller.signal, onProgress }) }
     } catch (error) {
       if (error instanceof Cancelled) return undefined
       throw error

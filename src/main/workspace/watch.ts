@@ -1,18 +1,18 @@
 import { setTimeout } from 'node:timers/promises'
 import type { Work } from '../../shared/base/work'
 import { attempt } from '../disk/errors'
-import type { Survey } from '../disk/folder-cache'
-import { drive } from '../pipeline/run-work'
+import type { FolderCache } from '../disk/folder-cache'
+import { runWork } from '../pipeline/run-work'
 import type { Workspace } from './workspace'
 
 const PAUSE_MILLISECONDS = 700
 // Up to here folders are listed again, which also sees changes on volumes that keep no folder times.
-const SMALL_SURVEY = 2000
+const FEW_NAMES = 2000
 
-function* findChange(survey: Survey): Work<boolean> {
-  const isSmall = survey.size <= SMALL_SURVEY
-  for (const folder of survey.folders) {
-    if (isSmall ? survey.hasChanged(folder) : survey.isTouched(folder)) return true
+function* findChange(folderCache: FolderCache): Work<boolean> {
+  const isSmall = folderCache.size <= FEW_NAMES
+  for (const folder of folderCache.folders) {
+    if (isSmall ? folderCache.hasChanged(folder) : folderCache.isTouched(folder)) return true
     yield
   }
   return false
@@ -28,9 +28,10 @@ export async function watch(workspace: Workspace): Promise<never> {
     if (!workspace.isIdle) continue
     const startedAt = performance.now()
     if (attempt(() => workspace.history.update())) workspace.publish()
-    const { survey } = workspace.list.scanned.scene
-    const hasChanged = await drive(findChange(survey))
-    if (hasChanged && workspace.isIdle && survey === workspace.list.scanned.scene.survey) await workspace.rescan()
+    const { folderCache } = workspace.list.scanned.cache
+    const hasChanged = await runWork(findChange(folderCache))
+    if (hasChanged && workspace.isIdle && folderCache === workspace.list.scanned.cache.folderCache)
+      await workspace.rescan()
     cost = performance.now() - startedAt
   }
 }

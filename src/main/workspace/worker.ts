@@ -76,6 +76,6 @@ port.on('message', async (order: string | Order) => {
   }
   // A batch is rolled back first, so that closing leaves nothing to recover.
   await workspace.cancel()
-  workspace.memory.flush()
+  workspace.settings.flush()
   process.exit(0)
 })

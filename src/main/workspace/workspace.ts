@@ -16,8 +16,8 @@ import { SelectionError } from '../../shared/sequences/selection'
 import type { Engine } from '../engine/engine'
 import { openEngine } from '../engine/open-engine'
 import { FactCache } from '../metadata/fact-cache'
-import { drive } from '../pipeline/run-work'
-import { Memory } from '../store/settings'
+import { runWork } from '../pipeline/run-work'
+import { SavedSettings } from '../store/settings'
 import type { Arrangement } from './arrangement'
 import { entriesOfLines } from './arrangement'
 import { FileList } from './file-list'
@@ -36,7 +36,7 @@ const LOCK_PATIENCE_MILLISECONDS = 2000
 export class Workspace {
   setup: Setup = DEFAULT_SETUP
   readonly list: FileList
-  readonly memory = new Memory()
+  readonly settings = new SavedSettings()
   readonly history = new HistoryView()
   private readonly live: LivePreview
   private readonly scanning = new Task('Reading folders', () => this.publishProgress())
@@ -81,7 +81,7 @@ export class Workspace {
       arrangement: display?.arrangement.version ?? 0,
       revision: settled?.revision,
       chips: this.list.added.chips(),
-      recent: this.memory.state.recent,
+      recent: this.settings.state.recent,
       listed: listing?.entries.length ?? 0,
       ticked: display?.ticked.stack.context.entries.length ?? 0,
       removed: listing?.removed ?? 0,
@@ -129,7 +129,7 @@ export class Workspace {
     const { wholeFrames } = this.choosing
     this.setup = { ...this.setup, ...changes }
     const { cards, layout, doing, ordering, choosing, view, convention } = changes
-    if (cards || layout) this.memory.keep(this.setup)
+    if (cards || layout) this.settings.keep(this.setup)
     if (cards || doing) this.live.written = undefined
     if (ordering) this.list.reorder()
     if (choosing || this.choosing.wholeFrames !== wholeFrames) this.rescan(true)
@@ -139,7 +139,7 @@ export class Workspace {
   }
 
   addPaths(paths: readonly string[]): void {
-    this.memory.noteFolders(this.list.added.add(paths))
+    this.settings.noteFolders(this.list.added.add(paths))
   }
 
   /** Scans anew, with the rules at work again. */
@@ -181,7 +181,9 @@ export class Workspace {
 
   async clearHistory(through: string): Promise<void> {
     const engine = openEngine()
-    const { result, message } = await drive(engine.exclusively(LOCK_PATIENCE_MILLISECONDS, () => engine.clear(through)))
+    const { result, message } = await runWork(
+      engine.exclusively(LOCK_PATIENCE_MILLISECONDS, () => engine.clear(through)),
+    )
     if (result !== 'done') throw new InputError(message)
     this.history.reread()
     this.publish()
@@ -200,7 +202,7 @@ export class Workspace {
         preview.entries.filter((_, row) => preview.status(row) === 'changed').map(({ folder }) => folder.path),
       )
       for (const folder of folders) {
-        if (ticked.listing.scene.survey.hasChanged(folder))
+        if (ticked.listing.cache.folderCache.hasChanged(folder))
           return refusal('The files have changed on disk, so nothing was renamed. Check the new preview and try again.')
         yield
       }

@@ -44,7 +44,7 @@ const PERFORMERS: Record<ActionName, () => unknown> = {
 }
 
 /** Does what a menu item or a key asks for, unless a dialog is in front. */
-export function perform(action: ActionName): void {
+function perform(action: ActionName): void {
   if (!document.querySelector('.dialog')) PERFORMERS[action]()
 }
 

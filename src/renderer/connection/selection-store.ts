@@ -3,10 +3,10 @@ import type { Selection } from '../../shared/api/calls'
 import type { Line } from '../../shared/api/views'
 import { useConnection } from './workspace'
 
-type Stretch = [start: number, end: number]
+type Range = [start: number, end: number]
 
 interface SelectionState {
-  stretches: Stretch[]
+  ranges: Range[]
   /** Where a selection with Shift starts. */
   anchor: number
   /** The line that has the keyboard; -1 for none. */
@@ -16,13 +16,13 @@ interface SelectionState {
   isTyping: boolean
 }
 
-const NOTHING: SelectionState = { stretches: [], anchor: 0, cursor: -1, current: undefined, isTyping: false }
+const NOTHING: SelectionState = { ranges: [], anchor: 0, cursor: -1, current: undefined, isTyping: false }
 
-/** The selected lines, as stretches, so that selecting a million costs nothing. */
+/** The selected lines, as ranges, so that selecting a million costs nothing. */
 export const useSelection = create<SelectionState>(() => NOTHING)
 
 /** The selection to take up once the list has been reordered. */
-let afterMove: Stretch | undefined
+let afterMove: Range | undefined
 
 // Lines have other numbers in a new list, and under another filter.
 useConnection.subscribe(({ snapshot }, { snapshot: earlier }) => {
@@ -31,26 +31,26 @@ useConnection.subscribe(({ snapshot }, { snapshot: earlier }) => {
       useSelection.setState(({ cursor }) =>
         cursor < 0 || cursor >= (snapshot?.lineCount ?? 0)
           ? NOTHING
-          : { stretches: [[cursor, cursor + 1]], anchor: cursor },
+          : { ranges: [[cursor, cursor + 1]], anchor: cursor },
       )
     return
   }
   useSelection.setState(
-    afterMove ? { ...NOTHING, stretches: [afterMove], anchor: afterMove[0], cursor: afterMove[0] } : NOTHING,
+    afterMove ? { ...NOTHING, ranges: [afterMove], anchor: afterMove[0], cursor: afterMove[0] } : NOTHING,
   )
   afterMove = undefined
 })
 
-export function selectAfterMove(stretch: Stretch | undefined): void {
-  afterMove = stretch
+export function selectAfterMove(range: Range | undefined): void {
+  afterMove = range
 }
 
-export function isSelected(stretches: readonly Stretch[], line: number): boolean {
-  return stretches.some(([start, end]) => line >= start && line < end)
+export function isSelected(ranges: readonly Range[], line: number): boolean {
+  return ranges.some(([start, end]) => line >= start && line < end)
 }
 
-function without(stretches: readonly Stretch[], line: number): Stretch[] {
-  const parts = stretches.flatMap(([start, end]): Stretch[] => [
+function without(ranges: readonly Range[], line: number): Range[] {
+  const parts = ranges.flatMap(([start, end]): Range[] => [
     [start, Math.min(end, line)],
     [Math.max(start, line + 1), end],
   ])
@@ -58,18 +58,16 @@ function without(stretches: readonly Stretch[], line: number): Stretch[] {
 }
 
 export function selectLine(line: number, how: 'only' | 'extend' | 'toggle' = 'only'): void {
-  useSelection.setState(({ stretches, anchor }) => {
-    if (how === 'extend') return { cursor: line, stretches: [[Math.min(anchor, line), Math.max(anchor, line) + 1]] }
-    const own: Stretch = [line, line + 1]
-    const toggled = isSelected(stretches, line)
-      ? without(stretches, line)
-      : [...stretches, own].sort(([a], [b]) => a - b)
-    return { cursor: line, anchor: line, stretches: how === 'only' ? [own] : toggled }
+  useSelection.setState(({ ranges, anchor }) => {
+    if (how === 'extend') return { cursor: line, ranges: [[Math.min(anchor, line), Math.max(anchor, line) + 1]] }
+    const own: Range = [line, line + 1]
+    const toggled = isSelected(ranges, line) ? without(ranges, line) : [...ranges, own].sort(([a], [b]) => a - b)
+    return { cursor: line, anchor: line, ranges: how === 'only' ? [own] : toggled }
   })
 }
 
 /** Some lines as the workspace takes them: the selected ones, unless others are given. */
-export function selectionOf(lines: Stretch[] = useSelection.getState().stretches): Selection {
+export function selectionOf(lines: Range[] = useSelection.getState().ranges): Selection {
   const { list = 0, arrangement = 0 } = useConnection.getState().snapshot ?? {}
   return { list, arrangement, lines }
 }

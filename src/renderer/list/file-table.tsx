@@ -33,7 +33,7 @@ function dropSide({ currentTarget, clientY }: DragEvent): 'above' | 'below' {
 }
 
 function FileLine({ line, index, row }: LineProps<Line>): ReactNode {
-  const isChosen = useSelection(({ stretches }) => isSelected(stretches, index))
+  const isChosen = useSelection(({ ranges }) => isSelected(ranges, index))
   const isCurrent = useSelection(({ cursor }) => cursor === index)
   const isTyping = useSelection((state) => state.isTyping && state.cursor === index)
   const [side, setSide] = useState<'above' | 'below'>()

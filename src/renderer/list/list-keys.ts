@@ -33,7 +33,7 @@ export function steerList(event: KeyboardEvent, lineCount: number): void {
   const isOpen = current && 'isOpen' in current ? current.isOpen : undefined
 
   if (target !== undefined) selectLine(Math.max(0, Math.min(lineCount - 1, target)), shiftKey ? 'extend' : 'only')
-  else if (isCommand && key === 'a') useSelection.setState({ stretches: [[0, lineCount]] })
+  else if (isCommand && key === 'a') useSelection.setState({ ranges: [[0, lineCount]] })
   else if (isCommand && key === 'c') copyRows('name')
   else if (key === ' ' && current) edit('tick', { ...selectionOf(), ticked: !isTicked(current) })
   else if (key === 'Delete' || key === 'Backspace') removeRows()

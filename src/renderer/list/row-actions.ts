@@ -18,10 +18,10 @@ export function toggleLine(line: number): void {
 
 /** Puts the selected rows in front of a line. The list then keeps an order of the user's own. */
 export async function moveRows(before: number): Promise<void> {
-  const { stretches } = useSelection.getState()
-  if (stretches.length === 0) return
-  const count = stretches.reduce((sum, [start, end]) => sum + end - start, 0)
-  const place = before - stretches.reduce((sum, [start, end]) => sum + Math.max(0, Math.min(end, before) - start), 0)
+  const { ranges } = useSelection.getState()
+  if (ranges.length === 0) return
+  const count = ranges.reduce((sum, [start, end]) => sum + end - start, 0)
+  const place = before - ranges.reduce((sum, [start, end]) => sum + Math.max(0, Math.min(end, before) - start), 0)
   const { ordering } = useSetup.getState()
   // The folders' headings go with the first move, so line numbers hold only without them.
   selectAfterMove(document.querySelector('.files .heading') ? undefined : [place, place + count])
@@ -30,8 +30,8 @@ export async function moveRows(before: number): Promise<void> {
 }
 
 export async function nudgeRows(direction: -1 | 1): Promise<void> {
-  const { stretches } = useSelection.getState()
-  const [first, end] = [stretches[0]?.[0] ?? 0, stretches.at(-1)?.[1] ?? 0]
+  const { ranges } = useSelection.getState()
+  const [first, end] = [ranges[0]?.[0] ?? 0, ranges.at(-1)?.[1] ?? 0]
   const lineCount = useConnection.getState().snapshot?.lineCount ?? 0
   if (direction < 0 ? first === 0 : end >= lineCount) return
   let before = direction < 0 ? first - 1 : end + 1

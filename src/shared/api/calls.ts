@@ -61,7 +61,7 @@ export const layoutSchema = z.strictObject({
 const cards = z.array(z.strictObject({ id: z.string(), rule: z.unknown() })).check(z.maxLength(LIMITS.rules))
 const setup = z.strictObject({ cards, choosing, ordering, doing, convention, view, layout: layoutSchema })
 
-/** Stretches of lines, each from its start up to its end. `arrangement` is the version that the window saw. */
+/** Ranges of lines, each from its start up to its end. `arrangement` is the version that the window saw. */
 const selection = z.strictObject({ list: whole, arrangement: whole, lines: z.array(z.tuple([whole, whole])) })
 const oneEntry = { list: whole, entry: whole }
 /** `at` is where the batch's top folder is now. */

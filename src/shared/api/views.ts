@@ -134,7 +134,7 @@ export interface SequenceDetails {
   empty: string
   emptyCount: number
   size: number
-  /** For each stretch: 0 if all is well, 1 if a frame is missing, 2 if one is empty. */
+  /** For each part: 0 if all is well, 1 if a frame is missing, 2 if one is empty. */
   strip: number[]
   notations: Record<string, string>
   comparison?: { missing?: string; extra?: string; error?: string }

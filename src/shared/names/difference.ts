@@ -53,12 +53,12 @@ export function difference(before: string, after: string): Difference {
   return result
 }
 
-const LONG_STRETCH = 12
+const LONG_PART = 12
 const ENDING = 9
 
 /**
  * Parts a name for a column that is too narrow, where each piece shows its start. A piece starts with the first
- * change after a long unchanged stretch, and the last is the name's ending, where names mostly differ from each other.
+ * change after a long unchanged part, and the last is the name's ending, where names mostly differ from each other.
  */
 export function inPieces(spans: readonly Span[]): Span[][] {
   const characters = spans.flatMap(({ text, changed }) => graphemes(text).map((character) => ({ character, changed })))
@@ -66,7 +66,7 @@ export function inPieces(spans: readonly Span[]): Span[][] {
   let unchanged = 0
   characters.forEach(({ character, changed }, index) => {
     const left = characters.length - index
-    if (index === 0 || left === ENDING || (left > ENDING && changed && unchanged >= LONG_STRETCH)) pieces.push([])
+    if (index === 0 || left === ENDING || (left > ENDING && changed && unchanged >= LONG_PART)) pieces.push([])
     push(at(pieces, pieces.length - 1), character, changed)
     unchanged = changed ? 0 : unchanged + 1
   })

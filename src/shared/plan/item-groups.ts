@@ -3,7 +3,7 @@ import type { Item } from '../base/item'
 import { parentOf } from '../base/paths'
 
 /** Neighbouring items that only give files of one folder new names there, or else neighbours of any other kind. */
-export interface Stretch {
+export interface ItemGroup {
   /** That folder, with a slash at its end. Undefined for the other kind. */
   prefix: string | undefined
   start: number
@@ -11,7 +11,7 @@ export interface Stretch {
 }
 
 // Several stages of a batch ask, and taking a million paths apart is not cheap.
-const known = new WeakMap<readonly Item[], Stretch[]>()
+const known = new WeakMap<readonly Item[], ItemGroup[]>()
 
 function prefixOf({ from, to, folder, method }: Item): string | undefined {
   if (from === null || to === null || folder || method) return undefined
@@ -20,27 +20,27 @@ function prefixOf({ from, to, folder, method }: Item): string | undefined {
   return to.slice(0, end) === prefix && !to.includes('/', end) ? prefix : undefined
 }
 
-export function stretchesOf(items: readonly Item[]): readonly Stretch[] {
-  const stretches = known.get(items) ?? []
-  if (stretches.length > 0) return stretches
+export function groupsOf(items: readonly Item[]): readonly ItemGroup[] {
+  const groups = known.get(items) ?? []
+  if (groups.length > 0) return groups
   items.forEach((item, index) => {
     const prefix = prefixOf(item)
-    const last = stretches[stretches.length - 1]
+    const last = groups[groups.length - 1]
     if (last && last.prefix === prefix) last.end++
-    else stretches.push({ prefix, start: index, end: index + 1 })
+    else groups.push({ prefix, start: index, end: index + 1 })
   })
-  known.set(items, stretches)
-  return stretches
+  known.set(items, groups)
+  return groups
 }
 
 /** Whether a batch only renames files within their folders. Those folders then have nothing to do with each other. */
 export function keepsToFolders(items: readonly Item[]): boolean {
-  return stretchesOf(items).every(({ prefix }) => prefix !== undefined)
+  return groupsOf(items).every(({ prefix }) => prefix !== undefined)
 }
 
-/** Of the first `count` items, enough to tell which folders they lie in: one for each stretch that keeps to its folder. */
+/** Of the first `count` items, enough to tell which folders they lie in: one for each group that keeps to its folder. */
 export function samplesOf(items: readonly Item[], count = items.length): Item[] {
-  return stretchesOf(items)
+  return groupsOf(items)
     .filter(({ start }) => start < count)
     .flatMap(({ prefix, start, end }) => (prefix ? at(items, start) : items.slice(start, Math.min(end, count))))
 }

@@ -3,7 +3,7 @@ import type { Item } from '../base/item'
 import { nameOf, parentOf } from '../base/paths'
 import type { Volume } from '../names/volume'
 import { foldName, foldsNames } from '../names/volume'
-import { keepsToFolders, stretchesOf } from './item-groups'
+import { groupsOf, keepsToFolders } from './item-groups'
 import { inLanes } from './lanes'
 import type { Plan, Step } from './steps'
 import { planSteps } from './steps'
@@ -17,7 +17,7 @@ export interface Folders {
 /** A step straight to its new name for each item, by folder. */
 function directSteps(items: readonly Item[]): Map<string, Step[]> {
   const folders = new Map<string, Step[]>()
-  for (const { start, end } of stretchesOf(items)) {
+  for (const { start, end } of groupsOf(items)) {
     const steps = ensure(folders, parentOf(at(items, start).from ?? ''), () => [])
     for (let item = start; item < end; item++) {
       const { from, to } = at(items, item)

@@ -3,7 +3,7 @@ import type { Item } from '../base/item'
 import { parentOf } from '../base/paths'
 import { sortByKey } from '../names/natural-order'
 import { foldName, foldsNames, type Volume } from '../names/volume'
-import { Layout, NO_ANCHOR, type Place } from './layout'
+import { Layout, type Location, NO_ANCHOR } from './layout'
 import { orderItems, type Waits } from './order'
 
 /** One move, with its paths as they are at that moment. */
@@ -13,7 +13,7 @@ export interface Step {
   to: string
 }
 
-export interface Spot {
+export interface ItemPath {
   item: number
   path: string
 }
@@ -23,12 +23,12 @@ export interface Spot {
  * can be read from the disk. Nothing is deleted until both are over.
  */
 export interface Steps {
-  stages: Spot[]
+  stages: ItemPath[]
   parks: Step[]
   moves: Step[]
   /** Where each lane of the moves after the first starts. Lanes may run at the same time. */
   lanes: number[]
-  removals: Spot[]
+  removals: ItemPath[]
 }
 
 export interface Syncs {
@@ -46,7 +46,7 @@ export interface Plan {
 
 const NONE: readonly number[] = []
 
-function keyOf({ anchor, rest }: Place): string {
+function keyOf({ anchor, rest }: Location): string {
   return anchor === NO_ANCHOR ? rest : `${anchor}:${rest}`
 }
 
@@ -54,24 +54,24 @@ function holderFinder(layout: Layout, volumes: readonly (Volume | undefined)[]):
   const exact = new Map<string, number>()
   const folded = new Map<string, number[]>()
   layout.items.forEach((_, item) => {
-    const place = layout.oldPlace(item)
-    if (!place || !layout.changes(item)) return
+    const location = layout.oldLocation(item)
+    if (!location || !layout.changes(item)) return
     const volume = volumes[item]
-    if (!volume || foldsNames(volume)) append(folded, foldName(keyOf(place)), item)
-    else exact.set(keyOf(place), item)
+    if (!volume || foldsNames(volume)) append(folded, foldName(keyOf(location)), item)
+    else exact.set(keyOf(location), item)
   })
   return (item) => {
-    const place = layout.newPlace(item)
-    if (!place || !layout.changes(item)) return NONE
-    const holder = exact.get(keyOf(place))
+    const location = layout.newLocation(item)
+    if (!location || !layout.changes(item)) return NONE
+    const holder = exact.get(keyOf(location))
     if (holder !== undefined) return [holder]
-    return (folded.size > 0 && folded.get(foldName(keyOf(place)))) || NONE
+    return (folded.size > 0 && folded.get(foldName(keyOf(location)))) || NONE
   }
 }
 
-function deepestFirst(spots: Spot[]): Spot[] {
+function deepestFirst(files: ItemPath[]): ItemPath[] {
   // A path is longer than that of any folder above it.
-  return spots.sort((a, b) => b.path.length - a.path.length)
+  return files.sort((a, b) => b.path.length - a.path.length)
 }
 
 /** Orders a batch into steps, none of which needs a name that is taken. Temporary names are `prefix` and a number. */
@@ -84,12 +84,12 @@ export function planSteps(
   const all = items.flatMap((item, index) => (item.from === null && item.to === null ? [] : [index]))
   const isMade = (item: number): boolean => item !== NO_ANCHOR && at(items, item).from === null
   const isRemoved = (item: number): boolean => at(items, item).to === null
-  const spotOf = (item: number): Spot => ({ item, path: layout.path(item) })
+  const itemPathOf = (item: number): ItemPath => ({ item, path: layout.path(item) })
   const folderOf = (item: number): string => parentOf(layout.path(item))
 
   const made = all.filter(isMade)
   for (const item of made) layout.stage(item, prefix + item)
-  const stages = made.map(spotOf)
+  const stages = made.map(itemPathOf)
   const volumes = new Array<Volume | undefined>(items.length)
   for (const item of all) volumes[item] = volumeOf(folderOf(item))
   const holdersOf = holderFinder(layout, volumes)
@@ -99,7 +99,7 @@ export function planSteps(
   for (const item of all) if (layout.anchorNow(item) !== NO_ANCHOR) append(contents, layout.anchorNow(item), item)
   function waitsOf(item: number): Waits {
     const holders = holdersOf(item)
-    const parent = layout.newPlace(item)?.anchor ?? NO_ANCHOR
+    const parent = layout.newLocation(item)?.anchor ?? NO_ANCHOR
     const inside = contents.get(item) ?? NONE
     return { holders, others: isMade(parent) ? [parent, ...inside] : inside }
   }
@@ -113,10 +113,10 @@ export function planSteps(
   function step(item: number, toTemporaryName: boolean): Step {
     const from = layout.path(item)
     if (toTemporaryName) layout.park(item, prefix + item)
-    else layout.place(item)
+    else layout.arrive(item)
     return { item, from, to: layout.path(item) }
   }
-  const parks = deepestFirst([...parked].map(spotOf)).map(({ item }) => step(item, true))
+  const parks = deepestFirst([...parked].map(itemPathOf)).map(({ item }) => step(item, true))
   const phaseOne = new Set([...made, ...parked].map(folderOf))
   const moves = order
     .filter((item) => layout.changes(item) && !(isRemoved(item) && parked.has(item)))
@@ -127,7 +127,7 @@ export function planSteps(
   const handovers = new Set([...parks.filter(isHandover), ...moves.filter(isHandover)])
   const phaseTwo = new Set(moves.flatMap(({ item }) => layout.endsOf(item)))
   return {
-    steps: { stages, parks, moves, lanes: [], removals: deepestFirst(removed.map(spotOf)) },
+    steps: { stages, parks, moves, lanes: [], removals: deepestFirst(removed.map(itemPathOf)) },
     syncs: { phaseOne, phaseTwo, handovers },
   }
 }

@@ -3,17 +3,17 @@ import { each, type Work } from '../base/work'
 import { groupRows } from '../choose/companions'
 import type { Objection } from './final-tree'
 import { findFreeRows } from './free-folders'
-import { type Request, Seating } from './name-assignment'
+import { NameAssignment, type Request } from './name-assignment'
 import { Preview } from './preview'
 
 /** Holds back, with each row that stays, its companions and the row that waits for its name. */
 function holdBackOthers(
   heirs: ReadonlyMap<number, number>,
   held: Map<number, Objection>,
-  { entries, wishes }: Request,
+  { entries, wantedNames }: Request,
 ): void {
   function hold(row: number | undefined, reason: string): void {
-    if (row !== undefined && wishes[row] && !held.has(row)) held.set(row, { status: 'conflict', reason })
+    if (row !== undefined && wantedNames[row] && !held.has(row)) held.set(row, { status: 'conflict', reason })
   }
   // A map's loop also visits what is added during it, which follows each chain to its end.
   for (const row of held.keys()) {
@@ -23,15 +23,15 @@ function holdBackOthers(
   }
 }
 
-/** Decides which rows get their wishes, under the conflict policy. */
+/** Decides which rows get the names that they want, under the conflict policy. */
 export function* settleConflicts(request: Request): Work<Preview> {
-  const { entries, wishes, doing } = request
+  const { entries, wantedNames, doing } = request
   const held = new Map<number, Objection>()
   let rows: number[] = []
-  yield* each(wishes, (wish, row) => {
-    if (!wish) return
+  yield* each(wantedNames, (wanted, row) => {
+    if (!wanted) return
     const isFolderLink = doing.mode === 'hardlink' && at(entries, row).kind === 'folder'
-    const reason = wish.problem ?? (isFolderLink ? 'A folder cannot have a hard link' : undefined)
+    const reason = wanted.problem ?? (isFolderLink ? 'A folder cannot have a hard link' : undefined)
     if (reason) held.set(row, { status: 'invalid', reason })
     else rows.push(row)
   })
@@ -44,14 +44,14 @@ export function* settleConflicts(request: Request): Work<Preview> {
   const free = yield* findFreeRows(request, rows)
   rows = rows.filter((row) => !free.isFree[row])
 
-  // A row that is skipped keeps its name, and a folder that stays changes where paths lead: so seat the rest anew.
+  // A row that is skipped keeps its name, and a folder that stays changes where paths lead: so name the rest anew.
   for (;;) {
-    const seating = new Seating(request, rows)
-    const isSound = yield* seating.run()
-    for (const [row, objection] of seating.objections) held.set(row, objection)
-    const isFinal = isSound && (doing.onConflict !== 'skip' || seating.objections.size === 0)
-    if (isFinal) return yield* Preview.of(request, free, seating, held)
-    if (isSound) holdBackOthers(seating.heirs, held, request)
+    const assignment = new NameAssignment(request, rows)
+    const isSound = yield* assignment.run()
+    for (const [row, objection] of assignment.objections) held.set(row, objection)
+    const isFinal = isSound && (doing.onConflict !== 'skip' || assignment.objections.size === 0)
+    if (isFinal) return yield* Preview.of(request, free, assignment, held)
+    if (isSound) holdBackOthers(assignment.heirs, held, request)
     rows = rows.filter((row) => !held.has(row))
   }
 }

@@ -10,8 +10,8 @@ import type { Name, Reset } from '../rule-parts/row'
 import type { RuleStack } from '../stack/stack'
 import type { Stage } from '../stack/stage'
 import { firstFreeNumbers } from './first-free'
-import type { NameSpot, Surroundings } from './new-path'
-import { spotOf } from './new-path'
+import type { NewPath, Surroundings } from './new-path'
+import { newPathOf } from './new-path'
 
 function mainGroups(entries: readonly Entry[]): number[][] {
   return entries.flatMap((entry, row) => (entry.main ? [] : [groupRows(entries, row)]))
@@ -34,10 +34,10 @@ class Passing {
   /** Whether the counters have a say in this group's names. If they have none, those names are set aside now. */
   enrol(rows: readonly number[], names: readonly Name[]): boolean {
     const { entries } = this.around.stack.context
-    const spots = this.spots(rows, names)
-    const isCounted = spots[0]?.key !== this.spots(rows, this.namesOf(rows, { never: 1, folder: 1 }))[0]?.key
+    const newPaths = this.newPaths(rows, names)
+    const isCounted = newPaths[0]?.key !== this.newPaths(rows, this.namesOf(rows, { never: 1, folder: 1 }))[0]?.key
     for (const row of rows) if (this.around.doing.mode === 'rename') this.leaving.add(pathOf(at(entries, row)))
-    if (!isCounted) this.claim(spots)
+    if (!isCounted) this.claim(newPaths)
     return isCounted
   }
 
@@ -49,16 +49,16 @@ class Passing {
     const tried = new Set<string>()
     let extra = 0
     for (let names = attempt(0); ; names = attempt(extra)) {
-      const spots = this.spots(rows, names)
-      const key = spots[0]?.key ?? ''
+      const newPaths = this.newPaths(rows, names)
+      const key = newPaths[0]?.key ?? ''
       // A counter that was cut short comes round again, and the conflict stands.
       if (tried.has(key)) return attempt(0)
-      if (!spots.some((spot) => this.isTaken(spot, pathOf(entry)))) {
+      if (!newPaths.some((newPath) => this.isTaken(newPath, pathOf(entry)))) {
         const [first] = tried
         if (first !== undefined) this.jumps.set(first, extra)
         this.passed += extra
         this.passedInFolder.set(entry.folder.path, inFolder + extra)
-        this.claim(spots)
+        this.claim(newPaths)
         return names
       }
       extra += (extra === 0 && this.jumps.get(key)) || 1
@@ -66,15 +66,15 @@ class Passing {
     }
   }
 
-  private spots(rows: readonly number[], names: readonly Name[]): NameSpot[] {
-    return rows.flatMap((row, turn) => spotOf(this.around, row, at(names, turn)) ?? [])
+  private newPaths(rows: readonly number[], names: readonly Name[]): NewPath[] {
+    return rows.flatMap((row, turn) => newPathOf(this.around, row, at(names, turn)) ?? [])
   }
 
-  private claim(spots: readonly NameSpot[]): void {
-    for (const { key } of spots) this.claimed.add(key)
+  private claim(newPaths: readonly NewPath[]): void {
+    for (const { key } of newPaths) this.claimed.add(key)
   }
 
-  private isTaken({ folder, name, key, contents }: NameSpot, own: string): boolean {
+  private isTaken({ folder, name, key, contents }: NewPath, own: string): boolean {
     const stays = (path: string): boolean => path !== own && !this.leaving.has(path)
     return (
       this.claimed.has(key) || (contents?.holders(name) ?? []).some((holder) => stays(joinPath(folder, holder.name)))

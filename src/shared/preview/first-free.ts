@@ -11,8 +11,8 @@ import { nameKey } from '../names/volume'
 import type { Counting } from '../rule-parts/counting'
 import type { Stage } from '../stack/stage'
 import type { FolderContents } from './contents'
-import type { NameSpot, Surroundings } from './new-path'
-import { spotOf } from './new-path'
+import type { NewPath, Surroundings } from './new-path'
+import { newPathOf } from './new-path'
 
 /** The text around a counter in final names. They are looked up by the lengths of the two, which are few. */
 class Shapes {
@@ -65,8 +65,8 @@ export function* firstFreeNumbers(
 ): Work<(row: number) => number | undefined> {
   const { stack, doing } = around
   const { entries, guard } = stack.context
-  const probe = (row: number, number: number): NameSpot | undefined =>
-    spotOf(
+  const probe = (row: number, number: number): NewPath | undefined =>
+    newPathOf(
       around,
       row,
       at(

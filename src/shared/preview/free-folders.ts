@@ -8,22 +8,25 @@ import { nameKey, nameProblem } from '../names/volume'
 import type { FolderContents } from './contents'
 import type { Request } from './name-assignment'
 
-/** The rows that need no seating, and the volumes that they lie on. */
+/** The rows whose names need no assigning, and the volumes that they lie on. */
 export interface FreeRows {
   isFree: Uint8Array
   volumes: Map<string, Volume>
 }
 
 /** The rows by their folders. Undefined if any row reaches into another folder or takes one along. */
-function* byOwnFolder({ entries, wishes }: Request, rows: readonly number[]): Work<Map<string, number[]> | undefined> {
+function* byOwnFolder(
+  { entries, wantedNames }: Request,
+  rows: readonly number[],
+): Work<Map<string, number[]> | undefined> {
   const folders = new Map<string, number[]>()
   let own: number[] = []
   let recent: Folder | undefined
   let reachesOut = false
   yield* each(rows, (row) => {
     const { folder, kind } = at(entries, row)
-    const wish = wishes[row]
-    reachesOut ||= kind === 'folder' || wish?.base !== folder || wish.path.includes('/')
+    const wanted = wantedNames[row]
+    reachesOut ||= kind === 'folder' || wanted?.base !== folder || wanted.path.includes('/')
     if (folder !== recent) own = ensure(folders, folder.path, () => [])
     recent = folder
     own.push(row)
@@ -32,7 +35,7 @@ function* byOwnFolder({ entries, wishes }: Request, rows: readonly number[]): Wo
 }
 
 function* wantsOnlyFreeNames(
-  { wishes, doing }: Request,
+  { wantedNames, doing }: Request,
   folder: string,
   rows: readonly number[],
   { volume, listed }: FolderContents,
@@ -41,7 +44,7 @@ function* wantsOnlyFreeNames(
   const room = volume.pathLimit - byteLength(folder) - 1
   let isFree = true
   yield* each(rows, (row) => {
-    const name = wishes[row]?.path ?? ''
+    const name = wantedNames[row]?.path ?? ''
     isFree &&= name.length * 3 <= room && !nameProblem(name, volume, doing.portable)
     if (isFree) wanted.add(nameKey(name, volume))
   })
@@ -54,7 +57,7 @@ function* wantsOnlyFreeNames(
 
 /**
  * Finds the folders in which every new name is valid and taken by nothing, as in most batches. One short-lived set tells
- * that, where seating would build and keep several maps.
+ * that, where `NameAssignment` would build and keep several maps.
  */
 export function* findFreeRows(request: Request, rows: readonly number[]): Work<FreeRows> {
   const free: FreeRows = { isFree: new Uint8Array(request.entries.length), volumes: new Map() }

@@ -7,7 +7,7 @@ import type { Name } from '../rule-parts/row'
 import type { RuleStack } from '../stack/stack'
 import type { DiskView, FolderContents } from './contents'
 import type { Destination } from './wanted-name'
-import { wishOf } from './wanted-name'
+import { wantedNameOf } from './wanted-name'
 
 /** What counters need to know to go around the names that are on disk. */
 export interface Surroundings {
@@ -18,7 +18,7 @@ export interface Surroundings {
 }
 
 /** Where a new name would lie. */
-export interface NameSpot {
+export interface NewPath {
   folder: string
   name: string
   /** Equal for two names that would clash. */
@@ -28,11 +28,11 @@ export interface NameSpot {
 }
 
 /** Undefined for an invalid name. */
-export function spotOf({ stack, into, view }: Surroundings, row: number, name: Name): NameSpot | undefined {
+export function newPathOf({ stack, into, view }: Surroundings, row: number, name: Name): NewPath | undefined {
   const entry = at(stack.context.entries, row)
-  const wish = wishOf(entry, name, into)
-  if (wish?.problem) return undefined
-  const path = wish ? joinPath(wish.base.path, wish.path) : pathOf(entry)
+  const wanted = wantedNameOf(entry, name, into)
+  if (wanted?.problem) return undefined
+  const path = wanted ? joinPath(wanted.base.path, wanted.path) : pathOf(entry)
   const folder = parentOf(path)
   const read = view.contents(folder)
   const contents = 'problem' in read ? undefined : read

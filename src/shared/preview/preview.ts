@@ -5,9 +5,9 @@ import { below, joinPath, nameOf, parentOf } from '../base/paths'
 import type { Mode } from '../base/settings'
 import { each, type Work } from '../base/work'
 import type { Volume } from '../names/volume'
-import type { Objection, Site } from './final-tree'
+import type { FinalFolder, Objection } from './final-tree'
 import type { FreeRows } from './free-folders'
-import type { Request, Seating } from './name-assignment'
+import type { NameAssignment, Request } from './name-assignment'
 
 export type Status = 'changed' | 'unchanged' | 'conflict' | 'invalid' | 'skipped'
 export type Counts = Record<Status, number>
@@ -57,12 +57,17 @@ export class Preview {
   private constructor(
     private readonly request: Request,
     private readonly free: FreeRows,
-    private readonly seating: Seating,
+    private readonly assignment: NameAssignment,
     private readonly held: ReadonlyMap<number, Objection>,
   ) {}
 
-  static *of(request: Request, free: FreeRows, seating: Seating, held: ReadonlyMap<number, Objection>): Work<Preview> {
-    const preview = new Preview(request, free, seating, held)
+  static *of(
+    request: Request,
+    free: FreeRows,
+    assignment: NameAssignment,
+    held: ReadonlyMap<number, Objection>,
+  ): Work<Preview> {
+    const preview = new Preview(request, free, assignment, held)
     yield* each(request.entries, (_, row) => preview.counts[preview.status(row)]++)
     return preview
   }
@@ -101,22 +106,24 @@ export class Preview {
 
   /** The name that a row gets or wanted, with any subfolders that the rules put in front. */
   newName(row: number): string {
-    const wanted = this.request.wishes[row]?.path ?? at(this.entries, row).name
-    const seat = this.seating.seats[row]
-    return seat ? wanted.slice(0, wanted.lastIndexOf('/') + 1) + seat.name : wanted
+    const path = this.request.wantedNames[row]?.path ?? at(this.entries, row).name
+    const finalName = this.assignment.finalNames[row]
+    return finalName ? path.slice(0, path.lastIndexOf('/') + 1) + finalName.name : path
   }
 
   /** The row's path as listed, with what the rules and any suffix make of it, and nothing else. */
   ruledPath(row: number): string {
     const { folder } = at(this.entries, row)
-    const { wishes, into } = this.request
-    const base = into ? (into.keepsTree ? folder.root : folder) : (wishes[row]?.base ?? folder)
-    return wishes[row] ? base.shown + this.newName(row).slice(into?.missing.length) : shownPathOf(at(this.entries, row))
+    const { wantedNames, into } = this.request
+    const base = into ? (into.keepsTree ? folder.root : folder) : (wantedNames[row]?.base ?? folder)
+    return wantedNames[row]
+      ? base.shown + this.newName(row).slice(into?.missing.length)
+      : shownPathOf(at(this.entries, row))
   }
 
   row(row: number): Row {
     const entry = at(this.entries, row)
-    const base = this.request.wishes[row]?.base ?? entry.folder
+    const base = this.request.wantedNames[row]?.base ?? entry.folder
     return {
       from: shownPathOf(entry),
       to: this.shownFinalPath(row, base),
@@ -128,7 +135,7 @@ export class Preview {
   change(): Change {
     const { mode } = this.request.doing
     const items: Item[] = []
-    const made = new Set<Site>()
+    const made = new Set<FinalFolder>()
     this.entries.forEach((entry, row) => {
       if (this.status(row) !== 'changed') return
       const to = this.finalPath(row)
@@ -136,16 +143,22 @@ export class Preview {
         mode === 'rename' ? { from: pathOf(entry), to } : { from: null, to, method: mode, source: pathOf(entry) }
       if (entry.kind === 'folder' && mode !== 'symlink') item.folder = true
       items.push(item)
-      for (let site = this.seating.seats[row]?.site; site && site.path === undefined; site = site.seat?.site)
-        made.add(site)
+      for (
+        let folder = this.assignment.finalNames[row]?.folder;
+        folder && folder.path === undefined;
+        folder = folder.finalName?.folder
+      )
+        made.add(folder)
     })
-    const folders = [...made].map((site): Item => ({ from: null, to: this.seating.tree.finalPath(site), folder: true }))
+    const folders = [...made].map(
+      (folder): Item => ({ from: null, to: this.assignment.tree.finalPath(folder), folder: true }),
+    )
     return {
       mode,
       count: items.length,
       items: items.concat(folders),
       seen: {
-        volumes: new Map([...this.free.volumes, ...this.seating.tree.volumes()]),
+        volumes: new Map([...this.free.volumes, ...this.assignment.tree.volumes()]),
         freeFolders: new Set(this.free.volumes.keys()),
       },
     }
@@ -153,27 +166,29 @@ export class Preview {
 
   private shownFinalPath(row: number, base: ReachedFolder): string {
     if (this.free.isFree[row]) return base.shown + this.newName(row)
-    const seat = this.seating.seats[row]
-    const staysInBase = seat && this.seating.tree.finalPath(seat.site) === base.path
-    return staysInBase ? base.shown + seat.name : asReached(base, this.finalPath(row))
+    const finalName = this.assignment.finalNames[row]
+    const staysInBase = finalName && this.assignment.tree.finalPath(finalName.folder) === base.path
+    return staysInBase ? base.shown + finalName.name : asReached(base, this.finalPath(row))
   }
 
   finalPath(row: number): string {
-    const { tree, seats } = this.seating
-    const seat = seats[row]
-    if (seat) return joinPath(tree.finalPath(seat.site), seat.name)
+    const { tree, finalNames } = this.assignment
+    const finalName = finalNames[row]
+    if (finalName) return joinPath(tree.finalPath(finalName.folder), finalName.name)
     const { folder, name } = at(this.entries, row)
-    const wish = this.request.wishes[row]
+    const wanted = this.request.wantedNames[row]
     // Rows are free only in a batch that moves no folder.
-    const base = this.free.isFree[row] ? folder.path : tree.finalPath(tree.existing((wish?.base ?? folder).path))
-    return joinPath(base, wish?.path ?? name)
+    const base = this.free.isFree[row] ? folder.path : tree.finalPath(tree.existing((wanted?.base ?? folder).path))
+    return joinPath(base, wanted?.path ?? name)
   }
 
   status(row: number): Status {
     if (this.free.isFree[row]) return 'changed'
     const objection = this.held.get(row)
     if (objection) return this.request.doing.onConflict === 'skip' ? 'skipped' : objection.status
-    if (!this.seating.seats[row]) return 'unchanged'
-    return this.seating.staysPut(row) && this.finalPath(row) === pathOf(at(this.entries, row)) ? 'unchanged' : 'changed'
+    if (!this.assignment.finalNames[row]) return 'unchanged'
+    return this.assignment.staysPut(row) && this.finalPath(row) === pathOf(at(this.entries, row))
+      ? 'unchanged'
+      : 'changed'
   }
 }

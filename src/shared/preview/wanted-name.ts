@@ -10,7 +10,7 @@ import { joinName } from '../names/name'
 import type { Name } from '../rule-parts/row'
 
 /** Where the rules want a row to go. */
-export interface Wish {
+export interface WantedName {
   /** An existing folder. The row follows it if it is renamed too. */
   base: ReachedFolder
   /** Below the base. Its subfolders are those of the tree after the batch, and are made as needed. */
@@ -20,9 +20,9 @@ export interface Wish {
   problem?: string
 }
 
-export interface Wishes {
+export interface WantedNames {
   entries: readonly Entry[]
-  wishes: readonly (Wish | undefined)[]
+  wantedNames: readonly (WantedName | undefined)[]
   /** For a row whose file fills a range, the further rows of that file. */
   repeats?: ReadonlyMap<number, readonly number[]>
 }
@@ -50,8 +50,8 @@ function problemOf(name: Name, path: string): string | undefined {
   return path[0] === '/' ? 'A new name cannot start with /' : undefined
 }
 
-/** A row's wish, or undefined if it stays as it is. */
-export function wishOf(entry: Entry, name: Name, into: Destination | undefined): Wish | undefined {
+/** A row's wanted name, or undefined if it stays as it is. */
+export function wantedNameOf(entry: Entry, name: Name, into: Destination | undefined): WantedName | undefined {
   const joined = joinName(name)
   const spelled = name.form ? joined.normalize(name.form) : toNfc(joined)
   const isKept = spelled === entry.name || (!name.form && spelled === toNfc(entry.name))
@@ -71,9 +71,9 @@ export function wishOf(entry: Entry, name: Name, into: Destination | undefined):
   return { base, path, endingLength, problem }
 }
 
-/** Gathers the rows' wishes. A name's repeats become further rows at the end, each main file still in front of its companions. */
-export class WishList {
-  private readonly wishes: (Wish | undefined)[] = []
+/** Gathers the rows' wanted names. A name's repeats become further rows at the end, each main file still in front of its companions. */
+export class WantedNameList {
+  private readonly wantedNames: (WantedName | undefined)[] = []
   private readonly repeated = new Map<number, Name[]>()
 
   constructor(
@@ -83,13 +83,13 @@ export class WishList {
 
   /** Takes the rows in their order. */
   readonly add = (name: Name, row: number): void => {
-    this.wishes.push(wishOf(at(this.rows, row), name, this.into))
+    this.wantedNames.push(wantedNameOf(at(this.rows, row), name, this.into))
     if (name.repeats) this.repeated.set(row, name.repeats)
   };
 
-  *finish(): Work<Wishes> {
-    const { rows, wishes, repeated } = this
-    if (repeated.size === 0) return { entries: rows, wishes }
+  *finish(): Work<WantedNames> {
+    const { rows, wantedNames, repeated } = this
+    if (repeated.size === 0) return { entries: rows, wantedNames }
     const entries = [...rows]
     const repeats = new Map<number, number[]>()
     for (const [main, names] of repeated) {
@@ -99,10 +99,10 @@ export class WishList {
           const name = repeated.get(row)?.[turn]
           if (!name) continue
           append(repeats, row, entries.push(at(rows, row)) - 1)
-          wishes.push(wishOf(at(rows, row), name, this.into))
+          wantedNames.push(wantedNameOf(at(rows, row), name, this.into))
         }
       })
     }
-    return { entries, wishes, repeats }
+    return { entries, wantedNames, repeats }
   }
 }

@@ -109,6 +109,6 @@ export interface CompiledRule {
   /** For a rule that searches: whether it finds anything in a row. Only such rows take a number. */
   finds?(row: Pick<RuleRow, 'entry' | 'name'>): boolean
   /** Runs once, before any row. */
-  study?(list: RuleList): Work
+  prepare?(list: RuleList): Work
   apply(row: RuleRow): Name
 }

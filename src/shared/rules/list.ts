@@ -26,7 +26,7 @@ export function compile(rule: z.output<typeof schema>): CompiledRule {
   if (pasted?.trim() === '') return { apply: (row) => row.name }
   let assigned = new Map<number, Assignment>()
   return {
-    *study(list) {
+    *prepare(list) {
       assigned = names
         ? assignInOrder(names, list)
         : within(file ?? 'The list', () =>

@@ -95,7 +95,7 @@ function sharedFrames(dense: Run, sparse: Run): Run | undefined {
   return undefined
 }
 
-// Two runs over one stretch. The results that are a run again cost nothing; the rest is as long as the sparser run.
+// Two runs over one range. The results that are a run again cost nothing; the rest is as long as the sparser run.
 function interleave(dense: Run, sparse: Run, keeps: Operation, out: RunBuilder): void {
   const [keepsDense, keepsSparse, keepsShared] = [keeps(true, false), keeps(false, true), keeps(true, true)]
   const shared = sharedFrames(dense, sparse)
@@ -146,7 +146,7 @@ export function combineRuns(first: readonly Run[], second: readonly Run[], keeps
   let [firstIndex, secondIndex] = [0, 0]
   let [one, other] = [first[0], second[0]]
   while (one || other) {
-    // The stretch ends where either run ends or the later one begins.
+    // The range ends where either run ends or the later one begins.
     let end: bigint
     if (!one || !other) end = (one ?? other)?.last ?? 0n
     else {

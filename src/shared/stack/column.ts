@@ -21,7 +21,7 @@ export class Column {
     page[row % PAGE_SIZE] = name
   }
 
-  /** Drops the pages that end within a stretch of rows. */
+  /** Drops the pages that end within a range of rows. */
   forget(start: number, end: number): void {
     this.pages.fill(undefined, start >> PAGE_BITS, end >> PAGE_BITS)
   }

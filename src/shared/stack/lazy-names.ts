@@ -7,7 +7,7 @@ import { PENDING } from '../rule-parts/row'
 import { Column } from './column'
 
 /** A column of names, one for each entry, computed on demand and kept. */
-export interface Names {
+export interface LazyNames {
   /** Whether any rule up to here reads files' contents. */
   readonly readsFiles: boolean
   /** Reads what these rows need of their files. */
@@ -17,13 +17,13 @@ export interface Names {
   /** PENDING for a row that could not be filled yet. */
   at(index: number): Name
   /** Lets go of some rows, here and in the columns before, except in `kept`. They are computed again if they are needed. */
-  forget(start: number, end: number, kept: Names | undefined): void
+  forget(start: number, end: number, kept: LazyNames | undefined): void
 }
 
 // Few enough that rows which scroll into view do not wait long for their turn.
 const FILES_PER_TURN = 16
 
-export function namesOnDisk(entries: readonly Entry[]): Names {
+export function namesOnDisk(entries: readonly Entry[]): LazyNames {
   const names = new Column(entries.length)
   return {
     readsFiles: false,
@@ -39,12 +39,12 @@ export function namesOnDisk(entries: readonly Entry[]): Names {
 export interface Filling {
   /** Runs before each few files that are read. */
   between?(): Work
-  /** Is told of each stretch of rows once it is filled. */
+  /** Is told of each range of rows once it is filled. */
   onFilled?(start: number, end: number): void
 }
 
 /** Fills a whole column. */
-export function* fillAll(names: Names, length: number, { between, onFilled }: Filling = {}): Work {
+export function* fillAll(names: LazyNames, length: number, { between, onFilled }: Filling = {}): Work {
   function fill(start: number, end: number): void {
     names.fill(range(start, end))
     onFilled?.(start, end)

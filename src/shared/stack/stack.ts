@@ -8,7 +8,7 @@ import { type CounterShift, type Name, PENDING } from '../rule-parts/row'
 import { checkRuleCount } from '../rules/registry'
 import { following } from './companions'
 import type { RuleContext } from './context'
-import { fillAll, type Names, namesOnDisk } from './lazy-names'
+import { fillAll, type LazyNames, namesOnDisk } from './lazy-names'
 import { Stage } from './stage'
 
 // Beyond this, holding every rule's output costs more in memory and its upkeep than running the rules again.
@@ -21,15 +21,15 @@ export class RuleStack {
   typedName: ((entry: Entry) => string | undefined) | undefined
   private keys: readonly string[] = []
   /** The column in front of the rule that was edited last. The next keystroke most likely starts from it. */
-  private checkpoint: Names | undefined
-  private readonly onDisk: Names
+  private checkpoint: LazyNames | undefined
+  private readonly onDisk: LazyNames
 
   constructor(readonly context: RuleContext) {
     this.onDisk = namesOnDisk(context.entries)
   }
 
   /** The names after the last rule. */
-  get names(): Names {
+  get names(): LazyNames {
     return this.stages.at(-1) ?? this.onDisk
   }
 

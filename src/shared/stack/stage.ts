@@ -13,7 +13,7 @@ import { compileRule, parseRule, type Rule } from '../rules/registry'
 import { Column } from './column'
 import { following, keepingEnding } from './companions'
 import type { RuleContext } from './context'
-import { fillAll, type Names } from './lazy-names'
+import { fillAll, type LazyNames } from './lazy-names'
 import { countedNumbering, numberingOfAll } from './numbering'
 
 interface Active {
@@ -26,7 +26,7 @@ const NO_NEEDS: Needs = {}
 const NO_QUESTIONS: readonly Question[] = []
 
 /** One rule and its output. A rule that is switched off or has a mistake passes names on as they are. */
-export class Stage implements Names {
+export class Stage implements LazyNames {
   error: InputError | undefined
   warnings: string[] = []
   /** How many of the rows filled so far this rule changed. */
@@ -41,7 +41,7 @@ export class Stage implements Names {
 
   constructor(
     input: unknown,
-    private readonly previous: Names,
+    private readonly previous: LazyNames,
     private readonly context: RuleContext,
   ) {
     this.names = new Column(context.entries.length)
@@ -116,7 +116,7 @@ export class Stage implements Names {
     return this.active ? (this.names.get(index) ?? PENDING) : this.previous.at(index)
   }
 
-  forget(start: number, end: number, kept: Names | undefined): void {
+  forget(start: number, end: number, kept: LazyNames | undefined): void {
     if (this !== kept) this.names.forget(start, end)
     this.previous.forget(start, end, kept)
   }
@@ -186,7 +186,7 @@ export class Stage implements Names {
     const countsSome =
       needs.numbering !== undefined &&
       (when !== undefined || rule.target === 'extension' || compiled.finds !== undefined)
-    if (!countsSome && !compiled.study && !needs.frames) return yield* numberingOfAll(context, needs.numbering)
+    if (!countsSome && !compiled.prepare && !needs.frames) return yield* numberingOfAll(context, needs.numbering)
 
     yield* fillAll(previous, entries.length)
     const nameAt = (row: number): Name => previous.at(row)
@@ -201,11 +201,11 @@ export class Stage implements Names {
         }
       }),
     )
-    const all = compiled.study || needs.frames ? range(0, entries.length) : []
+    const all = compiled.prepare || needs.frames ? range(0, entries.length) : []
     if (needs.frames) this.frames = yield* framesOfRows({ entries, rows: all, nameAt }, context.namesBeside)
     this.warnings = []
     const warn = (message: string): void => void this.warnings.push(message)
-    if (compiled.study) yield* compiled.study({ ...context, rows: all.filter((row) => applies[row]), nameAt, warn })
+    if (compiled.prepare) yield* compiled.prepare({ ...context, rows: all.filter((row) => applies[row]), nameAt, warn })
     return yield* countsSome
       ? countedNumbering(entries, (row) => applies[row] === 1)
       : numberingOfAll(context, needs.numbering)

@@ -16,7 +16,7 @@ const pathsHolding = (tree: Tree, content: string) => Object.keys(tree).filter((
 const acrossVolumes = scenarios.map(
   (scenario): Scenario => ({
     ...scenario,
-    wishes: scenario.wishes.map((wish) => wish && { ...wish, base: '/two' }),
+    wantedNames: scenario.wantedNames.map((wanted) => wanted && { ...wanted, base: '/two' }),
   }),
 )
 
@@ -119,7 +119,7 @@ it('two renamed files that were swapped never get each other’s names', () => {
       ['b/a/a', ''],
       ['a', ''],
     ],
-    wishes: [
+    wantedNames: [
       { base: 'own', path: 'a/a' },
       { base: '/one', path: 'a' },
       { base: '/one', path: 'a' },

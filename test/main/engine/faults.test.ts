@@ -113,7 +113,7 @@ describe('random batches on a model disk', () => {
     const emptiesItsFolder: Scenario = {
       traits: { ignoresCase: false, movesByLink: true },
       paths: [['b/a/a', '']],
-      wishes: [undefined, { base: 'own', path: 'A' }, { base: 'own', path: 'b/a/a' }],
+      wantedNames: [undefined, { base: 'own', path: 'A' }, { base: 'own', path: 'b/a/a' }],
       mode: 'rename',
       onConflict: 'skip',
     }

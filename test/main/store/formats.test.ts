@@ -4,7 +4,7 @@ import fs from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, vi } from 'vitest'
 import { drivesOf } from '../../../src/main/disk/drives'
-import { Memory } from '../../../src/main/store/settings'
+import { SavedSettings } from '../../../src/main/store/settings'
 import { openStore, readJson } from '../../../src/main/store/store'
 import { type Sandbox, test } from '../../support/sandbox'
 import { readTree } from '../../support/tree'
@@ -93,7 +93,7 @@ describe('version 1', () => {
     box.plant('a b.txt')
     expect(box.json(['rename', '--preset', 'Tidy: all']).rows[0].to).toBe('A_B_001.txt')
     vi.stubEnv('NAMESAKE_HOME', box.home)
-    expect(new Memory().state).toEqual(readJson(openStore(), 'settings.json'))
+    expect(new SavedSettings().state).toEqual(readJson(openStore(), 'settings.json'))
     for (const name of [
       'journal.jsonl',
       ...fs

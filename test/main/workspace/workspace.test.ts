@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import { expect, vi } from 'vitest'
-import { Survey } from '../../../src/main/disk/folder-cache'
+import { FolderCache } from '../../../src/main/disk/folder-cache'
 import { Workspace } from '../../../src/main/workspace/workspace'
 import { type Sandbox, test } from '../../support/sandbox'
 
@@ -84,8 +84,8 @@ test('rows appear while the scan is still running, and stopping it keeps what wa
   box.plant(...Array.from({ length: 60 }, (_, index) => `${index}/a`))
   vi.stubEnv('NAMESAKE_HOME', box.home)
   // A slow volume.
-  const { list } = Survey.prototype
-  const slowed = vi.spyOn(Survey.prototype, 'list').mockImplementation(function (folder) {
+  const { list } = FolderCache.prototype
+  const slowed = vi.spyOn(FolderCache.prototype, 'list').mockImplementation(function (folder) {
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100)
     return list.call(this, folder)
   })

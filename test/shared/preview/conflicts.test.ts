@@ -5,7 +5,7 @@ import { complete } from '../../../src/shared/base/work'
 import { splitName } from '../../../src/shared/names/name'
 import { settleConflicts } from '../../../src/shared/preview/conflicts'
 import { FolderContents } from '../../../src/shared/preview/contents'
-import { wishOf } from '../../../src/shared/preview/wanted-name'
+import { wantedNameOf } from '../../../src/shared/preview/wanted-name'
 import { ModelDisk } from '../../support/model-disk'
 import { entriesOf } from '../../support/names'
 
@@ -20,15 +20,15 @@ function settle(
     Object.fromEntries([...paths, ...others].map((path) => [`/home/Trip/${path}`, path])),
   )
   const entries = entriesOf(paths)
-  const wishes = entries.map((entry, row) =>
-    wishOf(entry, splitName(wanted[paths[row]], entry.kind === 'folder'), undefined),
+  const wantedNames = entries.map((entry, row) =>
+    wantedNameOf(entry, splitName(wanted[paths[row]], entry.kind === 'folder'), undefined),
   )
   const known = new Map()
   const view = {
     contents: (folder) => ensure(known, folder, () => disk.contents(folder)),
     linkedFolder: () => undefined,
   }
-  const preview = complete(settleConflicts({ entries, wishes, doing: { ...DEFAULT_DOING, ...doing }, view }))
+  const preview = complete(settleConflicts({ entries, wantedNames, doing: { ...DEFAULT_DOING, ...doing }, view }))
   return entries.map((_, row) => `${preview.status(row)} ${preview.row(row).to}`)
 }
 

@@ -124,7 +124,7 @@ export function compile(rule: Renumber): CompiledRule {
   const pattern = rule.pattern ? new NamePattern(rule.pattern) : undefined
   const moves = new Map<number, Move>()
 
-  function* study(list: RuleList): Work {
+  function* prepare(list: RuleList): Work {
     const folders: { folder: FolderNames; families: Family[] }[] = []
     for (const folder of yield* namesByFolder(list))
       folders.push({ folder, families: yield* detectFamilies(folder.names) })
@@ -164,5 +164,5 @@ export function compile(rule: Renumber): CompiledRule {
     return repeats.length > 0 ? { ...name, repeats } : name
   }
 
-  return { needs: { copies: rule.fill !== undefined }, study, apply }
+  return { needs: { copies: rule.fill !== undefined }, prepare, apply }
 }
