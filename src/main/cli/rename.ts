@@ -77,7 +77,7 @@ function* makePreview(
   const preview = yield* previewOf(stack, doing, cache.folderCache)
   refuseMistakes()
   const warnings = stack.stages.flatMap((stage, index) =>
-    stage.warnings.map((warning) => `${rules[index]?.label}: ${warning}`),
+    (stage.active?.warnings ?? []).map((warning) => `${rules[index]?.label}: ${warning}`),
   )
   return { preview, problems, warnings }
 }

@@ -62,7 +62,7 @@ export function findDestination(
   return {
     base: folder,
     missing: parts.map((part) => `${part}/`).join(''),
-    keepsTree: stack.stages.some(({ rule }) => rule?.target === 'path'),
+    keepsTree: stack.stages.some(({ active }) => active?.rule.target === 'path'),
   }
 }
 

@@ -33,7 +33,9 @@ const LOOKS_LIKE_FRAME = /\.-?\d+\.[^.]*[a-z][^.]*(?:\.sc|\.gz)?$|\d.*\.(?:exr|d
 
 /** What decides which names may be grouped: the choice, and the patterns of the Renumber rules at work. */
 export function groupingKey({ grouping }: View, stack: RuleStack): string[] {
-  const patterns = stack.stages.flatMap(({ rule }) => (rule?.type === 'renumber' ? rule.when || '*' : []))
+  const patterns = stack.stages.flatMap(({ active }) =>
+    active?.rule.type === 'renumber' ? active.rule.when || '*' : [],
+  )
   if (grouping === 'none') return []
   return grouping === 'all' || patterns.includes('*') ? ['*'] : ['', ...patterns]
 }

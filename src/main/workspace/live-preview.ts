@@ -29,7 +29,8 @@ const LONG_LIST = 5000
 const HEAD_START_MILLISECONDS = 80
 const NOTHING: ReadonlySet<null> = new Set()
 
-function reportOf({ error, changed, warnings }: Stage, isComplete: boolean): CardReport {
+function reportOf({ error, changed, active }: Stage, isComplete: boolean): CardReport {
+  const warnings = active?.warnings ?? []
   if (!error) return isComplete ? { changed, warnings } : { warnings }
   return {
     error: {

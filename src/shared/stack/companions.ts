@@ -33,3 +33,10 @@ export function following(companion: Entry, main: Name, extension: string): Name
     repeats: main.repeats?.map((repeat) => following(companion, repeat, extension)),
   }
 }
+
+/** The same, but a name that would stay as it is stays the same object. */
+export function followingIfChanged(companion: Entry, name: Name, main: Name, extension: string): Name {
+  const own = following(companion, main, extension)
+  const isSame = own.stem === name.stem && extension === name.extension && own.folder === name.folder
+  return isSame && own.problem === name.problem && own.form === name.form && !own.repeats ? name : own
+}

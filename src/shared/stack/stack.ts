@@ -77,7 +77,8 @@ export class RuleStack {
     for (const stage of this.stages.slice(first)) {
       const shift = stage.needs.numbering && shiftOf(stage)
       rows.forEach((row, turn) => {
-        names[turn] = stage.rename(row, at(names, turn), turn > 0 ? names[0] : undefined, shift)
+        if (stage.active)
+          names[turn] = stage.active.rename(row, at(names, turn), turn > 0 ? names[0] : undefined, shift)
       })
     }
     return rows.map((row, turn) => this.withTyping(row, at(names, turn)))

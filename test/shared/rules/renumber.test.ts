@@ -56,7 +56,7 @@ it('warns when the files of one frame would part, and keeps them together with c
   const rules = [{ type: 'renumber', step: 1 }]
   const parted = stackOf(names)
   runStack(parted, rules)
-  expect(parted.stages[0].warnings.join()).toContain('--companions')
+  expect(parted.stages[0].active.warnings.join()).toContain('--companions')
   const together = stackOf(names)
   together.context.keepsCompanions = true
   expect(runStack(together, rules)).toEqual([
@@ -67,5 +67,5 @@ it('warns when the files of one frame would part, and keeps them together with c
     '3-meta.mat',
     '3-rgb.png',
   ])
-  expect(together.stages[0].warnings).toEqual([])
+  expect(together.stages[0].active.warnings).toEqual([])
 })

@@ -1,0 +1,120 @@
+import { at, range } from '../base/collections'
+import type { Question } from '../base/facts'
+import { nameOf } from '../base/paths'
+import { inSlices, type Work } from '../base/work'
+import { loadTransliteration } from '../names/ascii'
+import { globMatcher } from '../names/glob'
+import { joinName } from '../names/name'
+import { framesOfRows } from '../rule-parts/names-by-folder'
+import type { CompiledRule, CounterShift, Name, Needs, Numbering } from '../rule-parts/row'
+import { compileRule, type Rule } from '../rules/registry'
+import { followingIfChanged, keepingEnding } from './companions'
+import type { RuleContext } from './context'
+import { fillAll, type LazyNames } from './lazy-names'
+import { countedNumbering, numberingOfAll } from './numbering'
+
+/** A rule that is switched on and has no mistake, at work on one list. It keeps no names. */
+export class ActiveRule {
+  readonly needs: Needs
+  warnings: string[] = []
+  private readonly compiled: CompiledRule
+  private readonly when: ((name: string) => boolean) | undefined
+  private numbering: Numbering | undefined
+  private frames: (string | undefined)[] = []
+
+  constructor(
+    readonly rule: Rule,
+    private readonly context: RuleContext,
+  ) {
+    this.compiled = compileRule(rule)
+    this.needs = this.compiled.needs ?? {}
+    this.when = rule.when ? globMatcher([rule.when]) : undefined
+  }
+
+  get isPrepared(): boolean {
+    return this.numbering !== undefined
+  }
+
+  /** Does what takes the whole list, after which any row can be renamed on its own. */
+  *prepare(previous: LazyNames): Work {
+    const { context, compiled, needs, rule } = this
+    const { entries } = context
+    if (needs.transliteration) yield* loadTransliteration()
+    const countsSome = needs.numbering && (this.when || rule.target === 'extension' || compiled.finds)
+    const seesRows = compiled.prepare || needs.frames
+    const applies = countsSome || seesRows ? yield* this.findRows(previous) : undefined
+    const [all, nameAt] = [seesRows ? range(0, entries.length) : [], (row: number): Name => previous.at(row)]
+    if (needs.frames) this.frames = yield* framesOfRows({ entries, rows: all, nameAt }, context.namesBeside)
+    this.warnings = []
+    const warn = (message: string): void => void this.warnings.push(message)
+    if (compiled.prepare)
+      yield* compiled.prepare({ ...context, rows: all.filter((row) => applies?.[row]), nameAt, warn })
+    this.numbering = yield* countsSome
+      ? countedNumbering(entries, (row) => applies?.[row] === 1)
+      : numberingOfAll(context, needs.numbering)
+  }
+
+  /** What the rule makes of a row's name. `main` is the name that it gave the row's main file, if the row is a companion. */
+  rename(row: number, name: Name, main: Name | undefined, shift?: CounterShift): Name {
+    const result = !name.problem && this.applies(row, name) ? this.apply(row, name, shift) : undefined
+    if (main) return followingIfChanged(at(this.context.entries, row), name, main, (result ?? name).extension)
+    if (!result || (!name.form && !name.repeats)) return result ?? name
+    const repeats = name.repeats?.map((repeat) => this.rename(row, repeat, undefined, shift))
+    return { ...result, form: result.form ?? name.form, repeats: repeats ?? result.repeats }
+  }
+
+  /** What must still be read from a row's file before it can be renamed. A companion gets its main file's name. */
+  openQuestions(row: number, name: Name): readonly Question[] | undefined {
+    if (!this.needs.questions?.length) return undefined
+    const entry = at(this.context.entries, row)
+    const open = this.needs.questions.filter((question) => !this.context.facts.known(entry, question))
+    return open.length > 0 && !entry.main && !name.problem && this.applies(row, name) ? open : undefined
+  }
+
+  /** Puts a time limit on the user's patterns, if the rule has any. */
+  guarded<Result>(run: () => Result): Result {
+    return this.when || this.needs.guard ? this.context.guard(run) : run()
+  }
+
+  private apply(index: number, name: Name, shift: CounterShift | undefined): Name {
+    const { entries, now, facts, readStats } = this.context
+    const entry = at(entries, index)
+    const stats = this.needs.stats ? readStats(entry) : undefined
+    const numbering = this.numbering as Numbering
+    const result = this.compiled.apply({
+      entry,
+      index,
+      name,
+      numbering,
+      shift,
+      now,
+      stats,
+      frame: this.frames[index],
+      facts,
+    })
+    return entry.main || entry.companions ? keepingEnding(this.rule, name, result) : result
+  }
+
+  private applies(row: number, name: Name): boolean {
+    if (this.rule.target === 'extension' && at(this.context.entries, row).kind === 'folder') return false
+    return !this.when || this.when(nameOf(joinName(name)))
+  }
+
+  /** 1 for each row that the rule applies to and, if it searches, finds something in. */
+  private *findRows(previous: LazyNames): Work<Uint8Array> {
+    const { entries } = this.context
+    yield* fillAll(previous, entries.length)
+    const found = new Uint8Array(entries.length)
+    yield* inSlices(entries.length, (start, end) =>
+      this.guarded(() => {
+        for (let row = start; row < end; row++) {
+          const name = previous.at(row)
+          found[row] = Number(
+            this.applies(row, name) && (this.compiled.finds?.({ entry: at(entries, row), name }) ?? true),
+          )
+        }
+      }),
+    )
+    return found
+  }
+}
