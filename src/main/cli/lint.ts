@@ -32,14 +32,9 @@ Examples:
 function* findProblems(paths: string[], piped: string[] | undefined, flags: Flags, convention: Convention): Work {
   const choosing = { ...choosingOf(flags), recursive: true }
   const cache = newDiskCache()
-  const scan = yield* chooseEntries(sourcesOf(paths, piped, choosing), choosing, cache.folderCache)
+  const scan = yield* chooseEntries(sourcesOf(paths, piped, choosing), choosing, cache.folders)
   const entries = yield* sortEntries(scan.entries, orderingOf(flags), cache)
-  const verdicts = yield* checkNames(
-    entries.map(pathOf),
-    convention,
-    (path) => isOnDisk(cache.folderCache, path),
-    guard,
-  )
+  const verdicts = yield* checkNames(entries.map(pathOf), convention, (path) => isOnDisk(cache.folders, path), guard)
   const problems = [
     ...[...verdicts.problems].map(([index, problem]) => ({ path: shownPathOf(at(entries, index)), problem })),
     ...verdicts.missing.map(({ beside, name }) => ({

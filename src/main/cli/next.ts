@@ -63,7 +63,7 @@ function* archive(
     cache,
     false,
   )
-  const preview = yield* previewOf(stack, { ...DEFAULT_DOING, into }, cache.folderCache)
+  const preview = yield* previewOf(stack, { ...DEFAULT_DOING, into }, cache.folders)
   if (!preview.isBlocked) return preview.counts.changed > 0 ? yield* engine.apply(preview.change()) : undefined
   const problems = preview.entries.flatMap((_, row) => {
     const reason = preview.reason(row)

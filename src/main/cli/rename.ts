@@ -65,7 +65,7 @@ function* makePreview(
     portable: flags.portable ?? false,
   }
   const cache = newDiskCache(new FactCache(flags.allowCommands ? 'given' : 'withheld'))
-  const { entries, problems } = yield* chooseEntries(sourcesOf(paths, piped, choosing), choosing, cache.folderCache)
+  const { entries, problems } = yield* chooseEntries(sourcesOf(paths, piped, choosing), choosing, cache.folders)
   const stack = newStack(yield* sortEntries(entries, orderingOf(flags), cache), cache, choosing.companions)
   function refuseMistakes(): void {
     for (const [index, { error }] of stack.stages.entries())
@@ -74,7 +74,7 @@ function* makePreview(
   stack.setRules(rules.map(({ rule }) => rule))
   yield* stack.prepare()
   refuseMistakes()
-  const preview = yield* previewOf(stack, doing, cache.folderCache)
+  const preview = yield* previewOf(stack, doing, cache.folders)
   refuseMistakes()
   const warnings = stack.stages.flatMap((stage, index) =>
     (stage.active?.warnings ?? []).map((warning) => `${rules[index]?.label}: ${warning}`),

@@ -18,7 +18,7 @@ export class FolderCache implements DiskView {
   private readonly stats = new Map<Entry, EntryStats | null>()
   private mounts: Mount[] | undefined
 
-  get folders(): string[] {
+  get paths(): string[] {
     return [...this.readings.keys()]
   }
 

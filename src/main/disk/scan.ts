@@ -22,7 +22,7 @@ export interface Scan {
 
 export interface ScanOptions {
   choosing: Choosing
-  folderCache: FolderCache
+  folders: FolderCache
   guard: Guard
   /** A folder that is never listed: Namesake's own history. */
   ignored?: string
@@ -57,8 +57,8 @@ class Scanner {
   *add({ folder: root, name }: Source): Work {
     const folder: Folder = { ...root, root, relative: '' }
     if (name === undefined) return yield* this.walk(folder)
-    const { choosing, folderCache } = this.options
-    const contents = folderCache.contents(root.path)
+    const { choosing, folders } = this.options
+    const contents = folders.contents(root.path)
     // On a volume that ignores case, the name may have been typed in another spelling than it has.
     const listed = 'problem' in contents ? undefined : contents.find(name)
     if (!listed) {
@@ -96,8 +96,8 @@ class Scanner {
   }
 
   private read(folder: Folder, keepsEntries: boolean): { folder: Folder; isLink: boolean }[] {
-    const { choosing, folderCache, ignored } = this.options
-    const listing = folderCache.list(folder.path)
+    const { choosing, folders, ignored } = this.options
+    const listing = folders.list(folder.path)
     if ('problem' in listing) {
       this.scan.problems.push({ path: folder.shown.slice(0, -1) || '.', reason: listing.problem })
       return []
@@ -108,7 +108,7 @@ class Scanner {
       const isLink = listed.kind === 'link'
       const mayBeFolder = listed.kind === 'folder' || (isLink && choosing.links === 'follow')
       const own = mayBeFolder ? joinPath(folder.path, listed.name) : undefined
-      const inside = own && isLink ? folderCache.linkedFolder(own) : own
+      const inside = own && isLink ? folders.linkedFolder(own) : own
       if (inside && (inside === ignored || this.isExcluded(listed.name))) continue
       if (inside) subfolders.push({ folder: this.subfolder(folder, listed.name, inside), isLink })
       if (keepsEntries && this.isWanted(listed, inside !== undefined)) this.keep(folder, listed)

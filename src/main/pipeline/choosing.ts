@@ -24,13 +24,13 @@ const PIECE = 500
 
 /** The disk as one scan and its previews see it. */
 export interface DiskCache {
-  folderCache: FolderCache
+  folders: FolderCache
   facts: Facts
 }
 
 export function newDiskCache(cache = new FactCache('withheld')): DiskCache {
-  const folderCache = new FolderCache()
-  return { folderCache, facts: cache.forScan(folderCache.readStats) }
+  const folders = new FolderCache()
+  return { folders, facts: cache.forScan(folders.readStats) }
 }
 
 /** What typed paths stand for. A path that does not exist is tried as a glob. */
@@ -46,7 +46,7 @@ export function findSources(paths: readonly string[], { self, hidden }: Pick<Cho
 }
 
 /** Of the entries that a scan has found, those that are chosen. Each main file holds its companions. */
-export function* narrowEntries(found: Entry[], choosing: Choosing, folderCache: FolderCache): Work<Entry[]> {
+export function* narrowEntries(found: Entry[], choosing: Choosing, folders: FolderCache): Work<Entry[]> {
   const selected =
     choosing.select.length > 0 ? yield* selectFrames(yield* inDefaultOrder(found), choosing.select) : found
   const chosen = yield* nameFilter(choosing, guard)(selected)
@@ -54,7 +54,7 @@ export function* narrowEntries(found: Entry[], choosing: Choosing, folderCache: 
   const isWanted = exclusionTest(choosing)
   const comesAlong = (listed: Listed): boolean =>
     isWanted(listed) && (listed.kind !== 'link' || choosing.links !== 'skip')
-  const listingOf = ({ folder }: Entry): Listed[] => folderCache.listed(folder.path).filter(comesAlong)
+  const listingOf = ({ folder }: Entry): Listed[] => folders.listed(folder.path).filter(comesAlong)
   return yield* gatherCompanions(choosing.wholeFrames ? yield* withWholeFrames(chosen, listingOf) : chosen, listingOf)
 }
 
@@ -67,11 +67,11 @@ function scanning(sources: readonly Source[], options: Omit<ScanOptions, 'guard'
 export function* chooseEntries(
   sources: readonly Source[],
   choosing: Choosing,
-  folderCache: FolderCache,
+  folders: FolderCache,
   into?: Scan,
 ): Work<Scan> {
-  const scan = yield* scanning(sources, { choosing, folderCache, into })
-  return { ...scan, entries: yield* narrowEntries(scan.entries, choosing, folderCache) }
+  const scan = yield* scanning(sources, { choosing, folders, into })
+  return { ...scan, entries: yield* narrowEntries(scan.entries, choosing, folders) }
 }
 
 /**
@@ -83,15 +83,15 @@ export function* chooseInPieces(
   choosing: Choosing,
   take: (entries: Entry[]) => Work,
 ): Work<FileProblem[]> {
-  const folderCache = new FolderCache()
+  const folders = new FolderCache()
   const scan = emptyScan()
   let done = 0
   function* handOver(): Work {
     done += scan.entries.length
-    yield* take(withCompanions(yield* narrowEntries(scan.entries.splice(0), choosing, folderCache)))
-    folderCache.forgetFolders()
+    yield* take(withCompanions(yield* narrowEntries(scan.entries.splice(0), choosing, folders)))
+    folders.forgetFolders()
   }
-  for (const _ of scanning(sources, { choosing, folderCache, into: scan, isUnordered: true })) {
+  for (const _ of scanning(sources, { choosing, folders, into: scan, isUnordered: true })) {
     // A further path could add to a folder that has been read.
     if (sources.length === 1 && scan.entries.length >= PIECE) yield* handOver()
     yield { label: 'Reading folders', done: done + scan.entries.length }
@@ -103,7 +103,7 @@ export function* chooseInPieces(
 export function sortEntries(
   entries: readonly Entry[],
   ordering: Ordering,
-  { folderCache, facts }: DiskCache,
+  { folders, facts }: DiskCache,
 ): Work<Entry[]> {
-  return orderEntries(entries, ordering, { readStats: folderCache.readStats, facts })
+  return orderEntries(entries, ordering, { readStats: folders.readStats, facts })
 }

@@ -27,7 +27,7 @@ function* eachPiece(
   if (ordering.limit === undefined && choosing.select.length === 0)
     return yield* chooseInPieces(sources, choosing, take)
   const cache = newDiskCache()
-  const { entries, problems } = yield* chooseEntries(sources, choosing, cache.folderCache)
+  const { entries, problems } = yield* chooseEntries(sources, choosing, cache.folders)
   yield* take(yield* sortEntries(entries, ordering, cache))
   return problems
 }

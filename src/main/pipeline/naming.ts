@@ -23,16 +23,16 @@ import { guard } from './guard'
 /** A stack with no rules yet. The clock is read here, so that what is applied is what was shown. */
 export function newStack(
   entries: readonly Entry[],
-  { folderCache, facts }: DiskCache,
+  { folders, facts }: DiskCache,
   keepsCompanions: boolean,
 ): RuleStack {
   const readText = (path: string, encoding?: string): Reading[] => readingsOfFile(path, LIMITS.tableBytes, encoding)
-  const namesBeside = ({ folder }: Entry): string[] => folderCache.listed(folder.path).map(({ name }) => name)
+  const namesBeside = ({ folder }: Entry): string[] => folders.listed(folder.path).map(({ name }) => name)
   return new RuleStack({
     entries,
     now: Date.now(),
     keepsCompanions,
-    readStats: folderCache.readStats,
+    readStats: folders.readStats,
     facts,
     namesBeside,
     readText,
@@ -44,7 +44,7 @@ export function newStack(
 export function findDestination(
   { into, portable, mode }: Doing,
   stack: RuleStack,
-  folderCache: FolderCache,
+  folders: FolderCache,
 ): Destination | undefined {
   if (mode === 'rename' && stack.stages.some(({ needs }) => needs.copies)) {
     throw new InputError(
@@ -53,7 +53,7 @@ export function findDestination(
   }
   if (into === undefined) return undefined
   const { folder, parts } = existingStart(into)
-  const contents = folderCache.contents(folder.path)
+  const contents = folders.contents(folder.path)
   const problem =
     'problem' in contents
       ? contents.problem
@@ -67,17 +67,12 @@ export function findDestination(
 }
 
 /** Runs a prepared stack over all of its entries, and settles the conflicts. `between` runs between files that are read. */
-export function* previewOf(
-  stack: RuleStack,
-  doing: Doing,
-  folderCache: FolderCache,
-  between?: () => Work,
-): Work<Preview> {
-  const into = findDestination(doing, stack, folderCache)
+export function* previewOf(stack: RuleStack, doing: Doing, folders: FolderCache, between?: () => Work): Work<Preview> {
+  const into = findDestination(doing, stack, folders)
   const wantedNames = new WantedNameList(stack.context.entries, into)
   if (countersLookAround(stack, doing)) {
     yield* stack.fillAll(between)
-    yield* each(yield* settleCounters({ stack, into, doing, view: folderCache }), wantedNames.add)
+    yield* each(yield* settleCounters({ stack, into, doing, view: folders }), wantedNames.add)
   } else yield* stack.eachName(wantedNames.add, between)
-  return yield* settleConflicts({ ...(yield* wantedNames.finish()), doing, into, view: folderCache })
+  return yield* settleConflicts({ ...(yield* wantedNames.finish()), doing, into, view: folders })
 }

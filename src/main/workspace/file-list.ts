@@ -65,12 +65,7 @@ export class FileList {
   *scan(choosing: Choosing): Work {
     const growing = { scan: emptyScan(), cache: newDiskCache(this.facts) }
     this.growing = growing
-    const scan = yield* chooseEntries(
-      this.added.sources(choosing.self),
-      choosing,
-      growing.cache.folderCache,
-      growing.scan,
-    )
+    const scan = yield* chooseEntries(this.added.sources(choosing.self), choosing, growing.cache.folders, growing.scan)
     this.setScan({ ...growing, scan })
     this.growing = undefined
   }
@@ -81,7 +76,7 @@ export class FileList {
     // A selection is checked against whole folders, so a part would only raise false alarms.
     const found =
       growing && choosing.select.length === 0 ? growing.scan.entries.slice(0, isAll ? undefined : FIRST_ENTRIES) : []
-    const entries = growing ? yield* narrowEntries(found, choosing, growing.cache.folderCache) : []
+    const entries = growing ? yield* narrowEntries(found, choosing, growing.cache.folders) : []
     if (!growing || growing !== this.growing || (entries.length === 0 && !isAll)) return false
     this.setScan({ ...growing, scan: { ...growing.scan, entries } })
     return true

@@ -39,7 +39,7 @@ export function* detailsOf({ ticked }: Display, index: number): Work<EntryDetail
     steps:
       row === UNTICKED ? [] : stages.map((stage) => ({ name: written(stage.at(row)), problem: stage.at(row).problem })),
     typed: stack.typedName?.(entry),
-    stats: listing.cache.folderCache.readStats(entry),
+    stats: listing.cache.folders.readStats(entry),
     media: yield* listing.cache.facts.learn(entry, MEDIA),
   }
 }

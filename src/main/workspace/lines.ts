@@ -80,7 +80,7 @@ function entryLine(display: Display, index: number, wantsStats: boolean): EntryL
     follows: entry.main?.name,
     isFrame: at(arrangement.grouping.membership, index) > 0,
     isTyped: ticked.stack.typedName?.(entry) !== undefined,
-    stats: wantsStats ? cache.folderCache.readStats(entry) : undefined,
+    stats: wantsStats ? cache.folders.readStats(entry) : undefined,
     ...verdictOf(display, index),
   }
 }

@@ -130,7 +130,7 @@ export class LivePreview {
   private destination(wanted: Doing, { stack, listing }: Ticked): { doing: Doing; into?: Destination } {
     try {
       this.error = undefined
-      return { doing: wanted, into: findDestination(wanted, stack, listing.cache.folderCache) }
+      return { doing: wanted, into: findDestination(wanted, stack, listing.cache.folders) }
     } catch (error) {
       if (!(error instanceof InputError)) throw error
       this.error = error.message
@@ -152,8 +152,8 @@ export class LivePreview {
   }
 
   private *judge({ stack, listing }: Ticked, doing: Doing, chosen: Setup['convention']): Work<Judged> {
-    const { folderCache } = listing.cache
-    const preview = yield* previewOf(stack, doing, folderCache, () => this.readWaitingRows(stack))
+    const { folders } = listing.cache
+    const preview = yield* previewOf(stack, doing, folders, () => this.readWaitingRows(stack))
     let parts = false
     const newName = (row: number): string => preview.newName(row)
     if (!stack.context.keepsCompanions)
@@ -163,7 +163,7 @@ export class LivePreview {
     this.partsCompanions = parts
     try {
       const convention = chosen?.name
-        ? yield* checkPreview(preview, loadConvention(chosen.name, chosen.file), folderCache, guard)
+        ? yield* checkPreview(preview, loadConvention(chosen.name, chosen.file), folders, guard)
         : undefined
       const isOnlyBreach = (row: number): boolean => ['changed', 'unchanged'].includes(preview.status(row))
       this.convention = convention && {

@@ -9,10 +9,10 @@ const PAUSE_MILLISECONDS = 700
 // Up to here folders are listed again, which also sees changes on volumes that keep no folder times.
 const FEW_NAMES = 2000
 
-function* findChange(folderCache: FolderCache): Work<boolean> {
-  const isSmall = folderCache.size <= FEW_NAMES
-  for (const folder of folderCache.folders) {
-    if (isSmall ? folderCache.hasChanged(folder) : folderCache.isTouched(folder)) return true
+function* findChange(folders: FolderCache): Work<boolean> {
+  const isSmall = folders.size <= FEW_NAMES
+  for (const folder of folders.paths) {
+    if (isSmall ? folders.hasChanged(folder) : folders.isTouched(folder)) return true
     yield
   }
   return false
@@ -28,10 +28,9 @@ export async function watch(workspace: Workspace): Promise<never> {
     if (!workspace.isIdle) continue
     const startedAt = performance.now()
     if (attempt(() => workspace.history.update())) workspace.publish()
-    const { folderCache } = workspace.list.scanned.cache
-    const hasChanged = await runWork(findChange(folderCache))
-    if (hasChanged && workspace.isIdle && folderCache === workspace.list.scanned.cache.folderCache)
-      await workspace.rescan()
+    const { folders } = workspace.list.scanned.cache
+    const hasChanged = await runWork(findChange(folders))
+    if (hasChanged && workspace.isIdle && folders === workspace.list.scanned.cache.folders) await workspace.rescan()
     cost = performance.now() - startedAt
   }
 }

@@ -198,11 +198,11 @@ export class Workspace {
     if (hasMistake || preview.isBlocked || preview.counts.changed === 0)
       return refusal('This preview cannot be applied.')
     return this.runBatch(true, function* (engine) {
-      const folders = new Set(
+      const changing = new Set(
         preview.entries.filter((_, row) => preview.status(row) === 'changed').map(({ folder }) => folder.path),
       )
-      for (const folder of folders) {
-        if (ticked.listing.cache.folderCache.hasChanged(folder))
+      for (const folder of changing) {
+        if (ticked.listing.cache.folders.hasChanged(folder))
           return refusal('The files have changed on disk, so nothing was renamed. Check the new preview and try again.')
         yield
       }
