@@ -1,4 +1,4 @@
-import { drive } from '../../src/main/pipeline/run-work'
+import { runWork } from '../../src/main/pipeline/run-work'
 import type { Entry, Folder } from '../../src/shared/base/entry'
 import { nameOf } from '../../src/shared/base/paths'
 import { complete } from '../../src/shared/base/work'
@@ -6,7 +6,7 @@ import { loadTransliteration } from '../../src/shared/names/ascii'
 import { joinName } from '../../src/shared/names/name'
 import { RuleStack } from '../../src/shared/stack/stack'
 
-await drive(loadTransliteration())
+await runWork(loadTransliteration())
 
 const NOW = Date.UTC(2026, 6, 12, 9, 30)
 export const MODIFIED = Date.UTC(2024, 2, 5, 23, 7, 8)
