@@ -17,7 +17,8 @@ import { existingStart } from '../disk/sources'
 import type { Engine } from '../engine/engine'
 import { openEngine } from '../engine/open-engine'
 import { newDiskCache } from '../pipeline/choosing'
-import { newStack, previewOf } from '../pipeline/naming'
+import { newStack } from '../pipeline/naming'
+import { applyPreview, settleNames } from '../pipeline/pipeline'
 import { count } from './choosing-options'
 import { LOCK_PATIENCE_MILLISECONDS, reportOutcome } from './outcome'
 import { noteWorkDone, print, printJson, runCancellable } from './terminal'
@@ -63,8 +64,8 @@ function* archive(
     cache,
     false,
   )
-  const preview = yield* previewOf(stack, { ...DEFAULT_DOING, into }, cache.folders)
-  if (!preview.isBlocked) return preview.counts.changed > 0 ? yield* engine.apply(preview.change()) : undefined
+  const preview = yield* settleNames(stack, { ...DEFAULT_DOING, into }, cache)
+  if (!preview.isBlocked) return yield* applyPreview(preview, engine)
   const problems = preview.entries.flatMap((_, row) => {
     const reason = preview.reason(row)
     return reason ? [{ path: preview.finalPath(row), reason }] : []

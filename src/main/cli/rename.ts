@@ -1,5 +1,4 @@
 import { type Command, Option } from 'commander'
-import type { FileProblem, Outcome } from '../../shared/api/batch'
 import { InputError } from '../../shared/base/errors'
 import { counted, formatCount, MODE_WORDS } from '../../shared/base/phrases'
 import { type Doing, MODES, POLICIES } from '../../shared/base/settings'
@@ -9,8 +8,8 @@ import { previewToCsv } from '../../shared/preview/csv'
 import type { Preview } from '../../shared/preview/preview'
 import type { Engine } from '../engine/engine'
 import { FactCache } from '../metadata/fact-cache'
-import { chooseEntries, newDiskCache, sortEntries } from '../pipeline/choosing'
-import { newStack, previewOf } from '../pipeline/naming'
+import { newDiskCache } from '../pipeline/choosing'
+import { type Job, type JobResult, runPipeline } from '../pipeline/pipeline'
 import { openJournalFiles, openStore } from '../store/store'
 import {
   addChoosingOptions,
@@ -33,13 +32,6 @@ interface Flags extends ChoosingFlags, Omit<Doing, 'portable'> {
   allowCommands?: boolean
 }
 
-interface Result {
-  preview?: Preview
-  problems: FileProblem[]
-  warnings?: string[]
-  outcome?: Outcome
-}
-
 const EXAMPLES = `
 Examples:
   namesake rename . --replace " " _ --case lower
@@ -48,38 +40,11 @@ Examples:
   namesake rename . --rule '{"type":"counter","pad":3,"separator":"_"}' --sort modified
   find . -name "*.txt" -print0 | namesake rename -0 --preset tidy.json --apply`
 
-function* makePreview(
-  paths: string[],
-  piped: string[] | undefined,
-  flags: Flags,
-  rules: GivenRule[],
-): Work<Result & { preview: Preview }> {
-  const choosing = choosingFor(
-    choosingOf(flags),
-    rules.map(({ rule }) => rule),
-  )
-  const doing: Doing = {
-    mode: flags.mode,
-    into: flags.into,
-    onConflict: flags.onConflict,
-    portable: flags.portable ?? false,
-  }
-  const cache = newDiskCache(new FactCache(flags.allowCommands ? 'given' : 'withheld'))
-  const { entries, problems } = yield* chooseEntries(sourcesOf(paths, piped, choosing), choosing, cache.folders)
-  const stack = newStack(yield* sortEntries(entries, orderingOf(flags), cache), cache, choosing.companions)
-  function refuseMistakes(): void {
-    for (const [index, { error }] of stack.stages.entries())
-      if (error) throw new InputError(`${rules[index]?.label}: ${error.message}`)
-  }
-  stack.setRules(rules.map(({ rule }) => rule))
-  yield* stack.prepare()
-  refuseMistakes()
-  const preview = yield* previewOf(stack, doing, cache.folders)
-  refuseMistakes()
-  const warnings = stack.stages.flatMap((stage, index) =>
-    (stage.active?.warnings ?? []).map((warning) => `${rules[index]?.label}: ${warning}`),
-  )
-  return { preview, problems, warnings }
+function jobOf(paths: string[], piped: string[] | undefined, flags: Flags, rules: GivenRule[]): Job {
+  const { mode, into, onConflict, portable = false } = flags
+  const choosing = choosingFor(choosingOf(flags), rules)
+  const sources = sourcesOf(paths, piped, choosing)
+  return { sources, choosing, ordering: orderingOf(flags), rules, doing: { mode, into, onConflict, portable } }
 }
 
 function summary({ counts, isBlocked }: Preview, { apply, mode }: Flags): string {
@@ -100,13 +65,13 @@ function summary({ counts, isBlocked }: Preview, { apply, mode }: Flags): string
   return `${tally.filter(Boolean).join(', ')}. ${advice}`
 }
 
-function report({ preview, problems, warnings = [], outcome }: Result, flags: Flags): void {
+function report({ preview, unreadable = [], warnings = [], outcome }: Partial<JobResult>, flags: Flags): void {
   const hasFailed = outcome !== undefined && outcome.result !== 'done'
   if (flags.json)
     printJson({
       batch: hasFailed ? null : (outcome?.batch ?? null),
       rows: preview?.entries.map((_, row) => preview.row(row)) ?? [],
-      errors: problems,
+      errors: unreadable,
       warnings: [...warnings, ...warningsOf(outcome)],
       error: hasFailed ? outcome.message : undefined,
     })
@@ -117,7 +82,7 @@ function report({ preview, problems, warnings = [], outcome }: Result, flags: Fl
   }
   if (preview?.isBlocked && flags.apply && flags.json) complain(summary(preview, flags))
   for (const warning of warnings) complain(`Warning: ${warning}`)
-  reportUnreadable(problems)
+  reportUnreadable(unreadable)
   if (outcome)
     reportOutcome(outcome, Boolean(flags.json || flags.csv), `To take it back: namesake undo ${outcome.batch}`)
   if (preview?.isBlocked) process.exitCode = 1
@@ -129,15 +94,10 @@ async function loadEngine(): Promise<Engine> {
 }
 
 // The scan runs under the lock too, so that no other batch can come between it and this one.
-function applying(engine: Engine, previewing: () => Work<Result & { preview: Preview }>): Work<Result> {
-  return engine.exclusively(LOCK_PATIENCE_MILLISECONDS, function* () {
-    const obstacle = engine.obstacle()
-    if (obstacle) return { problems: [], outcome: obstacle }
-    const result = yield* previewing()
-    const { preview } = result
-    return preview.isBlocked || preview.counts.changed === 0
-      ? result
-      : { ...result, outcome: yield* engine.apply(preview.change()) }
+function applying(engine: Engine, run: (engine: Engine) => Work<JobResult>): Work<Partial<JobResult>> {
+  return engine.exclusively<Partial<JobResult>>(LOCK_PATIENCE_MILLISECONDS, function* () {
+    const outcome = engine.obstacle()
+    return outcome ? { outcome } : yield* run(engine)
   })
 }
 
@@ -150,9 +110,10 @@ async function rename(paths: string[], flags: Flags, rules: GivenRule[]): Promis
       `${unasked.label} runs a program on each file, for a preview too. Add --allow-commands if you trust it`,
     )
   const piped = await pipedPaths(flags)
-  const previewing = (): Work<Result & { preview: Preview }> => makePreview(paths, piped, flags, rules)
-  if (flags.apply) return report(await runCancellable(applying(await loadEngine(), previewing)), flags)
-  report(await runCancellable(previewing()), flags)
+  const cache = newDiskCache(new FactCache(() => (flags.allowCommands ? 'given' : 'withheld')))
+  const run = (engine?: Engine): Work<JobResult> => runPipeline(jobOf(paths, piped, flags, rules), cache, engine)
+  if (flags.apply) return report(await runCancellable(applying(await loadEngine(), run)), flags)
+  report(await runCancellable(run()), flags)
   const interruptions = openJournalFiles(openStore()).length > 0 ? (await loadEngine()).interruptions() : []
   for (const interruption of interruptions) if (!interruption.waitsFor) complain(explainInterruption(interruption))
 }

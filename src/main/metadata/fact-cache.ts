@@ -24,7 +24,7 @@ export class FactCache {
   private answers = new Map<string, Answer>()
   private earlier = new Map<string, Answer>()
 
-  constructor(public consent: Consent) {}
+  constructor(private readonly consent: () => Consent) {}
 
   /** The facts for a new scan. What the scan before last alone has asked for is forgotten. */
   forScan(readStats: ReadStats): Facts {
@@ -52,7 +52,8 @@ export class FactCache {
   }
 
   private *read(path: string, question: Question): Work<Answer> {
-    if (question.kind === 'command' && this.consent !== 'given') throw REFUSALS[this.consent]()
+    const consent = question.kind === 'command' ? this.consent() : 'given'
+    if (consent !== 'given') throw REFUSALS[consent]()
     readers ??= yield* awaited(import('./ask'))
     return yield* readers.ask(path, question)
   }

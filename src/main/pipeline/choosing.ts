@@ -18,8 +18,6 @@ import { FactCache } from '../metadata/fact-cache'
 import { openStore } from '../store/store'
 import { guard } from './guard'
 
-// The pipeline's first half: paths → sources → entries → order. Every door goes through it.
-
 const PIECE = 500
 
 /** The disk as one scan and its previews see it. */
@@ -28,7 +26,7 @@ export interface DiskCache {
   facts: Facts
 }
 
-export function newDiskCache(cache = new FactCache('withheld')): DiskCache {
+export function newDiskCache(cache = new FactCache(() => 'withheld')): DiskCache {
   const folders = new FolderCache()
   return { folders, facts: cache.forScan(folders.readStats) }
 }

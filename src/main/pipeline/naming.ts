@@ -1,18 +1,10 @@
-// The pipeline's second half: entries → new names → conflicts. Every door goes through it.
-
 import type { Entry } from '../../shared/base/entry'
 import { InputError } from '../../shared/base/errors'
 import type { Reading } from '../../shared/base/facts'
 import { LIMITS } from '../../shared/base/limits'
 import type { Doing } from '../../shared/base/settings'
-import type { Work } from '../../shared/base/work'
-import { each } from '../../shared/base/work'
 import { nameProblem } from '../../shared/names/volume'
-import { settleConflicts } from '../../shared/preview/conflicts'
-import { countersLookAround, settleCounters } from '../../shared/preview/counters'
-import type { Preview } from '../../shared/preview/preview'
 import type { Destination } from '../../shared/preview/wanted-name'
-import { WantedNameList } from '../../shared/preview/wanted-name'
 import { RuleStack } from '../../shared/stack/stack'
 import type { FolderCache } from '../disk/folder-cache'
 import { existingStart } from '../disk/sources'
@@ -64,15 +56,4 @@ export function findDestination(
     missing: parts.map((part) => `${part}/`).join(''),
     keepsTree: stack.stages.some(({ active }) => active?.rule.target === 'path'),
   }
-}
-
-/** Runs a prepared stack over all of its entries, and settles the conflicts. `between` runs between files that are read. */
-export function* previewOf(stack: RuleStack, doing: Doing, folders: FolderCache, between?: () => Work): Work<Preview> {
-  const into = findDestination(doing, stack, folders)
-  const wantedNames = new WantedNameList(stack.context.entries, into)
-  if (countersLookAround(stack, doing)) {
-    yield* stack.fillAll(between)
-    yield* each(yield* settleCounters({ stack, into, doing, view: folders }), wantedNames.add)
-  } else yield* stack.eachName(wantedNames.add, between)
-  return yield* settleConflicts({ ...(yield* wantedNames.finish()), doing, into, view: folders })
 }

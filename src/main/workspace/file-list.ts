@@ -58,7 +58,7 @@ export class FileList {
   /** What the scan under way has found so far. */
   private growing: Scanned | undefined
 
-  constructor(readonly facts: FactCache) {
+  constructor(private readonly facts: FactCache) {
     this.scanned = { scan: emptyScan(), cache: newDiskCache(facts) }
   }
 

@@ -16,7 +16,8 @@ import type { Destination } from '../../shared/preview/wanted-name'
 import type { RuleStack } from '../../shared/stack/stack'
 import type { Stage } from '../../shared/stack/stage'
 import { guard } from '../pipeline/guard'
-import { findDestination, previewOf } from '../pipeline/naming'
+import { findDestination } from '../pipeline/naming'
+import { nameEntries, settleNames } from '../pipeline/pipeline'
 import { loadConvention } from '../store/conventions'
 import type { Arrangement, Judged } from './arrangement'
 import { arrange, needsPreview } from './arrangement'
@@ -24,6 +25,7 @@ import type { FileList, Listing, Ticked } from './file-list'
 import type { Grouping } from './grouping'
 import { groupingKey, groupSequences } from './grouping'
 import type { Display } from './lines'
+import type { Phase, RulesState } from './states'
 
 const LONG_LIST = 5000
 const HEAD_START_MILLISECONDS = 80
@@ -52,8 +54,6 @@ export class LivePreview {
   convention: Snapshot['convention']
   error: string | undefined
   partsCompanions = false
-  /** The paths that the last batch wrote. While they are set, the rules rest. */
-  written: ReadonlySet<string | null> | undefined
   private revisions = 0
   private readonly toggled = new Set<string>()
   private grouped: { listing: Listing; key: string; grouping: Grouping } | undefined
@@ -68,6 +68,10 @@ export class LivePreview {
     return this.error !== undefined || Object.values(this.cards).some(({ error }) => error)
   }
 
+  unsettle(): void {
+    this.settled = undefined
+  }
+
   /** Opens or closes the folder or the sequence on a line. */
   toggle(line: number): void {
     const { arrangement, ticked } = this.display ?? {}
@@ -78,13 +82,13 @@ export class LivePreview {
   }
 
   /** Brings the display up to date, redoing only what was made stale. Of a list that is still growing, nothing is settled. */
-  *update(setup: Setup, isGrowing: boolean): Work {
+  *update(setup: Setup, phase: Phase, rules: RulesState): Work {
     const ticked = yield* this.list.current(setup)
     const { stack, listing } = ticked
     const { view } = setup
-    const cards = this.written ? [] : setup.cards
-    stack.setRules(cards.map(({ rule }) => rule))
-    const { doing, into } = this.destination(this.written ? DEFAULT_DOING : setup.doing, ticked)
+    const cards = rules.is === 'resting' ? [] : setup.cards
+    const naming = nameEntries(stack, cards)
+    const { doing, into } = this.destination(rules.is === 'resting' ? DEFAULT_DOING : setup.doing, ticked)
     const grouping = yield* this.group(listing, groupingKey(view, stack))
     const show = (judged: Judged | undefined, arrangement: Arrangement): void => {
       this.display = {
@@ -93,7 +97,7 @@ export class LivePreview {
         into,
         judged,
         arrangement,
-        written: this.written ?? NOTHING,
+        written: rules.is === 'resting' ? rules.written : NOTHING,
         waiting: [],
       }
       this.cards = Object.fromEntries(
@@ -113,9 +117,9 @@ export class LivePreview {
     const early = this.settled ? undefined : (unfiltered ?? (isNewList ? undefined : this.display?.arrangement))
     // A new list is shown at once. An edit keeps the old names in view until the new ones can be had.
     if (early && isNewList) show(undefined, early)
-    yield* stack.prepare()
+    yield* naming
     if (early && !countersLookAround(stack, doing)) show(undefined, early)
-    if (isGrowing) return
+    if (phase === 'scanning, first rows shown') return
     // On a long list, the window gets a moment to fetch and draw its rows before the check takes a core.
     if (!this.settled && listing.entries.length > LONG_LIST) yield* awaited(setTimeout(HEAD_START_MILLISECONDS))
 
@@ -153,7 +157,7 @@ export class LivePreview {
 
   private *judge({ stack, listing }: Ticked, doing: Doing, chosen: Setup['convention']): Work<Judged> {
     const { folders } = listing.cache
-    const preview = yield* previewOf(stack, doing, folders, () => this.readWaitingRows(stack))
+    const preview = yield* settleNames(stack, doing, listing.cache, () => this.readWaitingRows(stack))
     let parts = false
     const newName = (row: number): string => preview.newName(row)
     if (!stack.context.keepsCompanions)

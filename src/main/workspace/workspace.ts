@@ -15,7 +15,8 @@ import type { Preview } from '../../shared/preview/preview'
 import { SelectionError } from '../../shared/sequences/selection'
 import type { Engine } from '../engine/engine'
 import { openEngine } from '../engine/open-engine'
-import { FactCache } from '../metadata/fact-cache'
+import { type Consent, FactCache } from '../metadata/fact-cache'
+import { applyPreview } from '../pipeline/pipeline'
 import { runWork } from '../pipeline/run-work'
 import { SavedSettings } from '../store/settings'
 import type { Arrangement } from './arrangement'
@@ -25,6 +26,7 @@ import { HistoryView } from './history-view'
 import type { Display } from './lines'
 import { readLines } from './lines'
 import { LivePreview } from './live-preview'
+import { ACTIVE, type Phase } from './states'
 import { Task } from './task'
 
 const PROGRESS_MILLISECONDS = 100
@@ -44,9 +46,8 @@ export class Workspace {
   private readonly running = new Task('Starting', () => this.publishProgress())
   private batchEnd: Promise<unknown> = Promise.resolve()
   private scanError: InputError | undefined
-  private stopped: Snapshot['stopped']
-  /** The list shows the first entries of a scan that is still going. */
-  private isGrowing = false
+  private phase: Phase = 'listed'
+  private rules = ACTIVE
   /** The last few that were shown. A click names the one that it saw, which a tick just before it has replaced. */
   private arrangements: Arrangement[] = []
   private version = 0
@@ -54,25 +55,24 @@ export class Workspace {
 
   constructor(
     private readonly onSnapshot: (snapshot: Snapshot) => void,
-    mayRunCommands = false,
+    private readonly mayRunCommands = false,
   ) {
-    this.list = new FileList(new FactCache(mayRunCommands ? 'withheld' : 'impossible'))
+    const consent = (): Consent =>
+      this.rules.is === 'running commands' ? 'given' : mayRunCommands ? 'withheld' : 'impossible'
+    this.list = new FileList(new FactCache(consent))
     this.live = new LivePreview(this.list, () => this.publishLines())
   }
 
   get isIdle(): boolean {
-    return !this.scanning.isRunning && !this.running.isRunning && this.stopped === undefined
+    return this.phase === 'listed'
   }
 
   private get choosing(): Choosing {
-    return choosingFor(
-      this.setup.choosing,
-      this.setup.cards.map(({ rule }) => rule),
-    )
+    return choosingFor(this.setup.choosing, this.setup.cards)
   }
 
   snapshot(): Snapshot {
-    const { display, settled, counts, cards, convention, error, written } = this.live
+    const { display, settled, counts, cards, convention, error } = this.live
     const { problems, hasSubfolders } = this.list.scanned.scan
     const listing = display?.ticked.listing
     return {
@@ -96,8 +96,8 @@ export class Workspace {
       unreadable: { count: problems.length, first: problems.slice(0, 100) },
       hasSubfolders,
       partsCompanions: this.live.partsCompanions,
-      isResting: written !== undefined,
-      stopped: this.stopped,
+      isResting: this.rules.is === 'resting',
+      stopped: this.phase === 'scan stopped' ? 'scan' : this.phase === 'reading stopped' ? 'reading' : undefined,
       scanning: this.scanning.progress,
       reading: this.previewing.progress?.total === undefined ? undefined : this.previewing.progress,
       running: this.running.progress,
@@ -130,7 +130,7 @@ export class Workspace {
     this.setup = { ...this.setup, ...changes }
     const { cards, layout, doing, ordering, choosing, view, convention } = changes
     if (cards || layout) this.settings.keep(this.setup)
-    if (cards || doing) this.live.written = undefined
+    if (cards || doing) this.rules = ACTIVE
     if (ordering) this.list.reorder()
     if (choosing || this.choosing.wholeFrames !== wholeFrames) this.rescan(true)
     else if (cards || doing || ordering || convention !== undefined) this.preview()
@@ -144,14 +144,14 @@ export class Workspace {
 
   /** Scans anew, with the rules at work again. */
   refresh(): void {
-    this.live.written = undefined
+    this.rules = ACTIVE
     this.rescan(true)
   }
 
   /** Changes which entries are listed or ticked, or what has been typed for them. */
   editList(edit: (list: FileList) => void, wakesRules = false): void {
     edit(this.list)
-    if (wakesRules) this.live.written = undefined
+    if (wakesRules) this.rules = ACTIVE
     this.preview()
   }
 
@@ -172,10 +172,10 @@ export class Workspace {
 
   /** Lets the templates run their programs, for this one preview. The next edit ends that. */
   runCommands(): void {
-    if (this.list.facts.consent === 'impossible') return
+    if (!this.mayRunCommands || this.rules.is === 'resting') return
     this.list.restack()
     this.dropPreview()
-    this.list.facts.consent = 'given'
+    this.rules = { is: 'running commands' }
     this.preview(true)
   }
 
@@ -195,8 +195,8 @@ export class Workspace {
     if (settled?.revision !== revision)
       return refusal('The preview has changed, so nothing was renamed. Check it and try again.')
     const { preview, ticked } = settled
-    if (hasMistake || preview.isBlocked || preview.counts.changed === 0)
-      return refusal('This preview cannot be applied.')
+    const unfit = refusal('This preview cannot be applied.')
+    if (hasMistake || !preview.canBeApplied) return unfit
     return this.runBatch(true, function* (engine) {
       const changing = new Set(
         preview.entries.filter((_, row) => preview.status(row) === 'changed').map(({ folder }) => folder.path),
@@ -206,19 +206,20 @@ export class Workspace {
           return refusal('The files have changed on disk, so nothing was renamed. Check the new preview and try again.')
         yield
       }
-      return yield* engine.apply(preview.change())
+      return (yield* applyPreview(preview, engine)) ?? unfit
     })
   }
 
   /** Runs anything that moves files. `restsRules` says that the files then have their new names, which the rules should not be shown to change again. */
   async runBatch(restsRules: boolean, batch: (engine: Engine) => Work<Outcome>): Promise<Outcome> {
-    if (this.running.isRunning) return refusal('A batch is still running.')
+    if (this.phase === 'running a batch') return refusal('A batch is still running.')
+    this.phase = 'running a batch'
     this.scanning.cancel()
     this.dropPreview()
     const engine = openEngine()
     engine.onMoved = (items: readonly Item[]) => {
       this.list.follow(items)
-      this.live.written = restsRules ? new Set(items.map(({ to }) => to)) : undefined
+      this.rules = restsRules ? { is: 'resting', written: new Set(items.map(({ to }) => to)) } : ACTIVE
     }
     const ended = this.running.run(engine.exclusively(LOCK_PATIENCE_MILLISECONDS, () => batch(engine)))
     this.batchEnd = ended.catch(() => undefined)
@@ -226,6 +227,7 @@ export class Workspace {
     try {
       return (await ended)?.result ?? refusal('Cancelled. Nothing was changed.')
     } finally {
+      this.phase = 'listed'
       this.history.reread()
       this.rescan()
     }
@@ -233,11 +235,11 @@ export class Workspace {
 
   /** Cancels the batch that is running, which rolls it back, or else stops the scan or the reading. Resolves once a batch has ended. */
   cancel(): Promise<unknown> {
-    if (this.running.isRunning) this.running.cancel()
-    else if (this.scanning.isRunning) this.stopScan()
+    if (this.phase === 'running a batch') this.running.cancel()
+    else if (this.phase === 'scanning' || this.phase === 'scanning, first rows shown') this.stopScan()
     else if (this.previewing.isRunning) {
       this.dropPreview()
-      this.stopped = 'reading'
+      this.phase = 'reading stopped'
       this.publish()
     }
     return this.batchEnd
@@ -245,10 +247,9 @@ export class Workspace {
 
   /** With `showsEarly`, a long scan's first entries replace the list. Without, the old list stays in view until the end. */
   async rescan(showsEarly = false): Promise<void> {
-    if (this.running.isRunning) return
+    if (this.phase === 'running a batch') return
     this.dropPreview()
-    this.stopped = undefined
-    this.isGrowing = false
+    this.phase = 'scanning'
     const scanned = this.scanning.run(this.list.scan(this.choosing))
     const timer = showsEarly ? setInterval(() => this.showPartial(), PARTIAL_MILLISECONDS) : undefined
     this.publish()
@@ -262,43 +263,43 @@ export class Workspace {
     } finally {
       clearInterval(timer)
     }
-    this.isGrowing = false
-    this.preview()
+    this.enter('listed')
   }
 
   private showPartial(): void {
     try {
-      if (this.isGrowing || !this.scanning.isRunning || !complete(this.list.takePartial(this.choosing, false))) return
+      if (this.phase !== 'scanning' || !complete(this.list.takePartial(this.choosing, false))) return
     } catch (error) {
       // The scan's own end reports it.
       if (error instanceof InputError) return
       throw error
     }
-    this.isGrowing = true
-    this.preview()
+    this.enter('scanning, first rows shown')
   }
 
   private async stopScan(): Promise<void> {
     const taken = await this.scanning
       .run(this.list.takePartial(this.choosing, true))
       .catch(() => ({ result: this.list.clearScan() }))
-    if (!taken) return
-    this.isGrowing = false
-    this.stopped = 'scan'
+    if (taken) this.enter('scan stopped')
+  }
+
+  private enter(phase: Phase): void {
+    this.phase = phase
     this.preview()
   }
 
   private dropPreview(): void {
     this.previewing.cancel()
-    this.live.settled = undefined
-    if (this.list.facts.consent === 'given') this.list.facts.consent = 'withheld'
+    this.live.unsettle()
+    if (this.rules.is === 'running commands') this.rules = ACTIVE
   }
 
   private preview(keepsRevision = false): void {
     if (!keepsRevision) this.dropPreview()
-    if (this.stopped === 'reading') this.stopped = undefined
-    if (this.running.isRunning || (this.scanning.isRunning && !this.isGrowing)) return
-    this.previewing.run(this.live.update(this.setup, this.isGrowing)).then((ended) => ended && this.publish())
+    if (this.phase === 'reading stopped') this.phase = 'listed'
+    if (this.phase === 'running a batch' || this.phase === 'scanning') return
+    this.previewing.run(this.live.update(this.setup, this.phase, this.rules)).then((ended) => ended && this.publish())
     this.publish()
   }
 

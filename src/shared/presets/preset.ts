@@ -36,7 +36,8 @@ export function formatPreset(rules: readonly unknown[]): string {
 }
 
 /** What to choose for some rules, checked or not. */
-export function choosingFor(choosing: Choosing, rules: readonly unknown[]): Choosing {
-  const renumbers = (rule: unknown): boolean => Object(rule).type === 'renumber' && Object(rule).enabled !== false
+export function choosingFor(choosing: Choosing, rules: readonly { rule: unknown }[]): Choosing {
+  const renumbers = ({ rule }: { rule: unknown }): boolean =>
+    Object(rule).type === 'renumber' && Object(rule).enabled !== false
   return { ...choosing, wholeFrames: choosing.companions && rules.some(renumbers) }
 }

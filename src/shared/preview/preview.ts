@@ -84,6 +84,10 @@ export class Preview {
     return this.counts.conflict + this.counts.invalid > 0
   }
 
+  get canBeApplied(): boolean {
+    return !this.isBlocked && this.counts.changed > 0
+  }
+
   reason(row: number): string | undefined {
     return this.held.get(row)?.reason
   }

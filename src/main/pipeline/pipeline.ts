@@ -1,0 +1,79 @@
+import type { FileProblem, Outcome } from '../../shared/api/batch'
+import { InputError } from '../../shared/base/errors'
+import type { Choosing, Doing, Ordering } from '../../shared/base/settings'
+import { each, type Work } from '../../shared/base/work'
+import { settleConflicts } from '../../shared/preview/conflicts'
+import { countersLookAround, settleCounters } from '../../shared/preview/counters'
+import type { Preview } from '../../shared/preview/preview'
+import { WantedNameList } from '../../shared/preview/wanted-name'
+import type { RuleStack } from '../../shared/stack/stack'
+import type { Source } from '../disk/sources'
+import type { Engine } from '../engine/engine'
+import { chooseEntries, type DiskCache, sortEntries } from './choosing'
+import { findDestination, newStack } from './naming'
+
+export interface Job {
+  sources: readonly Source[]
+  choosing: Choosing
+  ordering: Ordering
+  /** The label stands in front of a rule's mistakes and warnings. */
+  rules: readonly { rule: unknown; label: string }[]
+  doing: Doing
+}
+
+export interface JobResult {
+  preview: Preview
+  unreadable: FileProblem[]
+  warnings: string[]
+  outcome?: Outcome
+}
+
+/**
+ * Choose, name, settle and, given an engine, apply. The command line runs this in one go. The window calls the same
+ * four steps, each when its input has changed.
+ */
+export function* runPipeline(job: Job, cache: DiskCache, engine?: Engine): Work<JobResult> {
+  const { sources, choosing, ordering, rules, doing } = job
+  const { entries, problems } = yield* chooseEntries(sources, choosing, cache.folders)
+  const stack = newStack(yield* sortEntries(entries, ordering, cache), cache, choosing.companions)
+  yield* nameEntries(stack, rules)
+  checkRules(stack, job)
+  const preview = yield* settleNames(stack, doing, cache)
+  const warnings = checkRules(stack, job)
+  return { preview, unreadable: problems, warnings, outcome: engine && (yield* applyPreview(preview, engine)) }
+}
+
+/** Sets the rules at once. After the work that it gives, any row's new name can be had on its own. */
+export function nameEntries(stack: RuleStack, rules: readonly { rule: unknown }[]): Work {
+  stack.setRules(rules.map(({ rule }) => rule))
+  return stack.prepare()
+}
+
+/** Takes every row's new name, and settles the conflicts. `between` runs between files that are read. */
+export function* settleNames(
+  stack: RuleStack,
+  doing: Doing,
+  { folders }: DiskCache,
+  between?: () => Work,
+): Work<Preview> {
+  const into = findDestination(doing, stack, folders)
+  const wanted = new WantedNameList(stack.context.entries, into)
+  if (countersLookAround(stack, doing)) {
+    yield* stack.fillAll(between)
+    yield* each(yield* settleCounters({ stack, into, doing, view: folders }), wanted.add)
+  } else yield* stack.eachName(wanted.add, between)
+  return yield* settleConflicts({ ...(yield* wanted.finish()), doing, into, view: folders })
+}
+
+/** Undefined if a conflict blocks the preview, or it changes nothing. */
+export function* applyPreview(preview: Preview, engine: Engine): Work<Outcome | undefined> {
+  return preview.canBeApplied ? yield* engine.apply(preview.change()) : undefined
+}
+
+/** Throws the first mistake, or gives the warnings. */
+function checkRules({ stages }: RuleStack, { rules }: Job): string[] {
+  return stages.flatMap(({ error, active }, index) => {
+    if (error) throw new InputError(`${rules[index]?.label}: ${error.message}`)
+    return (active?.warnings ?? []).map((warning) => `${rules[index]?.label}: ${warning}`)
+  })
+}
