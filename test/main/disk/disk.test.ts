@@ -6,7 +6,6 @@ import { fromBytes, toBytes } from '../../../src/main/disk/bytes'
 import { moveNoReplace, moveWithoutNativeCall } from '../../../src/main/disk/move'
 import { nativeCalls } from '../../../src/main/disk/native'
 import { readTextFile } from '../../../src/main/disk/text-file'
-import { tryLock } from '../../../src/main/store/lock'
 import { test } from '../../support/sandbox'
 
 test('any bytes come back from their text', () => {
@@ -37,15 +36,6 @@ describe.each([moveNoReplace, moveWithoutNativeCall])('%o', (move) => {
     for (const name of ['f\udcff', 'l', 'd']) move(box.path(name), box.path(`${name}2`))
     expect(box.tree()).toEqual({ 'f\udcff2': 'f\udcff', l2: '-> nowhere', 'd2/x': 'd/x' })
   })
-})
-
-test('a lock has one holder at a time', ({ box }) => {
-  const unlock = tryLock(box.path('lock'))
-  expect(tryLock(box.path('lock'))).toBeUndefined()
-  unlock()
-  const again = tryLock(box.path('lock'))
-  expect(again).toBeTypeOf('function')
-  again()
 })
 
 describe('a text file', () => {

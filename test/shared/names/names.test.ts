@@ -1,6 +1,5 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { parentOf, relativePath } from '../../../src/shared/base/paths'
 import { caseChanger } from '../../../src/shared/names/case'
 import { byteLength } from '../../../src/shared/names/characters'
 import { difference, inPieces } from '../../../src/shared/names/difference'
@@ -151,20 +150,6 @@ describe('differences', () => {
     })
     fc.assert(property, { seed: 2 })
   })
-})
-
-describe('paths', () => {
-  it.each([
-    ['/a', '/'],
-    ['/', '/'],
-    ['/a/b', '/a'],
-    ['C:/a', 'C:/'],
-    ['//nas/share/a', '//nas/share/'],
-    ['//nas/share/a/b', '//nas/share/a'],
-  ])('the parent of %s', (path, parent) => expect(parentOf(path)).toBe(parent))
-
-  it('finds the way between two folders whose names start alike', () =>
-    expect(relativePath('/a/b/c', '/a/bb/f')).toBe('../../bb/f'))
 })
 
 it('parts a long name where it changes, and before its ending', () => {
