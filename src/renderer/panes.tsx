@@ -1,5 +1,4 @@
-import type { ReactNode } from 'react'
-import { useRef, useState } from 'react'
+import { type ReactNode, useRef, useState } from 'react'
 import { Group, Panel, Separator } from 'react-resizable-panels'
 import { InterruptionBanner } from './batches/interruption-banner'
 import { adjust, useSetup } from './connection/setup-store'

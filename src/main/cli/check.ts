@@ -1,5 +1,4 @@
-import type { Command } from 'commander'
-import { Option } from 'commander'
+import { type Command, Option } from 'commander'
 import { at } from '../../shared/base/collections'
 import { InputError } from '../../shared/base/errors'
 import { nameOf } from '../../shared/base/paths'

@@ -1,6 +1,5 @@
 import type { Command } from 'commander'
-import type { Outcome } from '../../shared/api/batch'
-import { refusal } from '../../shared/api/batch'
+import { type Outcome, refusal } from '../../shared/api/batch'
 import type { Entry, Folder } from '../../shared/base/entry'
 import { InputError } from '../../shared/base/errors'
 import { joinPath } from '../../shared/base/paths'

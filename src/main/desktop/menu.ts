@@ -1,6 +1,5 @@
 import { type BrowserWindow, Menu, type MenuItemConstructorOptions } from 'electron'
-import type { ActionName } from '../../shared/api/actions'
-import { ACTIONS } from '../../shared/api/actions'
+import { ACTIONS, type ActionName } from '../../shared/api/actions'
 import { CHANNELS } from './channels'
 
 /** The app's menu. Its items only tell the page what was chosen, which does the same as for the key. */

@@ -1,5 +1,4 @@
-import type { Outcome } from '../../shared/api/batch'
-import { refusal } from '../../shared/api/batch'
+import { type Outcome, refusal } from '../../shared/api/batch'
 import { InputError } from '../../shared/base/errors'
 import type { Item } from '../../shared/base/item'
 import { below, commonFolder, isWithin, movedWith } from '../../shared/base/paths'

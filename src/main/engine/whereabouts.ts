@@ -1,5 +1,4 @@
-import type { Outcome } from '../../shared/api/batch'
-import { refusal } from '../../shared/api/batch'
+import { type Outcome, refusal } from '../../shared/api/batch'
 import { at } from '../../shared/base/collections'
 import type { Item } from '../../shared/base/item'
 import { below, commonFolder, isWithin } from '../../shared/base/paths'

@@ -1,8 +1,6 @@
-import type { Entry, ReadStats } from '../../shared/base/entry'
-import { pathOf } from '../../shared/base/entry'
+import { type Entry, pathOf, type ReadStats } from '../../shared/base/entry'
 import { InputError } from '../../shared/base/errors'
-import type { Answer, Facts, Question } from '../../shared/base/facts'
-import { ConsentError } from '../../shared/base/facts'
+import { type Answer, ConsentError, type Facts, type Question } from '../../shared/base/facts'
 import { awaited, type Work } from '../../shared/base/work'
 
 /** Whether templates may run programs. */

@@ -1,6 +1,5 @@
 import type { Answer } from '../../shared/base/facts'
-import type { Extent } from './boxes'
-import { boxesIn, findBoxes } from './boxes'
+import { boxesIn, type Extent, findBoxes } from './boxes'
 import { readClock } from './clock'
 import type { OpenFile } from './open-file'
 

@@ -1,6 +1,5 @@
 import { joinPath } from '../../shared/base/paths'
-import type { Work } from '../../shared/base/work'
-import { each } from '../../shared/base/work'
+import { each, type Work } from '../../shared/base/work'
 import { FrameSet } from '../../shared/sequences/frame-set'
 import { readTargetStats } from '../disk/listing'
 

@@ -1,8 +1,7 @@
 import { InputError, messageOf, within } from '../../shared/base/errors'
 import { LIMITS } from '../../shared/base/limits'
 import { oneOf } from '../../shared/base/phrases'
-import type { Convention } from '../../shared/conventions/convention'
-import { conventionsIn, isConventionName, parseConvention } from '../../shared/conventions/convention'
+import { type Convention, conventionsIn, isConventionName, parseConvention } from '../../shared/conventions/convention'
 import { readTextFile } from '../disk/text-file'
 import { openStore } from './store'
 

@@ -1,6 +1,5 @@
 import * as z from 'zod/mini'
-import type { Setup } from '../../shared/api/calls'
-import { layoutSchema } from '../../shared/api/calls'
+import { layoutSchema, type Setup } from '../../shared/api/calls'
 import { LIMITS } from '../../shared/base/limits'
 import { DEFAULT_SETUP } from '../../shared/base/settings'
 import { RULE_TYPES } from '../../shared/rules/registry'

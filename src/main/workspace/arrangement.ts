@@ -1,13 +1,11 @@
 import type { View } from '../../shared/api/calls'
 import { at, ensure } from '../../shared/base/collections'
 import type { Entry } from '../../shared/base/entry'
-import type { Work } from '../../shared/base/work'
-import { each } from '../../shared/base/work'
+import { each, type Work } from '../../shared/base/work'
 import type { Verdicts } from '../../shared/conventions/check'
 import { foldName } from '../../shared/names/volume'
 import type { Preview, Status } from '../../shared/preview/preview'
-import type { Ticked } from './file-list'
-import { UNTICKED } from './file-list'
+import { type Ticked, UNTICKED } from './file-list'
 import type { Grouping, ListedSequence } from './grouping'
 
 const FILTERS: Record<Status, View['filter']> = {

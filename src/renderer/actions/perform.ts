@@ -1,5 +1,4 @@
-import type { ActionName } from '../../shared/api/actions'
-import { ACTIONS } from '../../shared/api/actions'
+import { ACTIONS, type ActionName } from '../../shared/api/actions'
 import { applyPreview, readyRevision, reverseBatch } from '../batches/batches'
 import { exportPreview } from '../connection/handing-out'
 import { adjust, useSetup } from '../connection/setup-store'

@@ -1,7 +1,6 @@
 import type { Outcome } from '../../shared/api/batch'
 import type { Argument } from '../../shared/api/calls'
-import type { Connection } from '../connection/workspace'
-import { edit } from '../connection/workspace'
+import { type Connection, edit } from '../connection/workspace'
 import { dismissNotice, type Offer, showOutcome } from '../notices/notice-store'
 import { pick } from '../picker/pick'
 

@@ -1,5 +1,4 @@
-import type { Bridge } from '../../shared/api/calls'
-import { RELOAD_CODE } from '../../shared/api/calls'
+import { type Bridge, RELOAD_CODE } from '../../shared/api/calls'
 
 export type Transport = Pick<Bridge, 'post' | 'listen'>
 

@@ -1,8 +1,6 @@
 import { ArrowRight } from 'lucide-react'
-import type { ReactNode } from 'react'
-import { createContext, memo, useContext } from 'react'
-import type { Span } from '../../shared/names/difference'
-import { difference, inPieces } from '../../shared/names/difference'
+import { createContext, memo, type ReactNode, useContext } from 'react'
+import { difference, inPieces, type Span } from '../../shared/names/difference'
 import { printable } from '../../shared/names/printable'
 
 /** About how many characters a name's column holds. */

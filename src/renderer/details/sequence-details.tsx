@@ -1,5 +1,4 @@
-import type { ReactNode } from 'react'
-import { useState } from 'react'
+import { type ReactNode, useState } from 'react'
 import type { SequenceLine } from '../../shared/api/views'
 import { formatCount, formatSize } from '../../shared/base/phrases'
 import { printable } from '../../shared/names/printable'

@@ -1,6 +1,5 @@
 import { History, SearchX, Trash2 } from 'lucide-react'
-import type { ReactNode } from 'react'
-import { useState } from 'react'
+import { type ReactNode, useState } from 'react'
 import { create } from 'zustand'
 import type { BatchSummary } from '../../shared/api/batch'
 import { counted, formatCount, MODE_WORDS } from '../../shared/base/phrases'

@@ -1,6 +1,5 @@
 import { Link2, RotateCcw } from 'lucide-react'
-import type { KeyboardEvent, ReactNode } from 'react'
-import { useEffect, useRef, useState } from 'react'
+import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react'
 import type { EntryLine } from '../../shared/api/views'
 import { counted } from '../../shared/base/phrases'
 import { splitName } from '../../shared/names/name'

@@ -1,5 +1,4 @@
-import type { FormEvent, ReactNode } from 'react'
-import { useState } from 'react'
+import { type FormEvent, type ReactNode, useState } from 'react'
 import { create } from 'zustand'
 import { messageOf } from '../../shared/base/errors'
 import { printable } from '../../shared/names/printable'

@@ -1,5 +1,4 @@
-import type { ReactNode } from 'react'
-import { useState } from 'react'
+import { type ReactNode, useState } from 'react'
 import { printable } from '../../shared/names/printable'
 import { useAnswer } from '../connection/answers'
 import { changeSetup, useSetup } from '../connection/setup-store'

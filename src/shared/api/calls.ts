@@ -3,8 +3,7 @@ import { LIMITS } from '../base/limits'
 import { type Choosing, type Doing, KINDS, LINK_CHOICES, MODES, type Ordering, POLICIES, SORTS } from '../base/settings'
 import type { Row } from '../preview/preview'
 import type { ActionName } from './actions'
-import type { HistorySearch } from './batch'
-import { type HistoryListing, type Outcome, SETTLEMENTS } from './batch'
+import { type HistoryListing, type HistorySearch, type Outcome, SETTLEMENTS } from './batch'
 import type { Download, EntryDetails, FolderListing, Line, PresetSummary, SequenceDetails, Snapshot } from './views'
 
 const whole = z.int().check(z.gte(0))

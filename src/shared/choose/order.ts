@@ -1,7 +1,6 @@
 import { at, ensure } from '../base/collections'
 import type { Entry, EntryStats, Folder, ReadStats } from '../base/entry'
-import type { Facts } from '../base/facts'
-import { MEDIA } from '../base/facts'
+import { type Facts, MEDIA } from '../base/facts'
 import { joinPath } from '../base/paths'
 import type { Ordering } from '../base/settings'
 import { each, type Work } from '../base/work'

@@ -1,8 +1,6 @@
 import { append, at } from '../base/collections'
-import type { Entry, Listed } from '../base/entry'
-import { pathOf } from '../base/entry'
-import type { Work } from '../base/work'
-import { each } from '../base/work'
+import { type Entry, type Listed, pathOf } from '../base/entry'
+import { each, type Work } from '../base/work'
 import { sortByName } from '../names/natural-order'
 import { detectFamilies } from '../sequences/families'
 

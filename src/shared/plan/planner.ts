@@ -1,12 +1,10 @@
 import { append, at, ensure } from '../base/collections'
 import type { Item } from '../base/item'
 import { nameOf, parentOf } from '../base/paths'
-import type { Volume } from '../names/volume'
-import { foldName, foldsNames } from '../names/volume'
+import { foldName, foldsNames, type Volume } from '../names/volume'
 import { groupsOf, keepsToFolders } from './item-groups'
 import { inLanes } from './lanes'
-import type { Plan, Step } from './steps'
-import { planSteps } from './steps'
+import { type Plan, planSteps, type Step } from './steps'
 
 export interface Folders {
   volume(folder: string): Volume | undefined

@@ -1,17 +1,14 @@
 import { at } from '../base/collections'
-import type { Entry } from '../base/entry'
-import { pathOf } from '../base/entry'
+import { type Entry, pathOf } from '../base/entry'
 import { joinPath } from '../base/paths'
 import type { Doing } from '../base/settings'
-import type { Work } from '../base/work'
-import { each, inSlices } from '../base/work'
+import { each, inSlices, type Work } from '../base/work'
 import { groupRows } from '../choose/companions'
 import type { Name, Reset } from '../rule-parts/row'
 import type { RuleStack } from '../stack/stack'
 import type { Stage } from '../stack/stage'
 import { firstFreeNumbers } from './first-free'
-import type { NewPath, Surroundings } from './new-path'
-import { newPathOf } from './new-path'
+import { type NewPath, newPathOf, type Surroundings } from './new-path'
 
 function mainGroups(entries: readonly Entry[]): number[][] {
   return entries.flatMap((entry, row) => (entry.main ? [] : [groupRows(entries, row)]))

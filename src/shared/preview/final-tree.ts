@@ -1,8 +1,7 @@
 import { ensure } from '../base/collections'
 import type { Listed } from '../base/entry'
 import { isRoot, joinPath, nameOf, parentOf } from '../base/paths'
-import type { Volume } from '../names/volume'
-import { nameKey, nameProblem } from '../names/volume'
+import { nameKey, nameProblem, type Volume } from '../names/volume'
 import { type DiskView, FolderContents } from './contents'
 
 export interface Objection {

@@ -1,18 +1,15 @@
 import { at, ensure, range } from '../base/collections'
 import { pathOf } from '../base/entry'
 import { joinPath } from '../base/paths'
-import type { Work } from '../base/work'
-import { each, inSlices } from '../base/work'
+import { each, inSlices, type Work } from '../base/work'
 import { groupRows } from '../choose/companions'
 import { toNfc } from '../names/characters'
-import type { NumberStyle } from '../names/numerals'
-import { parseNumber } from '../names/numerals'
+import { type NumberStyle, parseNumber } from '../names/numerals'
 import { nameKey } from '../names/volume'
 import type { Counting } from '../rule-parts/counting'
 import type { Stage } from '../stack/stage'
 import type { FolderContents } from './contents'
-import type { NewPath, Surroundings } from './new-path'
-import { newPathOf } from './new-path'
+import { type NewPath, newPathOf, type Surroundings } from './new-path'
 
 /** The text around a counter in final names. They are looked up by the lengths of the two, which are few. */
 class Shapes {

@@ -1,10 +1,8 @@
 import { at, ensure } from '../base/collections'
 import type { Folder } from '../base/entry'
-import type { Work } from '../base/work'
-import { each } from '../base/work'
+import { each, type Work } from '../base/work'
 import { byteLength } from '../names/characters'
-import type { Volume } from '../names/volume'
-import { nameKey, nameProblem } from '../names/volume'
+import { nameKey, nameProblem, type Volume } from '../names/volume'
 import type { FolderContents } from './contents'
 import type { Request } from './name-assignment'
 

@@ -6,8 +6,7 @@ import { nameKey } from '../names/volume'
 import type { Name } from '../rule-parts/row'
 import type { RuleStack } from '../stack/stack'
 import type { DiskView, FolderContents } from './contents'
-import type { Destination } from './wanted-name'
-import { wantedNameOf } from './wanted-name'
+import { type Destination, wantedNameOf } from './wanted-name'
 
 /** What counters need to know to go around the names that are on disk. */
 export interface Surroundings {

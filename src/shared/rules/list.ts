@@ -3,8 +3,7 @@ import { InputError, within } from '../base/errors'
 import { commonFields, text } from '../rule-parts/fields'
 import type { CompiledRule } from '../rule-parts/row'
 import { editTarget } from '../rule-parts/target'
-import type { Assignment } from '../tables/name-table'
-import { assignInOrder, assignNames } from '../tables/name-table'
+import { type Assignment, assignInOrder, assignNames } from '../tables/name-table'
 
 const NAMES = 'must be a list of texts'
 

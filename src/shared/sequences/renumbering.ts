@@ -2,8 +2,7 @@ import { append, at } from '../base/collections'
 import { InputError } from '../base/errors'
 import { LIMITS } from '../base/limits'
 import { formatCount } from '../base/phrases'
-import type { Range } from './range'
-import { framesOfRange, spanHolds } from './range'
+import { framesOfRange, type Range, spanHolds } from './range'
 
 /** Which frames get which numbers. The order is `frames`, then `to` or else `start` and `step`, then `reverse`, then `offset`. */
 export interface Renumbering {

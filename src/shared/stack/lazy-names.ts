@@ -2,8 +2,7 @@ import { at, range } from '../base/collections'
 import type { Entry } from '../base/entry'
 import { inSlices, type Work } from '../base/work'
 import { partsOnDisk } from '../names/name'
-import type { Name } from '../rule-parts/row'
-import { PENDING } from '../rule-parts/row'
+import { type Name, PENDING } from '../rule-parts/row'
 import { Column } from './column'
 
 /** A column of names, one for each entry, computed on demand and kept. */

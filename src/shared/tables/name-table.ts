@@ -7,8 +7,7 @@ import { mainRow } from '../choose/companions'
 import { toNfc } from '../names/characters'
 import { joinName, partsOnDisk, splitName } from '../names/name'
 import type { RuleList } from '../rule-parts/row'
-import type { TableLine } from './cells'
-import { EXPORT_HEADER, readCsv, unguarded } from './cells'
+import { EXPORT_HEADER, readCsv, type TableLine, unguarded } from './cells'
 import { OldNames } from './old-names'
 
 /** A row's new name. `isPath` says that it starts at the added folder, not at the row's own. */

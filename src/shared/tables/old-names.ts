@@ -1,6 +1,5 @@
 import { append, at } from '../base/collections'
-import type { Entry } from '../base/entry'
-import { pathOf, shownPathOf } from '../base/entry'
+import { type Entry, pathOf, shownPathOf } from '../base/entry'
 import { toNfc } from '../names/characters'
 import { unguarded } from './cells'
 

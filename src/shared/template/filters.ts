@@ -1,6 +1,5 @@
 import { toAscii } from '../names/ascii'
-import type { CaseMode } from '../names/case'
-import { CASE_MODES, caseChanger, WORD } from '../names/case'
+import { CASE_MODES, type CaseMode, caseChanger, WORD } from '../names/case'
 import { graphemes } from '../names/characters'
 import type { Options } from './options'
 import { parsePositions } from './positions'

@@ -1,5 +1,4 @@
-import type { InputError } from '../base/errors'
-import { PositionError } from '../base/errors'
+import { type InputError, PositionError } from '../base/errors'
 
 /** A token or a filter: its name, then values and `option=value` pairs. */
 export interface Call {

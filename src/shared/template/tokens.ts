@@ -8,8 +8,7 @@ import { type Needs, RESETS, type RuleRow } from '../rule-parts/row'
 import { CONTENT_TOKENS } from './content-tokens'
 import { dateWriter } from './dates'
 import type { Options } from './options'
-import type { CompiledToken, TokenCompiler } from './token'
-import { padder } from './token'
+import { type CompiledToken, padder, type TokenCompiler } from './token'
 
 function folderName(path: string, up: number): string | undefined {
   return up > 1 ? folderName(parentOf(path), up - 1) : toNfc(nameOf(path)) || undefined

@@ -1,8 +1,7 @@
 import { Sparkles } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { CheckField, entriesOf, MoreFields, SelectField } from '../../controls/fields'
-import type { FormProps, RuleKind } from '../form'
-import { hasScope, ScopeFields } from '../form'
+import { type FormProps, hasScope, type RuleKind, ScopeFields } from '../form'
 
 const STEPS = {
   spaces: 'Tidy the spaces',

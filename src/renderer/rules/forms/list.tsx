@@ -6,8 +6,7 @@ import { Button, IconButton } from '../../controls/button'
 import { Field, MoreFields, TextField } from '../../controls/fields'
 import { lastPart } from '../../controls/wording'
 import { pick } from '../../picker/pick'
-import type { FormProps, RuleKind } from '../form'
-import { WhenField } from '../form'
+import { type FormProps, type RuleKind, WhenField } from '../form'
 
 function Form({ rule, set }: FormProps<'list'>): ReactNode {
   const use = (source: { text?: string; file?: string }): void =>

@@ -2,8 +2,7 @@ import { Film } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { counted } from '../../../shared/base/phrases'
 import { CheckField, FieldRow, MoreFields, SelectField, TextField } from '../../controls/fields'
-import type { FormProps, RuleKind } from '../form'
-import { NumberField, WhenField } from '../form'
+import { type FormProps, NumberField, type RuleKind, WhenField } from '../form'
 
 const FILLS = { none: 'Leave them unused', hold: 'Repeat the last frame', loop: 'Repeat the sequence' }
 

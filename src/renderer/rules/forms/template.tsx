@@ -1,7 +1,6 @@
 import { Braces } from 'lucide-react'
 import type { ReactNode } from 'react'
-import type { Syntax } from '../../../shared/template/dialects/syntaxes'
-import { recognizeSyntax } from '../../../shared/template/dialects/syntaxes'
+import { recognizeSyntax, type Syntax } from '../../../shared/template/dialects/syntaxes'
 import { Button } from '../../controls/button'
 import { FieldRow } from '../../controls/fields'
 import { type FormProps, NumberField, type RuleKind, ScopeFields, SYNTAX_NAMES, SyntaxField } from '../form'

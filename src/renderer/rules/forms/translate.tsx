@@ -1,8 +1,7 @@
 import { ArrowLeftRight } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { TextField } from '../../controls/fields'
-import type { FormProps, RuleKind } from '../form'
-import { FoldedScope, quoted } from '../form'
+import { FoldedScope, type FormProps, quoted, type RuleKind } from '../form'
 
 function Form({ rule, set }: FormProps<'translate'>): ReactNode {
   return (

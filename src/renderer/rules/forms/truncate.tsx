@@ -2,8 +2,7 @@ import { Scissors } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { counted } from '../../../shared/base/phrases'
 import { CheckField } from '../../controls/fields'
-import type { FormProps, RuleKind } from '../form'
-import { FoldedScope, NumberField } from '../form'
+import { FoldedScope, type FormProps, NumberField, type RuleKind } from '../form'
 
 function Form({ rule, set }: FormProps<'truncate'>): ReactNode {
   return (

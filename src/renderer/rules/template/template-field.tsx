@@ -1,11 +1,9 @@
-import type { KeyboardEvent, ReactNode } from 'react'
-import { useId, useRef, useState } from 'react'
+import { type KeyboardEvent, type ReactNode, useId, useRef, useState } from 'react'
 import { flushSync } from 'react-dom'
 import type { Syntax } from '../../../shared/template/dialects/syntaxes'
 import { Button } from '../../controls/button'
 import { Field } from '../../controls/fields'
-import type { Completion } from './completion'
-import { completionsAt } from './completion'
+import { type Completion, completionsAt } from './completion'
 import { TokenPicker } from './token-picker'
 
 const COMMON_TOKENS = { Name: '{name}', Folder: '{parent}', Counter: '{n pad=3}', Taken: '{taken}' }

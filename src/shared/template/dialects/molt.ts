@@ -1,5 +1,4 @@
-import type { Part } from '../parse'
-import { templateError } from '../parse'
+import { type Part, templateError } from '../parse'
 import { partsBetween, token } from './build'
 
 /** `$NB:3:42:-2$` is a counter with its digits, start and step; `$_:program$` is a program's output. */

@@ -1,6 +1,5 @@
 import { InputError } from '../../base/errors'
-import type { Part } from '../parse'
-import { templateError } from '../parse'
+import { type Part, templateError } from '../parse'
 import { partsBetween, token } from './build'
 
 /** `scan^^^.tif`: the run of carets is the number. */

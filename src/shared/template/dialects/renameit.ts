@@ -1,5 +1,4 @@
-import type { Call, Part } from '../parse'
-import { templateError } from '../parse'
+import { type Call, type Part, templateError } from '../parse'
 import { filter, partsBetween, plain, token } from './build'
 
 const MACRO = /(\$\{(?:'[^']*'|[^}])*\}?)/

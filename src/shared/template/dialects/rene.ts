@@ -1,8 +1,6 @@
 import type { InputError } from '../../base/errors'
-import type { NumberStyle } from '../../names/numerals'
-import { parseNumber } from '../../names/numerals'
-import type { Call, Part } from '../parse'
-import { templateError } from '../parse'
+import { type NumberStyle, parseNumber } from '../../names/numerals'
+import { type Call, type Part, templateError } from '../parse'
 import { filter, partsBetween, plain, token } from './build'
 
 const ATTRIBUTES = new Map([

@@ -1,5 +1,4 @@
-import type { Part } from '../parse'
-import { parseTemplate } from '../parse'
+import { type Part, parseTemplate } from '../parse'
 import { parseMolt } from './molt'
 import { parseNumbfile } from './numbfile'
 import { parseRenameit } from './renameit'
