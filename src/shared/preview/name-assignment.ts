@@ -44,9 +44,7 @@ export class NameAssignment {
   /** False if a folder would end up inside itself; then no final path exists, and the objections say which rows. */
   *run(): Work<boolean> {
     const { entries, doing } = this.request
-    if (doing.mode === 'rename') {
-      yield* each(this.rows, (row) => this.home(row).leavers.push(row))
-    }
+    if (doing.mode === 'rename') yield* each(this.rows, (row) => this.home(row).leavers.push(row))
     const carriesContents = doing.mode === 'rename' || doing.mode === 'copy'
     const folders = carriesContents ? this.rows.filter((row) => at(entries, row).kind === 'folder') : []
     yield* each(

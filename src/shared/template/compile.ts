@@ -28,11 +28,7 @@ function build<Built>(call: Call, what: string, table: ReadonlyMap<string, (opti
 /** A token's filters, as one. */
 export function compileFilters(token: Token): Filter {
   const filters = token.filters.map((filter) => build(filter, 'filter', FILTERS))
-  return (value) => {
-    let changed = value
-    for (const filter of filters) changed = filter(changed)
-    return changed
-  }
+  return (value) => filters.reduce((changed, filter) => filter(changed), value)
 }
 
 function padded(group: CompiledToken): TokenCompiler {
