@@ -3,7 +3,7 @@ import { HelpDialog } from './actions/help-dialog'
 import { ProgressDialog } from './batches/progress-dialog'
 import { useConnection } from './connection/workspace'
 import { HistoryDialog } from './history/history-dialog'
-import { Halted } from './notices/halted'
+import { Failure } from './notices/failure'
 import { QuestionDialog } from './notices/question-dialog'
 import { Panes } from './panes'
 import { DropZone } from './picker/drop-zone'
@@ -13,7 +13,7 @@ import { Toolbar } from './toolbar/toolbar'
 export function App(): ReactNode {
   const closedBecause = useConnection((state) => state.closedBecause)
   const isReady = useConnection((state) => state.snapshot !== undefined)
-  if (closedBecause) return <Halted title="This window is no longer connected" words={closedBecause} />
+  if (closedBecause) return <Failure title="This window is no longer connected" words={closedBecause} />
   if (!isReady) return null
   return (
     <div className="app">

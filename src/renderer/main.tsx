@@ -2,7 +2,7 @@ import { messageOf } from '../shared/base/errors'
 import { listenForActions } from './actions/perform'
 import { call } from './connection/workspace'
 import { Button } from './controls/button'
-import { Halted } from './notices/halted'
+import { Failure } from './notices/failure'
 import '@fontsource-variable/inter/wght.css'
 import './styles/base.css'
 import './styles/buttons.css'
@@ -32,12 +32,12 @@ listenForActions()
 function offerReload(error: unknown): void {
   console.error(error)
   createRoot(document.body).render(
-    <Halted title="The window ran into a fault" words={`No file is affected. ${messageOf(error)}`}>
+    <Failure title="The window ran into a fault" words={`No file is affected. ${messageOf(error)}`}>
       <Button onClick={() => location.reload()}>Load the window again</Button>
       <Button onClick={() => call('change', { cards: [] }).then(() => location.reload())}>
         Load it without the rules
       </Button>
-    </Halted>,
+    </Failure>,
   )
 }
 

@@ -21,7 +21,7 @@ export const COMMANDS: Record<string, Loadable> = {
     description: 'settle a batch that was interrupted',
     load: async () => (await import('./recover')).recoverCommand,
   },
-  ls: { description: 'list numbered sequences', load: async () => (await import('./listing')).listCommand },
+  ls: { description: 'list numbered sequences', load: async () => (await import('./ls')).listCommand },
   frames: { description: 'expand a range or a sequence', load: async () => (await import('./frames')).framesCommand },
   check: { description: 'compare a sequence with the disk', load: async () => (await import('./check')).checkCommand },
   lint: { description: 'check names against a convention', load: async () => (await import('./lint')).lintCommand },

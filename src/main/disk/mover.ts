@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
 import { Worker } from 'node:worker_threads'
-import { MoverBoard } from './mover-board'
+import { MoverMemory } from './mover-memory'
 
 /** Another thread that makes some moves in order, until it fails or is stopped. */
 export interface Mover {
@@ -20,17 +20,17 @@ export function threadsFor(moves: number): number {
 }
 
 export function startMover(moves: readonly { from: string; to: string }[]): Mover {
-  const board = new MoverBoard()
+  const progress = new MoverMemory()
   // One text crosses to the thread much faster than a list of objects.
   const paths = moves.map(({ from, to }) => `${from}\0${to}`).join('\0')
   // A thread that does not start has made no move, and its caller makes them all.
-  new Worker(join(__dirname, 'mover.js'), { workerData: { paths, memory: board.memory } })
+  new Worker(join(__dirname, 'mover.js'), { workerData: { paths, memory: progress.memory } })
     .on('error', () => undefined)
     .unref()
   return {
     get done() {
-      return board.done
+      return progress.done
     },
-    stop: () => board.close(),
+    stop: () => progress.close(),
   }
 }

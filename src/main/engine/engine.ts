@@ -18,6 +18,7 @@ import type { Disk } from '../disk/disk'
 import { attempt } from '../disk/errors'
 import { JOURNAL_FILE, openJournalFiles, type Store } from '../store/store'
 import { type Batch, isUndone, lastEvent, leftOver, newBatch, newEvent, summarize } from './batch'
+import { topAndDrivesOf } from './batch-drives'
 import { splitAcrossVolumes, withFolderContents } from './expand'
 import { Fingerprints } from './fingerprints'
 import { History } from './history'
@@ -27,7 +28,6 @@ import { isAbandoned, type JournalHeader, OpenBatches } from './open-batches'
 import { settle } from './recovery'
 import { checkReversal, type Direction, type Retry } from './reversal'
 import { Transactions } from './transactions'
-import { whereaboutsOf } from './whereabouts'
 
 const LOCK_RETRY_MILLISECONDS = 25
 
@@ -161,7 +161,7 @@ export class Engine {
     const lookup = new Lookup(this.disk, change.seen)
     const items = change.mode === 'copy' ? yield* withFolderContents(change.items, this.disk, lookup) : change.items
     const { nextId, nextOrder } = this.history.read()
-    const after = { ...newBatch(nextId, nextOrder, change), ...whereaboutsOf(this.disk, items) }
+    const after = { ...newBatch(nextId, nextOrder, change), ...topAndDrivesOf(this.disk, items) }
     try {
       this.writing(() => this.history.writeItems(after.id, items))
       const outcome = yield* this.carryOut(items, { before: null, after, fingerprints: new Fingerprints(0) }, lookup)
@@ -200,7 +200,7 @@ export class Engine {
     }
     this.writing(() => this.open.makeRoom())
     const events = [...batch.events, newEvent(direction, nextOrder, [...way.staying])]
-    const after = { ...batch, events, drives: batch.drives ?? whereaboutsOf(this.disk, way.items).drives }
+    const after = { ...batch, events, drives: batch.drives ?? topAndDrivesOf(this.disk, way.items).drives }
     const outcome = yield* this.carryOut(way.items, { before: batch, after, fingerprints }, new Lookup(this.disk))
     if (outcome.result !== 'done') return outcome
     if (count === 0)

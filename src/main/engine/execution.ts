@@ -8,11 +8,11 @@ import type { ItemPath, Step, Syncs } from '../../shared/plan/steps'
 import type { Disk } from '../disk/disk'
 import { ABSENT, attempt, causeOf, codeOf, tolerating } from '../disk/errors'
 import type { Store } from '../store/store'
+import { findAbsence } from './batch-drives'
 import type { CopiedAttributes } from './copied-attributes'
 import { firstPhase, type Journal, markPhase, type Phase } from './journal'
 import type { Point } from './positions'
-import { type Scrutiny, whyKeep } from './redundancy'
-import { findAbsence } from './whereabouts'
+import { type Comparison, whyKeep } from './safe-removal'
 
 /** A step that did not happen, with the file and the cause. */
 class StepError extends ExpectedError {}
@@ -55,7 +55,7 @@ export class Execution {
     private readonly store: Store,
     private readonly journal: Journal,
     private readonly syncs: Syncs,
-    private readonly scrutiny: Scrutiny,
+    private readonly comparison: Comparison,
     private readonly attributes: CopiedAttributes,
   ) {
     this.point = { phase: firstPhase(journal), parks: 0, moves: [] }
@@ -186,7 +186,7 @@ export class Execution {
         const counterpart = item.twin === undefined ? item.source : this.item(item.twin).to
         const reason = item.folder
           ? stranger && `${stranger.name} has appeared in it`
-          : yield* whyKeep(this.disk, item, path, counterpart, this.scrutiny)
+          : yield* whyKeep(this.disk, item, path, counterpart, this.comparison)
         if (reason) throw new ExpectedError(reason)
       } catch (error) {
         throw failed(`remove ${item.from}`, error)

@@ -5,11 +5,11 @@ import type { Disk } from '../disk/disk'
 import { causeOf } from '../disk/errors'
 import { JOURNAL_FILE, openJournalFiles, type Store } from '../store/store'
 import { type Batch, describeBatch, lastEvent, summarize } from './batch'
+import { findAbsence } from './batch-drives'
 import type { History } from './history'
 import { type Intent, type Journal, readJournal } from './journal'
 import { isUnreadable, peekHeader, readHeader } from './records'
 import { findTemporaryFiles, realPathOf, temporaryNamesOf } from './temporary-files'
-import { findAbsence } from './whereabouts'
 
 const ABANDONED = /^abandoned-.*\.jsonl$/
 

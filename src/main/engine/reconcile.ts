@@ -6,7 +6,7 @@ import { groupsOf, keepsToFolders } from '../../shared/plan/item-groups'
 import { Layout, NO_ANCHOR } from '../../shared/plan/layout'
 import type { Disk } from '../disk/disk'
 import { Lookup } from './lookup'
-import { type Scrutiny, whyKeep } from './redundancy'
+import { type Comparison, whyKeep } from './safe-removal'
 
 export const GONE = 'It is no longer there'
 
@@ -22,7 +22,7 @@ export interface Reconciled {
 export interface ReconcileOptions {
   /** Items that are known to be blocked. */
   blocked: ReadonlyMap<number, string>
-  scrutiny: Scrutiny
+  comparison: Comparison
   /** Paths that will be deleted before anything else happens. */
   discards?: ReadonlySet<string>
 }
@@ -105,7 +105,7 @@ class Reconciler {
       const isAboutToBeCopied = twin?.from === null && twin.to !== null
       return isAboutToBeCopied
         ? undefined
-        : yield* whyKeep(this.disk, item, path, twin ? twin.from : item.source, this.options.scrutiny)
+        : yield* whyKeep(this.disk, item, path, twin ? twin.from : item.source, this.options.comparison)
     }
     for (const { name } of this.lookup.contents(path)?.listed ?? [])
       if (!this.isVacated(joinPath(path, name), index)) this.staying.add(index)

@@ -8,6 +8,7 @@ import { foldersOf } from '../../shared/plan/item-groups'
 import type { ItemPath } from '../../shared/plan/steps'
 import type { Disk } from '../disk/disk'
 import { type Batch, type BatchEvent, describeBatch, lastEvent } from './batch'
+import { findAbsence, findStrangeDrive, waitingOutcome } from './batch-drives'
 import { type Inspection, inspect, undoHalfMoves } from './inspect'
 import type { Journal, OpenJournal } from './journal'
 import { isFoundIn } from './recognition'
@@ -23,7 +24,6 @@ import {
 } from './temporary-files'
 import { isTemporary } from './temporary-names'
 import { headFor, problemsOf, type Transactions } from './transactions'
-import { findAbsence, findStrangeDrive, waitingOutcome } from './whereabouts'
 
 export interface RecoveryOptions {
   heading: Journal['heading']
@@ -125,7 +125,7 @@ export function* settle(
   const wanted = headFor(journal, inspection, heading)
   const way = yield* reconcile(disk, wanted, {
     blocked: doubtsAbout(wanted, inspection),
-    scrutiny: 'content',
+    comparison: 'content',
     discards: new Set(discards.map(({ path }) => path)),
   })
   // Nothing may be left behind under a hidden name.

@@ -5,8 +5,8 @@ import { below, commonFolder, isWithin, movedWith } from '../../shared/base/path
 import type { ItemPath, Step } from '../../shared/plan/steps'
 import type { Disk } from '../disk/disk'
 import type { Batch, BatchDrive, Relocation } from './batch'
+import { isSameDrive } from './batch-drives'
 import type { Journal } from './journal'
-import { isSameDrive } from './whereabouts'
 
 export function relocateItem(item: Item, relocation: Relocation): Item {
   const { from, to, source } = item

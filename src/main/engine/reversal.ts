@@ -7,13 +7,13 @@ import { foldersOf } from '../../shared/plan/item-groups'
 import type { Row } from '../../shared/preview/preview'
 import type { Disk } from '../disk/disk'
 import { type Batch, lastEvent, pathsWhen, standingAfter } from './batch'
+import { findAbsence, findStrangeDrive, waitingOutcome } from './batch-drives'
 import type { Fingerprints } from './fingerprints'
 import type { History } from './history'
 import { folderRecogniser, isFoundIn, type Recognition, recognise } from './recognition'
 import { type Reconciled, reconcile } from './reconcile'
 import { relocateBatch, relocationTo, wrongFolderOutcome } from './relocation'
 import { problemsOf } from './transactions'
-import { findAbsence, findStrangeDrive, waitingOutcome } from './whereabouts'
 
 export type Direction = 'undo' | 'redo'
 
@@ -181,7 +181,7 @@ export function* checkReversal(
     ...takenByOthers(disk, wanted, fingerprints, recognition),
     ...movedByOthers(batch, wanted, batches, history),
   ])
-  const way = yield* reconcile(disk, wanted, { blocked, scrutiny: 'content' })
+  const way = yield* reconcile(disk, wanted, { blocked, comparison: 'content' })
   return {
     batch,
     way,

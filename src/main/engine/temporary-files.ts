@@ -10,7 +10,7 @@ import { doing, syncFolders } from './execution'
 import type { Intent, Journal } from './journal'
 import { Lookup } from './lookup'
 import type { Positions } from './positions'
-import { type Scrutiny, whyKeep } from './redundancy'
+import { type Comparison, whyKeep } from './safe-removal'
 import { isTemporary } from './temporary-names'
 
 // Room for the note and a number within the shortest limit on names, even at four bytes a character.
@@ -106,7 +106,7 @@ export function* sortUnplaced(
   disk: Disk,
   intent: Intent,
   positions: Positions,
-  scrutiny: Scrutiny,
+  comparison: Comparison,
 ): Work<{ discards: ItemPath[]; onlyCopies: ItemPath[] }> {
   function* isSpare({ item, path }: ItemPath): Work<boolean> {
     const [made, copy] = [intent.goal[item], disk.facts(path)]
@@ -116,7 +116,7 @@ export function* sortUnplaced(
     const isUnfinished = copy.size < ((intent.fingerprints.get(item) ?? facts)?.size ?? 0)
     if (isUnfinished && (copy.size === 0 || (original && facts && (yield* disk.startsWith(original, path)))))
       return true
-    return (yield* whyKeep(disk, made, path, original, scrutiny)) === undefined
+    return (yield* whyKeep(disk, made, path, original, comparison)) === undefined
   }
   const sorted: { discards: ItemPath[]; onlyCopies: ItemPath[] } = { discards: [], onlyCopies: [] }
   for (const file of positions.unplaced) sorted[(yield* isSpare(file)) ? 'discards' : 'onlyCopies'].push(file)

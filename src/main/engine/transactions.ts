@@ -7,6 +7,7 @@ import { planBatch } from '../../shared/plan/planner'
 import type { Disk } from '../disk/disk'
 import { attempt, causeOf, codeOf } from '../disk/errors'
 import type { Store } from '../store/store'
+import { findAbsence } from './batch-drives'
 import { CopiedAttributes } from './copied-attributes'
 import { discard, Execution, syncFolders } from './execution'
 import type { History } from './history'
@@ -14,10 +15,9 @@ import { type Intent, type Journal, writeJournal } from './journal'
 import { Lookup } from './lookup'
 import { type Positions, positionsAt } from './positions'
 import { type Reconciled, reconcile } from './reconcile'
-import type { Scrutiny } from './redundancy'
+import type { Comparison } from './safe-removal'
 import { keepOnlyCopies, sortUnplaced } from './temporary-files'
 import { temporaryPrefix } from './temporary-names'
-import { findAbsence } from './whereabouts'
 
 /** A journal before its steps are planned. */
 export type Route = Pick<Journal, keyof Intent | 'file' | 'heading' | 'items' | 'discards'>
@@ -50,9 +50,9 @@ export class Transactions {
   ) {}
 
   /** `done` says that the route's end is reached and recorded. The caller words that. */
-  *take(route: Route, scrutiny: Scrutiny, lookup = new Lookup(this.disk)): Work<Outcome> {
+  *take(route: Route, comparison: Comparison, lookup = new Lookup(this.disk)): Work<Outcome> {
     const attributes = new CopiedAttributes(this.disk)
-    const { journal, execution } = yield* this.begin(route, scrutiny, lookup, attributes)
+    const { journal, execution } = yield* this.begin(route, comparison, lookup, attributes)
     try {
       attributes.unlock(journal.items)
       yield* execution.execute()
@@ -75,7 +75,7 @@ export class Transactions {
 
   private *begin(
     route: Route,
-    scrutiny: Scrutiny,
+    comparison: Comparison,
     lookup: Lookup,
     attributes: CopiedAttributes,
   ): Work<{ journal: Journal; execution: Execution }> {
@@ -83,7 +83,7 @@ export class Transactions {
     const { steps, syncs } = planBatch(route.items, temporaryPrefix(), lookup, this.disk.threadsFor(route.items.length))
     const journal: Journal = { ...route, steps }
     this.writeAhead(journal)
-    return { journal, execution: new Execution(this.disk, this.store, journal, syncs, scrutiny, attributes) }
+    return { journal, execution: new Execution(this.disk, this.store, journal, syncs, comparison, attributes) }
   }
 
   private writeAhead(journal: Journal): void {
@@ -143,8 +143,8 @@ export class Transactions {
     const absence = findAbsence(this.disk, journal.after)
     if (absence) return this.leftOpen(journal, absence)
     const positions = positionsAt(journal, point)
-    const scrutiny = journal.items === journal.goal ? 'size and time' : 'content'
-    const sorted = yield* sortUnplaced(this.disk, journal, positions, scrutiny)
+    const comparison = journal.items === journal.goal ? 'size and time' : 'content'
+    const sorted = yield* sortUnplaced(this.disk, journal, positions, comparison)
     const warnings = keepOnlyCopies(this.disk, journal, sorted.onlyCopies)
     // Phase one's journal allows for absent copies. Deleting them first frees a full disk for the next journal.
     if (point.phase === 'preparing') discard(this.disk, sorted.discards)
@@ -152,7 +152,7 @@ export class Transactions {
     const wanted = headFor(journal, positions, 'back')
     const way = yield* reconcile(this.disk, wanted, {
       blocked: new Map(),
-      scrutiny,
+      comparison,
       discards: new Set(discards.map(({ path }) => path)),
     })
     const problems = problemsOf(way, wanted)
@@ -169,7 +169,7 @@ export class Transactions {
       way.items.every(({ from, to }) => from === to) &&
       point.parks === 0 &&
       !point.moves.some(Boolean)
-    const outcome = hasNothingToDo ? this.end(route) : yield* this.take(route, scrutiny)
+    const outcome = hasNothingToDo ? this.end(route) : yield* this.take(route, comparison)
     return { ...outcome, warnings: [...warnings, ...(outcome.warnings ?? [])] }
   }
 

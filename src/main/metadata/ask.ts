@@ -1,11 +1,11 @@
 import type { Answer, Question } from '../../shared/base/facts'
 import type { Work } from '../../shared/base/work'
 import { causeOf, codeOf } from '../disk/errors'
+import { readRecording } from './audio-video'
 import { runCommand } from './command'
 import { hashFile } from './hash'
 import { type OpenFile, withOpenFile } from './open-file'
 import { isPicture, readExifTag, readPicture } from './picture'
-import { readRecording } from './recording'
 
 function* read(file: OpenFile, { kind, option = '' }: Question): Work<Answer> {
   if (kind === 'hash') return { text: yield* hashFile(file, option) }

@@ -1,6 +1,6 @@
 import { ACTIONS, type ActionName } from '../../shared/api/actions'
 import { applyPreview, readyRevision, reverseBatch } from '../batches/batches'
-import { exportPreview } from '../connection/handing-out'
+import { exportPreview } from '../connection/save-and-copy'
 import { adjust, useSetup } from '../connection/setup-store'
 import { bridge } from '../connection/transport'
 import { edit, useConnection } from '../connection/workspace'

@@ -6,7 +6,7 @@ import { useSetup } from '../connection/setup-store'
 import { useConnection, useSnapshot } from '../connection/workspace'
 import { Button } from '../controls/button'
 import { lastPart } from '../controls/wording'
-import { Situation } from './situation'
+import { FooterStatus } from './footer-status'
 
 const NOUNS = { files: 'file', folders: 'folder', all: 'item' }
 
@@ -33,8 +33,8 @@ export function Footer(): ReactNode {
   const into = useSetup(({ doing }) => doing.into)
   return (
     <footer className="footer">
-      <div className="situation" role="status">
-        <Situation />
+      <div className="footer-status" role="status">
+        <FooterStatus />
       </div>
       {into ? (
         <p className="promise destined" title={printable(into)}>

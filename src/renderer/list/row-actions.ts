@@ -1,6 +1,6 @@
 import type { Selection } from '../../shared/api/calls'
 import { counted } from '../../shared/base/phrases'
-import { copyText } from '../connection/handing-out'
+import { copyText } from '../connection/save-and-copy'
 import { selectAfterMove, selectionOf, selectLine, useSelection } from '../connection/selection-store'
 import { adjust, useSetup } from '../connection/setup-store'
 import { bridge } from '../connection/transport'

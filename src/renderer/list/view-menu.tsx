@@ -1,6 +1,6 @@
 import { FileOutput, SlidersHorizontal } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { exportPreview } from '../connection/handing-out'
+import { exportPreview } from '../connection/save-and-copy'
 import { adjust, useSetup } from '../connection/setup-store'
 import { IconButton } from '../controls/button'
 import { Menu, MenuChoices, MenuDivider, MenuItem, MenuLabel, MenuToggle } from '../controls/menu'

@@ -1,10 +1,10 @@
 import { oneOf } from '../base/phrases'
 import { mergeNeeds, type Needs, type RuleRow, type Text } from '../rule-parts/row'
+import { type CompiledToken, padder, type TokenCompiler } from './compiled-token'
 import { FILTERS, type Filter } from './filters'
 import { type Groups, groupToken } from './groups'
 import { Options } from './options'
 import { type Call, type Part, type Token, templateError } from './parse'
-import { type CompiledToken, padder, type TokenCompiler } from './token'
 import { TOKENS } from './tokens'
 
 export interface Template {

@@ -1,9 +1,9 @@
 import strftime from 'strftime'
 import { type Answer, MEDIA, type Question } from '../base/facts'
 import { oneOf } from '../base/phrases'
+import { type CompiledToken, padder, type TokenCompiler } from './compiled-token'
 import { dateWriter } from './dates'
 import type { Options } from './options'
-import { type CompiledToken, padder, type TokenCompiler } from './token'
 
 const ALGORITHMS = ['sha256', 'md5', 'sha1', 'sha384', 'sha512'] as const
 

@@ -1,6 +1,6 @@
 import { counted } from '../base/phrases'
+import type { CompiledToken } from './compiled-token'
 import { type Part, templateError } from './parse'
-import type { CompiledToken } from './token'
 
 /** The groups of a regular expression, which its replacement may use as tokens. */
 export interface Groups {

@@ -5,10 +5,10 @@ import { partsOnDisk } from '../names/name'
 import { NUMBER_STYLES } from '../names/numerals'
 import { type Counting, countingNeeds, countRow } from '../rule-parts/counting'
 import { type Needs, RESETS, type RuleRow } from '../rule-parts/row'
+import { type CompiledToken, padder, type TokenCompiler } from './compiled-token'
 import { CONTENT_TOKENS } from './content-tokens'
 import { dateWriter } from './dates'
 import type { Options } from './options'
-import { type CompiledToken, padder, type TokenCompiler } from './token'
 
 function folderName(path: string, up: number): string | undefined {
   return up > 1 ? folderName(parentOf(path), up - 1) : toNfc(nameOf(path)) || undefined

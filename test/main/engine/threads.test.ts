@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import { resolve } from 'node:path'
 import { Worker } from 'node:worker_threads'
 import { expect } from 'vitest'
-import { MoverBoard } from '../../../src/main/disk/mover-board'
+import { MoverMemory } from '../../../src/main/disk/mover-memory'
 import { canTrace, tampering } from '../../support/command'
 import { need, type Sandbox, test } from '../../support/sandbox'
 
@@ -60,7 +60,7 @@ test('a move that fails on the second thread takes back what both have done', ({
 
 test('a thread that starts too late loads no addon, which would abort a process that is ending', async ({ box }) => {
   box.plant('a')
-  async function loadsAddon(board: MoverBoard) {
+  async function loadsAddon(board: MoverMemory) {
     const script = `require(${JSON.stringify(resolve('out/main/mover.js'))})
       require('node:worker_threads').parentPort.postMessage(Object.keys(require.cache))`
     const workerData = { paths: `${box.path('a')}\0${box.path('b')}`, memory: board.memory }
@@ -68,8 +68,8 @@ test('a thread that starts too late loads no addon, which would abort a process 
     const [[loaded]] = await Promise.all([once(worker, 'message'), once(worker, 'exit')])
     return loaded.some((path) => path.endsWith('.node'))
   }
-  const closed = new MoverBoard()
+  const closed = new MoverMemory()
   closed.close()
   expect([await loadsAddon(closed), box.tree()]).toEqual([false, { a: 'a' }])
-  expect([await loadsAddon(new MoverBoard()), box.tree()]).toEqual([true, { b: 'a' }])
+  expect([await loadsAddon(new MoverMemory()), box.tree()]).toEqual([true, { b: 'a' }])
 })

@@ -10,7 +10,7 @@ import type { Batch, BatchDrive } from './batch'
 import type { Recognition } from './recognition'
 
 /** The top folder and the drives of some items, for their batch's record. */
-export function whereaboutsOf(disk: Disk, items: readonly Item[]): Pick<Batch, 'top' | 'drives'> {
+export function topAndDrivesOf(disk: Disk, items: readonly Item[]): Pick<Batch, 'top' | 'drives'> {
   const folders = [...foldersOf(items)].sort((a, b) => a.length - b.length)
   const drives = new Map<string, BatchDrive>()
   disk.drivesOf(folders).forEach((drive, index) => {

@@ -6,7 +6,7 @@ const CELL_BYTES = 12
 const CODE_BYTES = 20
 
 /** The memory that a moving thread shares with the one that started it. */
-export class MoverBoard {
+export class MoverMemory {
   private readonly cells: Int32Array
   private readonly failure: Buffer
 
@@ -19,7 +19,7 @@ export class MoverBoard {
     return Atomics.load(this.cells, DONE)
   }
 
-  /** Makes one move, unless the board is closed. False if no other may follow. */
+  /** Makes one move, unless the memory is closed. False if no other may follow. */
   attempt(move: () => void): boolean {
     const { cells } = this
     if (

@@ -62,7 +62,7 @@ function previewAgain(): void {
 }
 
 /** What stands between the user and Rename, and the way past it. */
-export function Situation(): ReactNode {
+export function FooterStatus(): ReactNode {
   const { scanning, reading, stopped, typed, revision, counts, cards, listed, ticked, isResting, running } =
     useSnapshot((snapshot) => snapshot)
   const policy = useSetup(({ doing }) => doing.onConflict)

@@ -5,7 +5,7 @@ import { type Disk, isSameFile } from '../disk/disk'
 import { hasSizeAndTime } from './recognition'
 
 /** `content` compares every byte. `size and time` does so only if those differ, for copies that this very run has made. */
-export type Scrutiny = 'content' | 'size and time'
+export type Comparison = 'content' | 'size and time'
 
 /** Why a copy or link must not be deleted, if there is a reason. It may go only if its counterpart holds all that it does. */
 export function* whyKeep(
@@ -13,7 +13,7 @@ export function* whyKeep(
   item: Item,
   path: string,
   counterpart: string | null | undefined,
-  scrutiny: Scrutiny,
+  comparison: Comparison,
 ): Work<string | undefined> {
   const own = disk.facts(path)
   if (!own) return undefined
@@ -21,7 +21,7 @@ export function* whyKeep(
   // One file with one name, reached by two paths: a folder on the way has become a link.
   if (!counterpart || !other || (isSameFile(own, other) && own.links === 1))
     return `It is the only one left: ${counterpart ?? 'its original'} is gone`
-  if (isSameFile(own, other) || (scrutiny === 'size and time' && hasSizeAndTime(other, own))) return undefined
+  if (isSameFile(own, other) || (comparison === 'size and time' && hasSizeAndTime(other, own))) return undefined
   const isIntact =
     item.method === 'symlink'
       ? own.kind === 'link' && disk.readLink(path) === relativePath(parentOf(path), counterpart)
