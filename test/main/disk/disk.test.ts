@@ -16,6 +16,14 @@ test('any bytes come back from their text', () => {
   fc.assert(property, { seed: 3, numRuns: 2000 })
 })
 
+test('text among stray bytes is read as it would be alone', () => {
+  const property = fc.property(
+    fc.string({ unit: 'binary' }),
+    (text) => fromBytes(Buffer.concat([Buffer.of(0xff), Buffer.from(text)])) === `\udcff${text}`,
+  )
+  fc.assert(property, { seed: 4, numRuns: 1000 })
+})
+
 test('the native call is there, and refuses to replace', ({ box }) => {
   box.plant('a', 'b')
   expect(nativeCalls()?.moveNoReplace(box.path('a'), box.path('b'))).toBe('EEXIST')
