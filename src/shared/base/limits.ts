@@ -5,6 +5,14 @@ export const LIMITS = {
   /** Any text in a rule, and a name on its way from one rule to the next. */
   textLength: 4096,
   padding: 255,
+  /** Brackets inside brackets, in a pattern, a glob, a calculation or JSON. */
+  nesting: 100,
+  /** The numbers of a glob's `{1..1500}`. */
+  globRange: 100_000,
+  /** The paths that a glob's `{a,b}` lists multiply to. */
+  globAlternatives: 10_000,
+  pipedPaths: 5_000_000,
+  pipedBytes: 256 * 1024 * 1024,
   /** The most that a range may be expanded to. */
   frames: 10_000_000,
   /** Presets and conventions. */

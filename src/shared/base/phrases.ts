@@ -36,3 +36,10 @@ export function formatSize(bytes: number): string {
   const amount = bytes / 1000 ** power
   return `${amount.toFixed(power > 0 && amount < 10 ? 1 : 0)} ${['B', 'kB', 'MB', 'GB', 'TB'][power]}`
 }
+
+const LONGEST_QUOTE = 200
+
+/** A user's text in a message, cut short if it would bury the rest. */
+export function quoted(text: string): string {
+  return `"${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}"`
+}
