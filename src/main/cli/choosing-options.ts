@@ -3,10 +3,7 @@ import { InputError, within } from '../../shared/base/errors'
 import { LIMITS } from '../../shared/base/limits'
 import { type Choosing, KINDS, type Ordering, randomSeed, SORTS, type Sort } from '../../shared/base/settings'
 import { parseExpression, parseSelectionFile } from '../../shared/sequences/selection-syntax'
-import { readPathList } from '../disk/process-input'
-import { type Source, SourceFinder } from '../disk/sources'
 import { readTextFile } from '../disk/text-file'
-import { findSources } from '../pipeline/choosing'
 
 export interface ChoosingFlags {
   recursive?: boolean
@@ -15,12 +12,14 @@ export interface ChoosingFlags {
   self?: boolean
   kind: Choosing['kind']
   hidden?: boolean
+  system?: boolean
   links: boolean
   followLinks?: boolean
   include?: string[]
   exclude?: string[]
   excludeDir?: string[]
   match?: string[]
+  matchPath?: string[]
   skipExt?: string[]
   stdin?: boolean
   null?: boolean
@@ -62,12 +61,14 @@ export function addChoosingOptions(command: Command): Command {
     .option('--self', 'a folder stands for itself, not for its entries')
     .addOption(new Option('--kind <kind>', 'what to list').choices(KINDS).default('files'))
     .option('--hidden', 'include names that start with a dot')
+    .option('--system', "also enter packages and tools' folders, and list files such as Thumbs.db")
     .option('--no-links', 'leave links out')
     .option('--follow-links', 'treat links to folders as folders')
-    .option('--include <glob>', 'only names that match; may be repeated', collect)
+    .option('--include <glob>', 'only names that match, or paths if it has a /; may be repeated', collect)
     .option('--exclude <glob>', 'leave out names that match', collect)
     .option('--exclude-dir <glob>', 'do not enter folders that match', collect)
     .option('--match <regex>', 'only names that match a regular expression', collect)
+    .option('--match-path <regex>', 'the same for the path below the added folder', collect)
     .option('--skip-ext <list>', 'leave out extensions, as in exe,dll,-? (-? is none)', collect)
     .option('--stdin', 'read paths from standard input, one a line')
     .option('-0, --null', 'read paths from standard input, ended by NUL')
@@ -94,11 +95,13 @@ export function choosingOf(flags: ChoosingFlags): Choosing {
     self: flags.self ?? false,
     kind: flags.kind,
     hidden: flags.hidden ?? false,
+    system: flags.system,
     links: flags.followLinks ? 'follow' : flags.links ? 'list' : 'skip',
     include: flags.include ?? [],
     exclude: flags.exclude ?? [],
     excludeFolders: (flags.excludeDir ?? []).map((glob) => glob.replace(/\/+$/, '')),
     match: flags.match ?? [],
+    matchPath: flags.matchPath,
     skipExtensions: (flags.skipExt ?? []).flatMap((list) => list.split(/[\s,]+/)).filter(Boolean),
     select: [
       ...(flags.select ?? []).map((text) => parseExpression(text).text),
@@ -117,24 +120,4 @@ export function orderingOf({
   selectFile,
 }: ChoosingFlags): Ordering {
   return { sort: sort ?? (select || selectFile ? 'given' : 'name'), reverse, seed, limit }
-}
-
-/** The paths on standard input, or undefined if it was not asked for. */
-export async function pipedPaths(flags: ChoosingFlags): Promise<string[] | undefined> {
-  return flags.stdin || flags.null ? readPathList(flags.null ?? false) : undefined
-}
-
-/** What the arguments and the piped paths stand for. With neither, the current folder. */
-export function sourcesOf(
-  paths: readonly string[],
-  piped: readonly string[] | undefined,
-  choosing: Choosing,
-): Source[] {
-  const finder = new SourceFinder()
-  const fromPipe = (piped ?? []).flatMap((path) => {
-    // `find .` lists its own starting point, which nobody means to rename.
-    if (/^\.\/?$/.test(path) && !choosing.self) return []
-    return finder.find(path, true) ?? findSources([path], { ...choosing, self: true })
-  })
-  return [...findSources(paths.length > 0 || piped ? paths : ['.'], choosing), ...fromPipe]
 }

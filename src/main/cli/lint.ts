@@ -11,7 +11,8 @@ import { chooseEntries, newDiskCache, sortEntries } from '../pipeline/choosing'
 import { guard } from '../pipeline/guard'
 import { initConventions, loadConvention } from '../store/conventions'
 import type { ChoosingFlags } from './choosing-options'
-import { addChoosingOptions, choosingOf, orderingOf, pipedPaths, sourcesOf } from './choosing-options'
+import { addChoosingOptions, choosingOf, orderingOf } from './choosing-options'
+import { type Piped, readPiped, sourcesOf } from './given-paths'
 import { alignColumns } from './table'
 import { print, printJson, reportUnreadable, runCancellable } from './terminal'
 
@@ -29,10 +30,10 @@ Examples:
   namesake lint Shows --convention tv:episodes
   namesake lint scans --convention '^\\d{4}-\\d\\d-\\d\\d .+\\.pdf$'`
 
-function* findProblems(paths: string[], piped: string[] | undefined, flags: Flags, convention: Convention): Work {
+function* findProblems(paths: string[], piped: Piped | undefined, flags: Flags, convention: Convention): Work {
   const choosing = { ...choosingOf(flags), recursive: true }
   const cache = newDiskCache()
-  const scan = yield* chooseEntries(sourcesOf(paths, piped, choosing), choosing, cache.folders)
+  const scan = yield* chooseEntries(sourcesOf(paths, piped, choosing).sources, choosing, cache.folders)
   const entries = yield* sortEntries(scan.entries, orderingOf(flags), cache)
   const verdicts = yield* checkNames(entries.map(pathOf), convention, (path) => isOnDisk(cache.folders, path), guard)
   const problems = [
@@ -63,7 +64,7 @@ async function lint(paths: string[], flags: Flags): Promise<void> {
   }
   if (flags.convention === undefined) throw new InputError('Give --convention with a name or a regular expression')
   const convention = loadConvention(flags.convention, flags.conventions)
-  await runCancellable(findProblems(paths, await pipedPaths(flags), flags, convention))
+  await runCancellable(findProblems(paths, await readPiped(flags), flags, convention))
 }
 
 export function lintCommand(command: Command): void {

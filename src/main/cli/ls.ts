@@ -12,7 +12,8 @@ import type { Sequence } from '../../shared/sequences/sequence'
 import { findSequences } from '../pipeline/find-sequences'
 import { measureFiles, type Totals } from '../pipeline/measure'
 import type { ChoosingFlags } from './choosing-options'
-import { addChoosingOptions, choosingOf, count, frameStep, orderingOf, pipedPaths, sourcesOf } from './choosing-options'
+import { addChoosingOptions, choosingOf, count, frameStep, orderingOf } from './choosing-options'
+import { readPiped, sourcesOf } from './given-paths'
 import { alignColumns, formatTime } from './table'
 import { print, printJson, reportUnreadable, runCancellable } from './terminal'
 
@@ -110,12 +111,14 @@ function longCells(digest: Digest, flags: Flags): string[] {
 async function list(paths: string[], flags: Flags): Promise<void> {
   if (flags.min < 1) throw new InputError('--min must be 1 or more')
   if (flags.pattern !== undefined) finderFor(flags.pattern)
-  const piped = await pipedPaths(flags)
+  const piped = await readPiped(flags)
   const choosing = choosingOf(flags)
   const { found, problems } = await runCancellable(
     findSequences({
-      sources: paths.length > 0 || !piped ? sourcesOf(paths, undefined, choosing) : [],
-      texts: (piped ?? []).map((path) => path.replace(/^(?:\.\/+)+/, '')).filter((path) => path !== '' && path !== '.'),
+      sources: paths.length > 0 || !piped ? sourcesOf(paths, undefined, choosing).sources : [],
+      texts: (piped?.paths ?? [])
+        .map((path) => path.replace(/^(?:\.\/+)+/, ''))
+        .filter((path) => path !== '' && path !== '.'),
       choosing,
       ordering: orderingOf(flags),
       detecting: flags,

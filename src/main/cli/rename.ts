@@ -3,6 +3,8 @@ import { InputError } from '../../shared/base/errors'
 import { counted, formatCount, MODE_WORDS } from '../../shared/base/phrases'
 import { type Doing, MODES, POLICIES } from '../../shared/base/settings'
 import type { Work } from '../../shared/base/work'
+import { describeLeftAlone } from '../../shared/names/left-alone'
+import { printable } from '../../shared/names/printable'
 import { choosingFor } from '../../shared/presets/preset'
 import { previewToCsv } from '../../shared/preview/csv'
 import type { Preview } from '../../shared/preview/preview'
@@ -11,14 +13,8 @@ import { FactCache } from '../metadata/fact-cache'
 import { newDiskCache } from '../pipeline/choosing'
 import { type Job, type JobResult, runPipeline } from '../pipeline/pipeline'
 import { openJournalFiles, openStore } from '../store/store'
-import {
-  addChoosingOptions,
-  type ChoosingFlags,
-  choosingOf,
-  orderingOf,
-  pipedPaths,
-  sourcesOf,
-} from './choosing-options'
+import { addChoosingOptions, type ChoosingFlags, choosingOf, orderingOf } from './choosing-options'
+import { type Piped, readPiped, sourcesOf } from './given-paths'
 import { explainInterruption, LOCK_PATIENCE_MILLISECONDS, reportOutcome, warningsOf } from './outcome'
 import { printPreview } from './rows'
 import { addRuleOptions, type GivenRule } from './rule-options'
@@ -40,11 +36,16 @@ Examples:
   namesake rename . --rule '{"type":"counter","pad":3,"separator":"_"}' --sort modified
   find . -name "*.txt" -print0 | namesake rename -0 --preset tidy.json --apply`
 
-function jobOf(paths: string[], piped: string[] | undefined, flags: Flags, rules: GivenRule[]): Job {
+function jobOf(paths: string[], piped: Piped | undefined, flags: Flags, rules: GivenRule[]): Job {
   const { mode, into, onConflict, portable = false } = flags
   const choosing = choosingFor(choosingOf(flags), rules)
-  const sources = sourcesOf(paths, piped, choosing)
-  return { sources, choosing, ordering: orderingOf(flags), rules, doing: { mode, into, onConflict, portable } }
+  return {
+    ...sourcesOf(paths, piped, choosing),
+    choosing,
+    ordering: orderingOf(flags),
+    rules,
+    doing: { mode, into, onConflict, portable },
+  }
 }
 
 function summary({ counts, isBlocked }: Preview, { apply, mode }: Flags): string {
@@ -65,20 +66,26 @@ function summary({ counts, isBlocked }: Preview, { apply, mode }: Flags): string
   return `${tally.filter(Boolean).join(', ')}. ${advice}`
 }
 
-function report({ preview, unreadable = [], warnings = [], outcome }: Partial<JobResult>, flags: Flags): void {
+function report(
+  { preview, unreadable = [], leftAlone, warnings = [], outcome }: Partial<JobResult>,
+  flags: Flags,
+): void {
   const hasFailed = outcome !== undefined && outcome.result !== 'done'
   if (flags.json)
     printJson({
       batch: hasFailed ? null : (outcome?.batch ?? null),
       rows: preview?.entries.map((_, row) => preview.row(row)) ?? [],
       errors: unreadable,
+      leftAlone: leftAlone?.count,
       warnings: [...warnings, ...warningsOf(outcome)],
       error: hasFailed ? outcome.message : undefined,
     })
   else if (preview && flags.csv) printCsv(previewToCsv(preview))
   else if (preview && !hasFailed) {
     printPreview(preview)
-    print([...(preview.entries.length > 0 ? [''] : []), ...(outcome ? [] : [summary(preview, flags)])])
+    if (preview.entries.length > 0) print([''])
+    if (leftAlone?.count) print([printable(`${describeLeftAlone(leftAlone)} To include that, add --system.`)])
+    if (!outcome) print([summary(preview, flags)])
   }
   if (preview?.isBlocked && flags.apply && flags.json) complain(summary(preview, flags))
   for (const warning of warnings) complain(`Warning: ${warning}`)
@@ -109,7 +116,7 @@ async function rename(paths: string[], flags: Flags, rules: GivenRule[]): Promis
     throw new InputError(
       `${unasked.label} runs a program on each file, for a preview too. Add --allow-commands if you trust it`,
     )
-  const piped = await pipedPaths(flags)
+  const piped = await readPiped(flags)
   const cache = newDiskCache(new FactCache(() => (flags.allowCommands ? 'given' : 'withheld')))
   const run = (engine?: Engine): Work<JobResult> => runPipeline(jobOf(paths, piped, flags, rules), cache, engine)
   if (flags.apply) return report(await runCancellable(applying(await loadEngine(), run)), flags)

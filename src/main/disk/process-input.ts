@@ -1,7 +1,10 @@
-import { buffer } from 'node:stream/consumers'
+import { InputError, within } from '../../shared/base/errors'
+import { LIMITS } from '../../shared/base/limits'
+import { formatCount } from '../../shared/base/phrases'
 import { fromBytes, REPLACEMENT } from './bytes'
 import { attempt } from './errors'
 import { fs } from './fs'
+import { wideEncoding } from './text-file'
 
 /** The command's arguments. Node garbles bytes that are not UTF-8; Linux still has the originals. */
 export function exactArguments(): string[] {
@@ -11,8 +14,30 @@ export function exactArguments(): string[] {
   return raw ? fromBytes(raw).split('\0').slice(0, -1).slice(-given.length) : given
 }
 
+async function readStandardInput(separator: number): Promise<Buffer> {
+  const chunks: Buffer[] = []
+  let [bytes, paths] = [0, 0]
+  for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
+    chunks.push(chunk)
+    bytes += chunk.length
+    for (const byte of chunk) if (byte === separator) paths++
+    if (bytes > LIMITS.pipedBytes || paths > LIMITS.pipedPaths)
+      throw new InputError(
+        `Standard input is longer than the limit of ${formatCount(LIMITS.pipedPaths)} paths or ${LIMITS.pipedBytes / 2 ** 20} MB`,
+      )
+  }
+  return Buffer.concat(chunks)
+}
+
 /** Paths from standard input, one a line or ended by NUL. Empty ones are passed over. */
-export async function readPathList(byNul: boolean): Promise<string[]> {
-  const text = fromBytes(await buffer(process.stdin))
-  return (byNul ? text.split('\0') : text.replace(/^\ufeff/, '').split(/\r?\n/)).filter(Boolean)
+export async function readPathList(isByLine: boolean): Promise<string[]> {
+  const bytes = await readStandardInput(isByLine ? 10 : 0)
+  if (!isByLine) return fromBytes(bytes).split('\0').filter(Boolean)
+  const wide = within('Standard input', () => wideEncoding(bytes))
+  const text = wide ? new TextDecoder(wide).decode(bytes) : fromBytes(bytes)
+  if (text.includes('\0')) throw new InputError('Standard input holds NUL. For paths that end in NUL, use -0')
+  return text
+    .replace(/^\ufeff+/, '')
+    .split(/\r?\n/)
+    .filter(Boolean)
 }

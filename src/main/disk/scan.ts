@@ -1,13 +1,15 @@
 import type { FileProblem } from '../../shared/api/batch'
+import type { LeftAlone } from '../../shared/api/views'
 import { ensure } from '../../shared/base/collections'
 import type { Entry, Folder, Listed } from '../../shared/base/entry'
 import { InputError } from '../../shared/base/errors'
 import { LIMITS } from '../../shared/base/limits'
-import { joinPath } from '../../shared/base/paths'
+import { joinPath, nameOf, relativePath } from '../../shared/base/paths'
 import { formatCount } from '../../shared/base/phrases'
 import { type Choosing, entersSubfolders } from '../../shared/base/settings'
 import type { Guard, Work } from '../../shared/base/work'
 import { globMatcher } from '../../shared/names/glob'
+import { isClosedFolder, isSystemName } from '../../shared/names/left-alone'
 import { sortByName } from '../../shared/names/natural-order'
 import type { FolderCache } from './folder-cache'
 import type { Source } from './sources'
@@ -18,28 +20,31 @@ export interface Scan {
   problems: FileProblem[]
   /** Whether subfolders were seen and not entered. */
   hasSubfolders: boolean
+  leftAlone: LeftAlone
 }
 
 export interface ScanOptions {
   choosing: Choosing
   folders: FolderCache
   guard: Guard
-  /** A folder that is never listed: Namesake's own history. */
-  ignored?: string
+  /** Namesake's data folder. */
+  ownFolder?: string
   /** Filled as the scan goes, for a caller that shows it early. */
   into?: Scan
   /** Saves sorting each folder, for a caller that has no use for the order. */
   isUnordered?: boolean
 }
 
+const MOST_NAMED = 3
+
 export function emptyScan(): Scan {
-  return { entries: [], problems: [], hasSubfolders: false }
+  return { entries: [], problems: [], hasSubfolders: false, leftAlone: { count: 0, names: [] } }
 }
 
 class Scanner {
   readonly scan: Scan
   private readonly seen = new Map<string, Set<string>>()
-  private readonly isExcluded: (name: string) => boolean
+  private readonly isExcluded: (name: string, folder: Folder) => boolean
   private readonly maxDepth: number
 
   constructor(
@@ -50,13 +55,13 @@ class Scanner {
     const { choosing, guard } = options
     this.scan = options.into ?? emptyScan()
     const matches = globMatcher(choosing.excludeFolders)
-    this.isExcluded = (name) => choosing.excludeFolders.length > 0 && guard(() => matches(name))
+    this.isExcluded = (name, { relative }) => choosing.excludeFolders.length > 0 && guard(() => matches(name, relative))
     this.maxDepth = choosing.maxDepth ?? (entersSubfolders(choosing) ? Number.POSITIVE_INFINITY : 0)
   }
 
-  *add({ folder: root, name }: Source): Work {
+  *add({ folder: root, name, isMatch }: Source): Work {
     const folder: Folder = { ...root, root, relative: '' }
-    if (name === undefined) return yield* this.walk(folder)
+    if (name === undefined) return isMatch && this.staysOutOf(nameOf(root.path)) ? undefined : yield* this.walk(folder)
     const { choosing, folders } = this.options
     const contents = folders.contents(root.path)
     // On a volume that ignores case, the name may have been typed in another spelling than it has.
@@ -70,12 +75,11 @@ class Scanner {
     }
     const isOwnFolder = choosing.self && listed.kind === 'folder'
     if (isOwnFolder || this.isWanted(listed, listed.kind === 'folder')) this.keep(folder, listed)
-    if (isOwnFolder && entersSubfolders(choosing))
+    if (isOwnFolder && entersSubfolders(choosing) && !(isMatch && this.staysOutOf(listed.name)))
       yield* this.walk(this.subfolder(folder, listed.name, joinPath(root.path, listed.name)))
   }
 
   private *walk(top: Folder): Work {
-    const { choosing } = this.options
     const entered = new Set<string>()
     const pending = [{ folder: top, depth: 0 }]
     // Links wait until the real folders are done, so that a folder is listed under its own name if it can be.
@@ -84,7 +88,7 @@ class Scanner {
       const { folder, depth } = next
       if (entered.has(folder.path)) continue
       entered.add(folder.path)
-      const subfolders = this.read(folder, depth >= (choosing.minDepth ?? 0))
+      const subfolders = this.read(folder, depth)
       if (depth < this.maxDepth) {
         for (const sub of subfolders.filter(({ isLink }) => isLink))
           linked.push({ folder: sub.folder, depth: depth + 1 })
@@ -95,8 +99,8 @@ class Scanner {
     }
   }
 
-  private read(folder: Folder, keepsEntries: boolean): { folder: Folder; isLink: boolean }[] {
-    const { choosing, folders, ignored } = this.options
+  private read(folder: Folder, depth: number): { folder: Folder; isLink: boolean }[] {
+    const { choosing, folders, ownFolder } = this.options
     const listing = folders.list(folder.path)
     if ('problem' in listing) {
       this.scan.problems.push({ path: folder.shown.slice(0, -1) || '.', reason: listing.problem })
@@ -109,11 +113,39 @@ class Scanner {
       const mayBeFolder = listed.kind === 'folder' || (isLink && choosing.links === 'follow')
       const own = mayBeFolder ? joinPath(folder.path, listed.name) : undefined
       const inside = own && isLink ? folders.linkedFolder(own) : own
-      if (inside && (inside === ignored || this.isExcluded(listed.name))) continue
-      if (inside) subfolders.push({ folder: this.subfolder(folder, listed.name, inside), isLink })
-      if (keepsEntries && this.isWanted(listed, inside !== undefined)) this.keep(folder, listed)
+      if (inside && this.isExcluded(listed.name, folder)) continue
+      const isKept = depth >= (choosing.minDepth ?? 0) && this.isWanted(listed, inside !== undefined)
+      const isEntered = inside !== undefined && depth < this.maxDepth
+      if (!choosing.system && (isSystemName(listed.name, inside !== undefined) || (inside && inside === ownFolder))) {
+        if (isKept || isEntered) this.leaveAlone(listed.name)
+        continue
+      }
+      if (isKept) this.keep(folder, listed)
+      if (!inside) continue
+      // A link may lead into a package under any name.
+      const closed = choosing.system
+        ? undefined
+        : (isLink ? this.partsBelow(folder, inside) : [listed.name]).find(isClosedFolder)
+      if (!closed) subfolders.push({ folder: this.subfolder(folder, listed.name, inside), isLink })
+      else if (isEntered) this.leaveAlone(closed)
     }
     return subfolders
+  }
+
+  private partsBelow({ root }: Folder, path: string): string[] {
+    return relativePath(root.path, path).split('/')
+  }
+
+  private staysOutOf(name: string): boolean {
+    const isClosed = !this.options.choosing.system && isClosedFolder(name)
+    if (isClosed) this.leaveAlone(name)
+    return isClosed
+  }
+
+  private leaveAlone(name: string): void {
+    const { leftAlone } = this.scan
+    leftAlone.count++
+    if (leftAlone.names.length < MOST_NAMED && !leftAlone.names.includes(name)) leftAlone.names.push(name)
   }
 
   private subfolder({ shown, root, relative }: Folder, name: string, path: string): Folder {

@@ -2,10 +2,8 @@ import { posix } from 'node:path'
 import type { ReachedFolder } from '../../shared/base/entry'
 import { InputError } from '../../shared/base/errors'
 import { isRoot, nameOf, parentOf } from '../../shared/base/paths'
-import { withPlainParentheses } from '../../shared/names/glob'
-import { folderKey, sortByKey } from '../../shared/names/natural-order'
 import { systemPath, withSlashes } from './bytes'
-import { ABSENT, attempt, causeOf, codeOf, tolerating } from './errors'
+import { ABSENT, causeOf, codeOf, tolerating } from './errors'
 import { fs } from './fs'
 import { realFolder, realPath } from './listing'
 
@@ -13,6 +11,8 @@ import { realFolder, realPath } from './listing'
 export interface Source {
   folder: ReachedFolder
   name?: string
+  /** A glob found it, so it is not entered if it is a package. */
+  isMatch?: boolean
 }
 
 /** A folder's path as a prefix for its entries' names, without `./`. `..` stays, since a link may lie before it. */
@@ -71,22 +71,4 @@ export function existingStart(given: string): { folder: ReachedFolder; parts: st
     if (real) return { folder: { path: real, shown: shownPrefix(start) }, parts: rest }
   }
   throw new InputError('The current folder no longer exists')
-}
-
-/** The paths that a glob matches. Folders that exist are taken literally, so `shots [2024]/*.jpg` works. */
-export function expandGlob(pattern: string, hidden: boolean): string[] {
-  const { folder, parts } = existingStart(pattern)
-  const glob = withPlainParentheses(parts.join('/'))
-  if (!/[*?[{]/.test(glob) || glob.includes('\0')) return []
-  const fastGlob: typeof import('fast-glob') = require('fast-glob')
-  const options = {
-    cwd: folder.path,
-    fs,
-    dot: hidden,
-    onlyFiles: false,
-    followSymbolicLinks: false,
-    suppressErrors: true,
-  }
-  const found = attempt(() => fastGlob.sync(glob, options)) ?? []
-  return sortByKey(found, folderKey).map((path) => folder.shown + path)
 }

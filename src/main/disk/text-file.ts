@@ -10,7 +10,7 @@ const STRAY_BYTE = /\p{Surrogate}/u
 const NOT_TEXT = /^(?:PK\x03\x04|\xd0\xcf\x11\xe0|\x1f\x8b|%PDF|\{\\rtf)/
 
 // Without a byte-order mark, UTF-16 shows by the zeros beside its ASCII characters.
-function wideEncoding(bytes: Buffer): string | undefined {
+export function wideEncoding(bytes: Buffer): string | undefined {
   const start = bytes.toString('latin1', 0, 4)
   if (start === '\xff\xfe\0\0' || start === '\0\0\xfe\xff') throw new InputError('It is in UTF-32; save it as UTF-8')
   if (start.startsWith('\xff\xfe')) return 'utf-16le'

@@ -2,21 +2,25 @@ import type { FileProblem } from '../../shared/api/batch'
 import type { Entry, Listed } from '../../shared/base/entry'
 import { InputError } from '../../shared/base/errors'
 import type { Facts } from '../../shared/base/facts'
+import { quoted } from '../../shared/base/phrases'
 import type { Choosing, Ordering } from '../../shared/base/settings'
 import type { Work } from '../../shared/base/work'
 import { gatherCompanions, withCompanions } from '../../shared/choose/companions'
-import { exclusionTest, nameFilter } from '../../shared/choose/filter'
+import { companionFilter, nameFilter } from '../../shared/choose/filter'
 import { inDefaultOrder, orderEntries } from '../../shared/choose/order'
 import { withWholeFrames } from '../../shared/choose/whole-frames'
 import { selectFrames } from '../../shared/sequences/selection'
 import { FolderCache } from '../disk/folder-cache'
+import { expandGlob } from '../disk/glob'
 import { emptyScan, type Scan, type ScanOptions, scanSources } from '../disk/scan'
-import { expandGlob, type Source, SourceFinder } from '../disk/sources'
+import { type Source, SourceFinder } from '../disk/sources'
 import { FactCache } from '../metadata/fact-cache'
 import { openStore } from '../store/store'
 import { guard } from './guard'
 
 const PIECE = 500
+
+type Finding = Pick<Choosing, 'self' | 'hidden' | 'system'>
 
 /** The disk as one scan and its previews see it. */
 export interface DiskCache {
@@ -29,16 +33,23 @@ export function newDiskCache(cache = new FactCache(() => 'withheld')): DiskCache
   return { folders, facts: cache.forScan(folders.readStats) }
 }
 
+/** The sources that a glob stands for. */
+export function matchSources(glob: string, { self, hidden, system }: Finding, finder = new SourceFinder()): Source[] {
+  const expand = (all?: boolean): string[] =>
+    expandGlob(glob, { hidden, system: all, ownFolder: openStore().realPath(), guard })
+  const sources = expand(system).flatMap((match) => finder.find(match, self) ?? [])
+  if (sources.length > 0) return sources.map((source) => ({ ...source, isMatch: true }))
+  const hint =
+    !system && expand(true).length > 0
+      ? ', except for what belongs to a program or the system; --system takes that too'
+      : ''
+  throw new InputError(`No file or folder matches ${quoted(glob)}${hint}`)
+}
+
 /** What typed paths stand for. A path that does not exist is tried as a glob. */
-export function findSources(paths: readonly string[], { self, hidden }: Pick<Choosing, 'self' | 'hidden'>): Source[] {
+export function findSources(paths: readonly string[], finding: Finding): Source[] {
   const finder = new SourceFinder()
-  return paths.flatMap((path) => {
-    const literal = finder.find(path, self)
-    if (literal) return [literal]
-    const matches = expandGlob(path, hidden).flatMap((match) => finder.find(match, self) ?? [])
-    if (matches.length === 0) throw new InputError(`No file or folder matches "${path}"`)
-    return matches
-  })
+  return paths.flatMap((path) => finder.find(path, finding.self) ?? matchSources(path, finding, finder))
 }
 
 /** Of the entries that a scan has found, those that are chosen. Each main file holds its companions. */
@@ -47,17 +58,15 @@ export function* narrowEntries(found: Entry[], choosing: Choosing, folders: Fold
     choosing.select.length > 0 ? yield* selectFrames(yield* inDefaultOrder(found), choosing.select) : found
   const chosen = yield* nameFilter(choosing, guard)(selected)
   if (!choosing.companions) return chosen
-  const isWanted = exclusionTest(choosing)
-  const comesAlong = (listed: Listed): boolean =>
-    isWanted(listed) && (listed.kind !== 'link' || choosing.links !== 'skip')
-  const listingOf = ({ folder }: Entry): Listed[] => folders.listed(folder.path).filter(comesAlong)
+  const comingAlong = companionFilter(choosing, guard)
+  const listingOf = ({ folder }: Entry): readonly Listed[] => comingAlong(folders.listed(folder.path), folder)
   return yield* gatherCompanions(choosing.wholeFrames ? yield* withWholeFrames(chosen, listingOf) : chosen, listingOf)
 }
 
-function scanning(sources: readonly Source[], options: Omit<ScanOptions, 'guard' | 'ignored'>): Work<Scan> {
+function scanning(sources: readonly Source[], options: Omit<ScanOptions, 'guard' | 'ownFolder'>): Work<Scan> {
   // Before the scan, so that a broken pattern does not wait for it.
   nameFilter(options.choosing, guard)
-  return scanSources(sources, { ...options, guard, ignored: openStore().realPath() })
+  return scanSources(sources, { ...options, guard, ownFolder: openStore().realPath() })
 }
 
 export function* chooseEntries(

@@ -1,4 +1,5 @@
 import type { FileProblem, Outcome } from '../../shared/api/batch'
+import type { LeftAlone } from '../../shared/api/views'
 import { InputError } from '../../shared/base/errors'
 import type { Choosing, Doing, Ordering } from '../../shared/base/settings'
 import { each, type Work } from '../../shared/base/work'
@@ -19,11 +20,14 @@ export interface Job {
   /** The label stands in front of a rule's mistakes and warnings. */
   rules: readonly { rule: unknown; label: string }[]
   doing: Doing
+  /** About the sources. */
+  warnings: readonly string[]
 }
 
 export interface JobResult {
   preview: Preview
   unreadable: FileProblem[]
+  leftAlone: LeftAlone
   warnings: string[]
   outcome?: Outcome
 }
@@ -34,13 +38,19 @@ export interface JobResult {
  */
 export function* runPipeline(job: Job, cache: DiskCache, engine?: Engine): Work<JobResult> {
   const { sources, choosing, ordering, rules, doing } = job
-  const { entries, problems } = yield* chooseEntries(sources, choosing, cache.folders)
+  const { entries, problems, leftAlone } = yield* chooseEntries(sources, choosing, cache.folders)
   const stack = newStack(yield* sortEntries(entries, ordering, cache), cache, choosing.companions)
   yield* nameEntries(stack, rules)
   checkRules(stack, job)
   const preview = yield* settleNames(stack, doing, cache)
-  const warnings = checkRules(stack, job)
-  return { preview, unreadable: problems, warnings, outcome: engine && (yield* applyPreview(preview, engine)) }
+  const warnings = [...job.warnings, ...checkRules(stack, job)]
+  return {
+    preview,
+    unreadable: problems,
+    leftAlone,
+    warnings,
+    outcome: engine && (yield* applyPreview(preview, engine)),
+  }
 }
 
 /** Sets the rules at once. After the work that it gives, any row's new name can be had on its own. */

@@ -68,7 +68,7 @@ export class Workspace {
 
   snapshot(): Snapshot {
     const { display, settled, counts, cards, convention, error } = this.live
-    const { problems, hasSubfolders } = this.list.scanned.scan
+    const { problems, hasSubfolders, leftAlone } = this.list.scanned.scan
     const listing = display?.ticked.listing
     return {
       version: this.version,
@@ -90,6 +90,7 @@ export class Workspace {
       isSelectionWrong: this.scanError instanceof SelectionError,
       unreadable: { count: problems.length, first: problems.slice(0, 100) },
       hasSubfolders,
+      leftAlone,
       partsCompanions: this.live.partsCompanions,
       isResting: this.rules.is === 'resting',
       stopped: this.phase === 'scan stopped' ? 'scan' : this.phase === 'reading stopped' ? 'reading' : undefined,

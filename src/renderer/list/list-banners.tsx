@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react'
 import type { Snapshot } from '../../shared/api/views'
 import { counted } from '../../shared/base/phrases'
+import { describeLeftAlone } from '../../shared/names/left-alone'
+import { printable } from '../../shared/names/printable'
 import { adjust } from '../connection/setup-store'
 import { edit, useSnapshot } from '../connection/workspace'
 import { Button } from '../controls/button'
@@ -27,7 +29,9 @@ function ConventionBanner({ passed, broken, absent, error }: NonNullable<Snapsho
 
 /** What is amiss with the list as a whole. */
 export function ListBanners(): ReactNode {
-  const { error, unreadable, stopped, convention, listed, partsCompanions } = useSnapshot((snapshot) => snapshot)
+  const { error, unreadable, stopped, convention, listed, partsCompanions, leftAlone } = useSnapshot(
+    (snapshot) => snapshot,
+  )
   return (
     <>
       {error && <Banner tone="danger" message={error} />}
@@ -54,6 +58,14 @@ export function ListBanners(): ReactNode {
         <Banner tone="warning" message="Some files would be parted from their sidecars, subtitles or RAWs.">
           <Button onClick={() => adjust('choosing', { companions: true })}>Keep them together</Button>
         </Banner>
+      )}
+      {leftAlone.count > 0 && (
+        <div className="quiet-line" role="status">
+          <span>{printable(describeLeftAlone(leftAlone))}</span>
+          <Button look="quiet" onClick={() => adjust('choosing', { system: true })}>
+            Include anyway
+          </Button>
+        </div>
       )}
       {convention && listed > 0 && <ConventionBanner {...convention} />}
     </>

@@ -29,11 +29,11 @@ function splitList(text: string): string[] {
 }
 
 function summaryOf(choosing: Choosing, limit: number | undefined): string {
-  const { include, exclude, excludeFolders, match, skipExtensions, select, kind, companions } = choosing
+  const { include, exclude, excludeFolders, match, skipExtensions, select, kind, system, matchPath = [] } = choosing
   const isNarrowed =
-    [include, exclude, excludeFolders, match, skipExtensions, select].some((list) => list.length > 0) ||
+    [include, exclude, excludeFolders, match, matchPath, skipExtensions, select].some((list) => list.length > 0) ||
     limit !== undefined
-  return `${entersSubfolders(choosing) ? 'Subfolders' : 'No subfolders'}, ${companions ? 'with companions' : KIND_PHRASES[kind]}${isNarrowed ? ', filtered' : ''}`
+  return `${entersSubfolders(choosing) ? 'Subfolders' : 'No subfolders'}, ${KIND_PHRASES[kind]}${system ? ', with system files' : ''}${isNarrowed ? ', filtered' : ''}`
 }
 
 export function ChoosingPanel(): ReactNode {
@@ -51,9 +51,11 @@ export function ChoosingPanel(): ReactNode {
       onChange={(list) => set({ [name]: list })}
     />
   )
-  const { minDepth, maxDepth, links, self, match, excludeFolders, skipExtensions } = choosing
+  const { minDepth, maxDepth, links, self, match, matchPath = [], excludeFolders, skipExtensions } = choosing
   const usesMore =
-    [minDepth, maxDepth, limit, ...match, ...excludeFolders, ...skipExtensions].some((value) => value !== undefined) ||
+    [minDepth, maxDepth, limit, ...match, ...matchPath, ...excludeFolders, ...skipExtensions].some(
+      (value) => value !== undefined,
+    ) ||
     links !== 'list' ||
     self
   return (
@@ -73,13 +75,18 @@ export function ChoosingPanel(): ReactNode {
       />
       <CheckField label="Include hidden files" value={choosing.hidden} onChange={(hidden) => set({ hidden })} />
       <CheckField
+        label="Include system files, apps and libraries"
+        value={choosing.system ?? false}
+        onChange={(system) => set({ system })}
+      />
+      <CheckField
         label="Keep companions together"
         value={choosing.companions}
         onChange={(companions) => set({ companions })}
       />
       <p className="hint">A RAW with its JPEG and XMP, a film with its subtitles.</p>
       {listField('include', 'Only names like', '*.jpg, *.png')}
-      {listField('exclude', 'Leave out names like', '*.tmp, Thumbs.db')}
+      {listField('exclude', 'Leave out names like', '*.tmp, drafts/*')}
       <ParsedField
         label="Select frames"
         placeholder="Folders/frames, like 7/42:56; */1"
@@ -101,6 +108,12 @@ export function ChoosingPanel(): ReactNode {
           label="Only names matching a regular expression"
           value={match[0] ?? ''}
           onChange={(pattern) => set({ match: pattern ? [pattern] : [] })}
+        />
+        <TextField
+          label="Only paths matching a regular expression"
+          placeholder="Below the added folder, like ^2024/"
+          value={matchPath[0] ?? ''}
+          onChange={(pattern) => set({ matchPath: pattern ? [pattern] : [] })}
         />
         <FieldRow>
           <CountField

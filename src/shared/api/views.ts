@@ -13,6 +13,12 @@ export interface Chip {
   kind: 'folder' | 'files'
 }
 
+/** The packages, tools' folders and system files that a scan has passed over, and the names of the first few. */
+export interface LeftAlone {
+  count: number
+  names: string[]
+}
+
 export interface CardReport {
   changed?: number
   warnings?: string[]
@@ -48,6 +54,7 @@ export interface Snapshot {
   isSelectionWrong: boolean
   unreadable: { count: number; first: FileProblem[] }
   hasSubfolders: boolean
+  leftAlone: LeftAlone
   /** Files that share a stem, such as a photo and its XMP, would no longer do so. */
   partsCompanions: boolean
   /** After a batch, the list shows the disk, and the rules rest until the next edit. */

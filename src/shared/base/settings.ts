@@ -17,11 +17,15 @@ export interface Choosing {
   self: boolean
   kind: (typeof KINDS)[number]
   hidden: boolean
+  /** Enters packages and tools' folders, and lists system files. */
+  system?: boolean
   links: (typeof LINK_CHOICES)[number]
   include: string[]
   exclude: string[]
   excludeFolders: string[]
   match: string[]
+  /** Like `match`, but on the path below the added folder. */
+  matchPath?: string[]
   skipExtensions: string[]
   /** Selection expressions. They reach into all subfolders, and give the order. */
   select: string[]

@@ -13,7 +13,7 @@ export type Work<Result = void> = Generator<Progress | Promise<unknown> | undefi
 /** Runs a user's pattern under a time limit, and throws an InputError past it. */
 export type Guard = <Result>(run: () => Result) => Result
 
-const SLICE = 2000
+export const SLICE = 2000
 
 /** Covers 0 to `length` in slices, with a pause after each. */
 export function* inSlices(length: number, visit: (start: number, end: number) => void): Work {

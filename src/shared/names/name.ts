@@ -1,4 +1,5 @@
 import { toNfc } from './characters'
+import { isPackage } from './left-alone'
 
 export interface NameParts {
   stem: string
@@ -42,14 +43,18 @@ function hasStemBefore(name: string, dot: number): boolean {
   return index >= 0 && name.charCodeAt(index) !== SLASH
 }
 
-/** Parts a name into stem and extension. Subfolders typed in front of it stay with the stem. */
+/** Parts a name into stem and extension. Subfolders typed in front of it stay with the stem. Of folders, only packages have one. */
 export function splitName(name: string, isFolder = false): NameParts {
-  const dot = isFolder ? name.length : extensionDot(name)
+  const dot = isFolder && !isPackage(name) ? name.length : extensionDot(name)
   return new Parts(name.slice(0, dot), name.slice(dot + 1))
 }
 
 export function joinName({ stem, extension }: NameParts): string {
   return extension ? `${stem}.${extension}` : stem
+}
+
+export function canHaveExtension(entry: { name: string; kind: string }): boolean {
+  return entry.kind !== 'folder' || isPackage(entry.name)
 }
 
 /** An entry's name as the first rule sees it. */

@@ -1,7 +1,7 @@
 import { LIMITS } from '../base/limits'
 import { nameOf } from '../base/paths'
 import { toNfc } from '../names/characters'
-import { extensionDot, joinName, Parts } from '../names/name'
+import { canHaveExtension, extensionDot, joinName, Parts } from '../names/name'
 import type { Target } from './fields'
 import type { Name, Problem, RuleRow, Text } from './row'
 
@@ -17,7 +17,7 @@ export function readTarget(row: Pick<RuleRow, 'entry' | 'name'>, target: Target)
 }
 
 function withWholeName({ name, entry }: RuleRow, whole: string, folder: string | undefined): Name {
-  const dot = entry.kind === 'folder' ? whole.length : extensionDot(whole)
+  const dot = canHaveExtension(entry) ? extensionDot(whole) : whole.length
   if (dot < whole.length) return new Parts(whole.slice(0, dot), whole.slice(dot + 1), folder)
   // With only the old extension left, the stem was emptied; nobody meant to make a hidden file.
   const isEmptied = name.extension !== '' && nameOf(whole) === `.${name.extension}`

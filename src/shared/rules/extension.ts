@@ -1,4 +1,5 @@
 import * as z from 'zod/mini'
+import { canHaveExtension } from '../names/name'
 import { commonFields, text } from '../rule-parts/fields'
 import type { CompiledRule } from '../rule-parts/row'
 import { editTarget } from '../rule-parts/target'
@@ -8,5 +9,5 @@ export const schema = z.strictObject({ type: z.literal('extension'), ...commonFi
 export function compile({ set }: z.output<typeof schema>): CompiledRule {
   // People type the dot as often as not.
   const extension = set.replace(/^\./, '')
-  return { apply: (row) => (row.entry.kind === 'folder' ? row.name : editTarget(row, 'extension', () => extension)) }
+  return { apply: (row) => (canHaveExtension(row.entry) ? editTarget(row, 'extension', () => extension) : row.name) }
 }

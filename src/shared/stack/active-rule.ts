@@ -4,7 +4,7 @@ import { nameOf } from '../base/paths'
 import { inSlices, type Work } from '../base/work'
 import { loadTransliteration } from '../names/ascii'
 import { globMatcher } from '../names/glob'
-import { joinName } from '../names/name'
+import { canHaveExtension, joinName } from '../names/name'
 import { framesOfRows } from '../rule-parts/names-by-folder'
 import type { CompiledRule, CounterShift, Name, Needs, Numbering } from '../rule-parts/row'
 import { compileRule, type Rule } from '../rules/registry'
@@ -96,7 +96,7 @@ export class ActiveRule {
   }
 
   private applies(row: number, name: Name): boolean {
-    if (this.rule.target === 'extension' && at(this.context.entries, row).kind === 'folder') return false
+    if (this.rule.target === 'extension' && !canHaveExtension(at(this.context.entries, row))) return false
     return !this.when || this.when(nameOf(joinName(name)))
   }
 

@@ -11,7 +11,7 @@ const TREE = [
   'link -> sub',
   'sub/c.txt',
   'sub/deep/d.tar.gz',
-  '.git/e',
+  '.config/e',
   'odd [1]/f (1).txt',
 ]
 const listed = (box: Sandbox, args: string[], input?: string | Buffer) =>
@@ -21,7 +21,7 @@ test.for([
   [[], ['A.JPG', 'b.txt', 'link', 'README']],
   [
     ['--kind', 'folders', '-r', '--hidden'],
-    ['.git', 'odd [1]', 'sub', 'sub/deep'],
+    ['.config', 'odd [1]', 'sub', 'sub/deep'],
   ],
   [
     ['--min-depth', '1', '--max-depth', '1'],
@@ -43,6 +43,10 @@ test.for([
   [['link/', 'sub'], ['link/c.txt']],
   [['-r', '--follow-links', '--include', 'c*'], ['sub/c.txt']],
   [['odd [1]/* (1).txt'], ['odd [1]/f (1).txt']],
+  [['-r', '--include', 'SUB/*'], ['sub/c.txt']],
+  [['-r', '--include', 'sub/**', '--exclude-dir', 'sub/deep'], ['sub/c.txt']],
+  [['-r', '--match-path', '^sub/.*/'], ['sub/deep/d.tar.gz']],
+  [['sub', '-r', '--match-path', '^deep/'], ['sub/deep/d.tar.gz']],
   [['--reverse', '--limit', '1'], ['README']],
 ])('%j', ([args, rows], { box }) => {
   box.plant(...TREE)
@@ -86,4 +90,38 @@ test("Namesake's own history is not listed, and its folder cannot be renamed", (
     stderr: expect.stringContaining('keeps its history'),
   })
   expect(box.states()).toEqual(['done'])
+})
+
+test.for<[string, string | Buffer]>([
+  ['quotes, spaces and blank lines', ' "a b.jpg" \r\n  \r\n""\r\né.jpg\t\r\n'],
+  ['a byte-order mark', "\ufeff'a b.jpg'\né.jpg"],
+  ['UTF-16', Buffer.from('\ufeffa b.jpg\r\né.jpg\r\n', 'utf16le')],
+  ['UTF-16 without a mark', Buffer.from('a b.jpg\r\né.jpg\r\n', 'utf16le')],
+  ['a star', 'a*\n*.jpg'],
+])('a piped list may have %s', ([, input], { box }) => {
+  box.plant('a b.jpg', 'é.jpg')
+  expect(listed(box, ['--stdin'], input)).toEqual(['a b.jpg', 'é.jpg'])
+})
+
+test('a piped path is taken as it stands first, and is no glob without a star', ({ box }) => {
+  box.plant('"q"', 'q', 'photo1.jpg')
+  expect(listed(box, ['--stdin'], '"q"\n')).toEqual(['"q"'])
+  for (const input of ['photo[1].jpg', 'photo?.jpg', 'photo{1,2}.jpg'])
+    expect(box.run(['rename', '--stdin'], { input })).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(input),
+    })
+  expect(box.run(['rename', '-0'], { input: ' q\0' }).status).toBe(2)
+})
+
+test.for([
+  ['f{1..1500}.jpg', 'f5 f1500'],
+  ['f{1..100000}*', 'f5 f1500 f1501'],
+  ['f{0001..1500}.jpg', 'f0005 f1500'],
+  ['f{1501..1..2}.{jpg,png}', 'f5 f1501'],
+  ['f{1..20}.jpg', 'f5'],
+])('the range in %s counts numbers, in a path and in --include', ([glob, stems], { box }) => {
+  box.plant('f5.jpg', 'f0005.jpg', 'f1500.jpg', 'f1501.jpg', 'fx.jpg')
+  for (const args of [[glob], ['--include', glob]])
+    expect(listed(box, args).join(' ').replaceAll('.jpg', '')).toBe(stems)
 })
