@@ -16,7 +16,7 @@ import { openJournalFiles, openStore } from '../store/store'
 import { addChoosingOptions, type ChoosingFlags, choosingOf, orderingOf } from './choosing-options'
 import { type Piped, readPiped, sourcesOf } from './given-paths'
 import { explainInterruption, LOCK_PATIENCE_MILLISECONDS, reportOutcome, warningsOf } from './outcome'
-import { printPreview } from './rows'
+import { printNewNames, printPreview } from './rows'
 import { addRuleOptions, type GivenRule } from './rule-options'
 import { complain, print, printCsv, printJson, reportUnreadable, runCancellable } from './terminal'
 
@@ -25,8 +25,11 @@ interface Flags extends ChoosingFlags, Omit<Doing, 'portable'> {
   apply?: boolean
   json?: boolean
   csv?: boolean
+  print?: (typeof PRINTED)[number]
   allowCommands?: boolean
 }
+
+const PRINTED = ['names', 'paths'] as const
 
 const EXAMPLES = `
 Examples:
@@ -81,17 +84,22 @@ function report(
       error: hasFailed ? outcome.message : undefined,
     })
   else if (preview && flags.csv) printCsv(previewToCsv(preview))
+  else if (preview && flags.print && !hasFailed) printNewNames(preview, flags.print)
   else if (preview && !hasFailed) {
     printPreview(preview)
     if (preview.entries.length > 0) print([''])
     if (leftAlone?.count) print([printable(`${describeLeftAlone(leftAlone)} To include that, add --system.`)])
     if (!outcome) print([summary(preview, flags)])
   }
-  if (preview?.isBlocked && flags.apply && flags.json) complain(summary(preview, flags))
+  if (preview?.isBlocked && (flags.print || (flags.apply && flags.json))) complain(summary(preview, flags))
   for (const warning of warnings) complain(`Warning: ${warning}`)
   reportUnreadable(unreadable)
   if (outcome)
-    reportOutcome(outcome, Boolean(flags.json || flags.csv), `To take it back: namesake undo ${outcome.batch}`)
+    reportOutcome(
+      outcome,
+      Boolean(flags.json || flags.csv || flags.print),
+      `To take it back: namesake undo ${outcome.batch}`,
+    )
   if (preview?.isBlocked) process.exitCode = 1
 }
 
@@ -110,7 +118,8 @@ function applying(engine: Engine, run: (engine: Engine) => Work<JobResult>): Wor
 
 async function rename(paths: string[], flags: Flags, rules: GivenRule[]): Promise<void> {
   if (flags.into === '') throw new InputError('--into needs a folder')
-  if (flags.json && flags.csv) throw new InputError('Choose either --json or --csv')
+  if ([flags.json, flags.csv, flags.print].filter(Boolean).length > 1)
+    throw new InputError('Choose either --json or --csv or --print')
   const unasked = rules.find(({ runsCommand }) => runsCommand && !flags.allowCommands)
   if (unasked)
     throw new InputError(
@@ -131,6 +140,7 @@ export function renameCommand(command: Command): void {
     .option('--apply', 'rename; without it nothing changes')
     .option('--json', 'print the rows as JSON')
     .option('--csv', 'print the rows as a table that the list rule reads back')
+    .addOption(new Option('--print <what>', 'print only the new names or paths, one a line').choices(PRINTED))
   const readRules = addRuleOptions(command)
   addChoosingOptions(command)
     .optionsGroup('Doing:')

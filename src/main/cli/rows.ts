@@ -1,5 +1,6 @@
 import { mapped } from '../../shared/base/collections'
 import { shownPathOf } from '../../shared/base/entry'
+import { nameOf } from '../../shared/base/paths'
 import { isPlain } from '../../shared/names/characters'
 import { difference, type Span } from '../../shared/names/difference'
 import { printable } from '../../shared/names/printable'
@@ -39,4 +40,15 @@ export function printPreview(preview: Preview): void {
       width = Math.max(width, columnWidth([printable(shownPathOf(entry))]))
   }
   print(mapped(preview.entries.keys(), (row) => formatRow(preview.row(row), width)))
+}
+
+/** One line for each row, with nothing but what it will be called. */
+export function printNewNames(preview: Preview, what: 'names' | 'paths'): void {
+  print(
+    mapped(preview.entries.keys(), (index) => {
+      const { from, to, status } = preview.row(index)
+      const path = status === 'skipped' ? from : to
+      return printable(what === 'names' ? nameOf(path) : path)
+    }),
+  )
 }

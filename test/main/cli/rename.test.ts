@@ -196,3 +196,15 @@ test.for([
   })
   expect(box.tree()).toEqual(before)
 })
+
+test('--print gives only the new names or paths, and a conflict goes to standard error', ({ box }) => {
+  box.plant('d/a.txt', 'd/b.txt')
+  const run = (...args: string[]) => box.run(['rename', 'd', '--print', ...args])
+  expect(run('names', '--replace', 'a', 'x')).toEqual({ status: 0, stdout: 'x.txt\nb.txt\n', stderr: '' })
+  expect(run('names', '--replace', 'a', 'b')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('1 conflict'),
+  })
+  expect(run('paths', '--replace', 'a', 'b', '--on-conflict', 'skip').stdout).toBe('d/a.txt\nd/b.txt\n')
+  expect(run('paths', '--replace', 'a', 'x', '--apply').stdout).toBe('d/x.txt\nd/b.txt\n')
+})
