@@ -86,7 +86,12 @@ export function readPicture(file: OpenFile): Answer {
   const tag = finder(readTags(file))
   return {
     taken: ['DateTimeOriginal', 'DateTimeDigitized', 'DateCreated', 'CreateDate']
-      .map((name) => readClock(textOf(tag(name))))
+      .map((name) =>
+        readClock(
+          textOf(tag(name)),
+          name.startsWith('DateTime') ? textOf(tag(name.replace('Date', 'SubSec'))) : undefined,
+        ),
+      )
       .find((time) => time !== undefined),
     // The picture's own header first. A RAW's first TIFF size is that of its preview.
     width: numberOf(tag('Image Width', 'PixelXDimension', 'ImageWidth')),
