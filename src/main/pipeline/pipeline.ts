@@ -1,16 +1,18 @@
 import type { FileProblem, Outcome } from '../../shared/api/batch'
 import type { LeftAlone } from '../../shared/api/views'
 import { InputError } from '../../shared/base/errors'
+import { allOf } from '../../shared/base/phrases'
 import type { Choosing, Doing, Ordering } from '../../shared/base/settings'
 import { each, type Work } from '../../shared/base/work'
 import { settleConflicts } from '../../shared/preview/conflicts'
 import { countersLookAround, settleCounters } from '../../shared/preview/counters'
 import type { Preview } from '../../shared/preview/preview'
+import { findSeparated } from '../../shared/preview/separated-companions'
 import { WantedNameList } from '../../shared/preview/wanted-name'
 import type { RuleStack } from '../../shared/stack/stack'
 import type { Source } from '../disk/sources'
 import type { Engine } from '../engine/engine'
-import { chooseEntries, type DiskCache, sortEntries } from './choosing'
+import { chooseEntries, type DiskCache, possibleCompanions, sortEntries } from './choosing'
 import { findDestination, newStack } from './naming'
 
 export interface Job {
@@ -44,13 +46,11 @@ export function* runPipeline(job: Job, cache: DiskCache, engine?: Engine): Work<
   checkRules(stack, job)
   const preview = yield* settleNames(stack, doing, cache)
   const warnings = [...job.warnings, ...checkRules(stack, job)]
-  return {
-    preview,
-    unreadable: problems,
-    leftAlone,
-    warnings,
-    outcome: engine && (yield* applyPreview(preview, engine)),
-  }
+  const separated = yield* separatedCompanions(preview, stack, cache)
+  if (separated)
+    warnings.push(`${allOf(separated)} belong together, and would be separated. Add --companions to keep them together`)
+  const outcome = engine && (yield* applyPreview(preview, engine))
+  return { preview, unreadable: problems, leftAlone, warnings, outcome }
 }
 
 /** Sets the rules at once. After the work that it gives, any row's new name can be had on its own. */
@@ -73,6 +73,16 @@ export function* settleNames(
     yield* each(yield* settleCounters({ stack, into, doing, view: folders }), wanted.add)
   } else yield* stack.eachName(wanted.add, between)
   return yield* settleConflicts({ ...(yield* wanted.finish()), doing, into, view: folders })
+}
+
+/** Two files that belong together and that the preview would separate, if it does. */
+export function* separatedCompanions(
+  preview: Preview,
+  stack: RuleStack,
+  { folders }: DiskCache,
+): Work<string[] | undefined> {
+  if (stack.context.keepsCompanions) return undefined
+  return yield* findSeparated(preview, (folder) => possibleCompanions(folders, folder))
 }
 
 /** Undefined if a conflict blocks the preview, or it changes nothing. */

@@ -4,8 +4,7 @@ import type { CardReport, Snapshot } from '../../shared/api/views'
 import { FieldError, InputError, PositionError } from '../../shared/base/errors'
 import { ConsentError } from '../../shared/base/facts'
 import { DEFAULT_DOING, type Doing } from '../../shared/base/settings'
-import { awaited, each, type Work } from '../../shared/base/work'
-import { partsNeighbours } from '../../shared/choose/companions'
+import { awaited, type Work } from '../../shared/base/work'
 import { checkPreview } from '../../shared/conventions/check'
 import { countersLookAround } from '../../shared/preview/counters'
 import { type Counts, noCounts } from '../../shared/preview/preview'
@@ -14,7 +13,7 @@ import type { RuleStack } from '../../shared/stack/stack'
 import type { Stage } from '../../shared/stack/stage'
 import { guard } from '../pipeline/guard'
 import { findDestination } from '../pipeline/naming'
-import { nameEntries, settleNames } from '../pipeline/pipeline'
+import { nameEntries, separatedCompanions, settleNames } from '../pipeline/pipeline'
 import { loadConvention } from '../store/conventions'
 import { type Arrangement, arrange, type Judged, needsPreview } from './arrangement'
 import type { FileList, Listing, Ticked } from './file-list'
@@ -153,13 +152,7 @@ export class LivePreview {
   private *judge({ stack, listing }: Ticked, doing: Doing, chosen: Setup['convention']): Work<Judged> {
     const { folders } = listing.cache
     const preview = yield* settleNames(stack, doing, listing.cache, () => this.readWaitingRows(stack))
-    let parts = false
-    const newName = (row: number): string => preview.newName(row)
-    if (!stack.context.keepsCompanions)
-      yield* each(stack.context.entries, (_, row) => {
-        parts ||= partsNeighbours(preview.entries, row, newName)
-      })
-    this.partsCompanions = parts
+    this.partsCompanions = (yield* separatedCompanions(preview, stack, listing.cache)) !== undefined
     try {
       const convention = chosen?.name
         ? yield* checkPreview(preview, loadConvention(chosen.name, chosen.file), folders, guard)

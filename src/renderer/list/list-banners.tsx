@@ -55,7 +55,7 @@ export function ListBanners(): ReactNode {
         />
       )}
       {partsCompanions && listed > 0 && (
-        <Banner tone="warning" message="Some files would be parted from their sidecars, subtitles or RAWs.">
+        <Banner tone="warning" message="Some files would be separated from their sidecars, subtitles or RAWs.">
           <Button onClick={() => adjust('choosing', { companions: true })}>Keep them together</Button>
         </Banner>
       )}

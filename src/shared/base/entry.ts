@@ -30,12 +30,28 @@ export interface Listed {
   kind: EntryKind
 }
 
+/** What a name has around the stem that it shares with its companions. */
+export interface Affixes {
+  /** `._` in `._a.jpg`. */
+  prefix: string
+  /** `.en` in `film.en.srt`. */
+  middle: string
+  /** Another file's extension that is part of the middle: `CR2` in `a.CR2.xmp`. */
+  namedExtension?: string
+  /** Such as a poster, whose date says nothing of the others. */
+  isExtra?: boolean
+}
+
 /** A file, folder or link in the list. */
 export interface Entry extends Listed {
   folder: Folder
   /** For a companion, the file that it follows. */
   main?: Entry
   companions?: Entry[]
+  /** Among companions, for a name that has more than the shared stem and an extension. */
+  affixes?: Affixes
+  /** The files of one selected frame have the same number here. */
+  selectedFrame?: number
 }
 
 /** Reads an entry's size and times, or gives undefined if it is gone. */

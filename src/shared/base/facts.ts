@@ -4,17 +4,19 @@ import type { Work } from './work'
 
 /** Something to learn from a file's content. `option` is the tag, the algorithm or the command line. */
 export interface Question {
-  kind: 'media' | 'exif' | 'hash' | 'command'
+  kind: 'media' | 'taken' | 'exif' | 'hash' | 'command'
   option?: string
 }
 
 export const MEDIA: Question = { kind: 'media' }
+/** When a file was taken, or the group of companions that it leads. */
+export const TAKEN: Question = { kind: 'taken' }
 
 /** What a file gave. Every field is absent where the file has no such value. */
 export interface Answer {
-  /** The answer to any question but `media`. */
+  /** The answer to any question but `media` and `taken`. */
   text?: string
-  /** The camera's clock, counted as if it stood in UTC. */
+  /** The camera's clock, counted as if it stood in UTC, with any fraction of a second. */
   taken?: number
   width?: number
   height?: number

@@ -1,6 +1,6 @@
 import { at, ensure } from '../base/collections'
 import type { Entry, EntryStats, Folder, ReadStats } from '../base/entry'
-import { type Facts, MEDIA } from '../base/facts'
+import { type Facts, TAKEN } from '../base/facts'
 import { joinPath } from '../base/paths'
 import type { Ordering } from '../base/settings'
 import { each, type Work } from '../base/work'
@@ -47,12 +47,12 @@ function* sorted(
   const byName = yield* inDefaultOrder(entries)
   if (sort === 'name') return byName
   for (const [done, entry] of sort === 'taken' ? byName.entries() : []) {
-    yield* facts.learn(entry, MEDIA)
+    yield* facts.learn(entry, TAKEN)
     yield { label: 'Reading files', done, total: byName.length }
   }
   function keyOf(entry: Entry, index: number): number | undefined {
-    if (sort === 'shuffle') return scramble(scramble(seed) + index + 1)
-    return sort === 'taken' ? facts.known(entry, MEDIA)?.taken : readStats(entry)?.[sort as keyof EntryStats]
+    if (sort === 'shuffle') return scramble(scramble(seed) + (entry.selectedFrame ?? index) + 1)
+    return sort === 'taken' ? facts.known(entry, TAKEN)?.taken : readStats(entry)?.[sort as keyof EntryStats]
   }
   const keyed: { entry: Entry; key: number }[] = []
   yield* each(byName, (entry, index) => keyed.push({ entry, key: keyOf(entry, index) ?? Number.MAX_VALUE }))

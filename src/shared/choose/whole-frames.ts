@@ -1,6 +1,7 @@
 import { append, at } from '../base/collections'
 import { type Entry, type Listed, pathOf } from '../base/entry'
 import { each, type Work } from '../base/work'
+import { isSystemName } from '../names/left-alone'
 import { sortByName } from '../names/natural-order'
 import { detectFamilies } from '../sequences/families'
 
@@ -31,13 +32,15 @@ export function* withWholeFrames(
     const { folder } = entry
     let read = folders.get(folder.path)
     if (!read) {
-      const listing = sortByName(listingOf(entry).filter(({ kind }) => kind !== 'folder'))
+      const listing = sortByName(
+        listingOf(entry).filter(({ name, kind }) => kind !== 'folder' && !isSystemName(name, false)),
+      )
       read = { listing, frames: yield* filesByFrame(listing.map(({ name }) => name)) }
       folders.set(folder.path, read)
     }
     entries.push(entry)
     for (const index of read.frames.get(entry.name) ?? []) {
-      const other = { ...at(read.listing, index), folder }
+      const other = { ...entry, ...at(read.listing, index) }
       if (!present.has(pathOf(other))) entries.push(other)
       present.add(pathOf(other))
     }

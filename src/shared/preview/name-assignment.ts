@@ -130,8 +130,9 @@ export class NameAssignment {
 
   // Each name remembers its next number, so that any count of rows wanting it takes one pass.
   private assignWithSuffix(group: readonly Candidate[], nextSuffix: Map<string, number>): void {
-    const withSuffix = ({ row, name }: Candidate, number: number): string => {
-      const cut = Math.max(0, name.length - this.wanted(row).endingLength)
+    const withSuffix = (candidate: Candidate, number: number): string => {
+      const { endingLength, suffixBase: name = candidate.name } = this.wanted(candidate.row)
+      const cut = Math.max(0, name.length - endingLength)
       return `${name.slice(0, cut)} (${number})${name.slice(cut)}`
     }
     const key = group.map(({ name, reached }) => nameKey(name, reached.contents.volume)).join('/')

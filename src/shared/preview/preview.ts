@@ -186,6 +186,12 @@ export class Preview {
     return joinPath(base, wanted?.path ?? name)
   }
 
+  /** Where a file that is no row ends up: its folder may move. */
+  finalPathBeside(folder: ReachedFolder, name: string): string {
+    const { tree } = this.assignment
+    return joinPath(tree.finalPath(tree.existing(folder.path)), name)
+  }
+
   status(row: number): Status {
     if (this.free.isFree[row]) return 'changed'
     const objection = this.held.get(row)

@@ -1,10 +1,10 @@
 import { append, at } from '../base/collections'
 import { type Entry, type Folder, pathOf, type ReachedFolder } from '../base/entry'
-import { joinPath } from '../base/paths'
+import { joinPath, nameOf } from '../base/paths'
 import { each, type Work } from '../base/work'
-import { groupRows } from '../choose/companions'
+import { groupRows, sharedStem } from '../choose/companions'
 import { toNfc } from '../names/characters'
-import { joinName } from '../names/name'
+import { joinName, partsOnDisk } from '../names/name'
 import type { Name } from '../rule-parts/row'
 
 /** Where the rules want a row to go. */
@@ -15,6 +15,8 @@ export interface WantedName {
   path: string
   /** The length of the extension with its dot, or of a companion's ending. A conflict suffix goes in front of it. */
   endingLength: number
+  /** What takes that suffix, if not the name itself: `A(1).jpg.json` for Takeout's `A.jpg(1).json`. */
+  suffixBase?: string
   problem?: string
 }
 
@@ -63,7 +65,13 @@ export function wantedNameOf(entry: Entry, name: Name, into: Destination | undef
   const path = into ? into.missing + own : own
   const problem = problemOf(name, own)
   if (into && !problem && joinPath(base.path, path) === pathOf(entry)) return undefined
-  const stemLength = name.stem.length - (name.middleLength ?? 0)
+  const middle = (name.affixes ?? entry.affixes)?.middle ?? ''
+  if (middle && !name.stem.endsWith(middle) && nameOf(name.stem) === partsOnDisk(entry).stem) {
+    const ending = `${middle}.${name.extension}`
+    const suffixBase = entry.affixes?.prefix + sharedStem(entry) + ending
+    return { base, path, endingLength: ending.length, suffixBase, problem }
+  }
+  const stemLength = name.stem.length - (middle && name.stem.endsWith(middle) ? middle.length : 0)
   const endingLength =
     spelled === joined ? joined.length - stemLength : joined.slice(stemLength).normalize(name.form).length
   return { base, path, endingLength, problem }

@@ -1,4 +1,4 @@
-import type { Entry, EntryStats } from '../base/entry'
+import type { Affixes, Entry, EntryStats } from '../base/entry'
 import type { Facts, Question, Reading } from '../base/facts'
 import type { Work } from '../base/work'
 import type { NameParts } from '../names/name'
@@ -14,8 +14,8 @@ export interface Name extends NameParts {
   form?: 'NFC' | 'NFD'
   /** Further names for the same file, where a range is filled with copies. */
   repeats?: Name[]
-  /** For a companion, how much of its stem is ending: 3 in `film.en.srt`. */
-  middleLength?: number
+  /** For a companion, its affixes as the rules so far have left them. */
+  affixes?: Affixes
 }
 
 /** Stands in for a name that waits for its file to be read, or for a rule that needs the whole list. */

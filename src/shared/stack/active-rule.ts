@@ -8,7 +8,7 @@ import { canHaveExtension, joinName } from '../names/name'
 import { framesOfRows } from '../rule-parts/names-by-folder'
 import type { CompiledRule, CounterShift, Name, Needs, Numbering } from '../rule-parts/row'
 import { compileRule, type Rule } from '../rules/registry'
-import { followingIfChanged, keepingEnding } from './companions'
+import { following, keepingEnding, unlessSame, withMiddle, withoutMiddle } from './companions'
 import type { RuleContext } from './context'
 import { fillAll, type LazyNames } from './lazy-names'
 import { countedNumbering, numberingOfAll } from './numbering'
@@ -43,7 +43,8 @@ export class ActiveRule {
     const countsSome = needs.numbering && (this.when || rule.target === 'extension' || compiled.finds)
     const seesRows = compiled.prepare || needs.frames
     const applies = countsSome || seesRows ? yield* this.findRows(previous) : undefined
-    const [all, nameAt] = [seesRows ? range(0, entries.length) : [], (row: number): Name => previous.at(row)]
+    const all = seesRows ? range(0, entries.length) : []
+    const nameAt = (row: number): Name => withoutMiddle(at(entries, row), previous.at(row))
     if (needs.frames) this.frames = yield* framesOfRows({ entries, rows: all, nameAt }, context.namesBeside)
     this.warnings = []
     const warn = (message: string): void => void this.warnings.push(message)
@@ -56,8 +57,8 @@ export class ActiveRule {
 
   /** What the rule makes of a row's name. `main` is the name that it gave the row's main file, if the row is a companion. */
   rename(row: number, name: Name, main: Name | undefined, shift?: CounterShift): Name {
+    if (main) return this.follow(row, name, main, shift)
     const result = !name.problem && this.applies(row, name) ? this.apply(row, name, shift) : undefined
-    if (main) return followingIfChanged(at(this.context.entries, row), name, main, (result ?? name).extension)
     if (!result || (!name.form && !name.repeats)) return result ?? name
     const repeats = name.repeats?.map((repeat) => this.rename(row, repeat, undefined, shift))
     return { ...result, form: result.form ?? name.form, repeats: repeats ?? result.repeats }
@@ -76,9 +77,21 @@ export class ActiveRule {
     return this.when || this.needs.guard ? this.context.guard(run) : run()
   }
 
-  private apply(index: number, name: Name, shift: CounterShift | undefined): Name {
+  /** Of a companion, the rule decides only the extensions. */
+  private follow(row: number, name: Name, main: Name, shift: CounterShift | undefined): Name {
+    const entry = at(this.context.entries, row)
+    const stem = entry.affixes?.prefix ? name.stem.replace(entry.affixes.prefix, '') : name.stem
+    const change = (extension: string): string => {
+      const own = { ...name, stem, extension }
+      return !name.problem && this.applies(row, own) ? this.apply(row, own, shift).extension : extension
+    }
+    return unlessSame(name, following(entry, name, main, change))
+  }
+
+  private apply(index: number, whole: Name, shift: CounterShift | undefined): Name {
     const { entries, now, facts, readStats } = this.context
     const entry = at(entries, index)
+    const name = withoutMiddle(entry, whole)
     const stats = this.needs.stats ? readStats(entry) : undefined
     const numbering = this.numbering as Numbering
     const result = this.compiled.apply({
@@ -92,7 +105,9 @@ export class ActiveRule {
       frame: this.frames[index],
       facts,
     })
-    return entry.main || entry.companions ? keepingEnding(this.rule, name, result) : result
+    if (!entry.main && !entry.companions) return result
+    const kept = keepingEnding(this.rule, name, result)
+    return name === whole ? kept : unlessSame(whole, withMiddle(entry, kept))
   }
 
   private applies(row: number, name: Name): boolean {
@@ -108,9 +123,9 @@ export class ActiveRule {
     yield* inSlices(entries.length, (start, end) =>
       this.guarded(() => {
         for (let row = start; row < end; row++) {
-          const name = previous.at(row)
+          const [entry, name] = [at(entries, row), previous.at(row)]
           found[row] = Number(
-            this.applies(row, name) && (this.compiled.finds?.({ entry: at(entries, row), name }) ?? true),
+            this.applies(row, name) && (this.compiled.finds?.({ entry, name: withoutMiddle(entry, name) }) ?? true),
           )
         }
       }),

@@ -1,4 +1,5 @@
 import type { Entry } from '../base/entry'
+import { nameOf } from '../base/paths'
 import { partsOnDisk } from '../names/name'
 import type { Name } from '../rule-parts/row'
 import type { Rule } from '../rules/registry'
@@ -17,26 +18,50 @@ export function keepingEnding({ type, target, when }: Rule, before: Name, after:
   return { ...after, stem, extension: before.extension }
 }
 
-/** A companion's name: the main file's new stem, and its own ending. */
-export function following(companion: Entry, main: Name, extension: string): Name {
-  const old = partsOnDisk(companion.main ?? companion)
-  let middle = partsOnDisk(companion).stem.slice(old.stem.length)
-  // `IMG_1.CR2.xmp` is found by the main file's whole name, so that part follows its extension.
-  if (old.extension && `${middle}.`.startsWith(`.${old.extension}.`)) {
-    middle = (main.extension && `.${main.extension}`) + middle.slice(old.extension.length + 1)
-  }
+/** A main file's name as rules see it: `A.rar` for `A.part1.rar`. */
+export function withoutMiddle({ affixes, main }: Entry, name: Name): Name {
+  if (!affixes || main || !name.stem.toLowerCase().endsWith(affixes.middle.toLowerCase())) return name
+  return { ...name, stem: name.stem.slice(0, -affixes.middle.length) }
+}
+
+export function withMiddle(entry: Entry, name: Name): Name {
+  const { stem } = withoutMiddle(entry, name)
+  const repeats = name.repeats?.map((repeat) => withMiddle(entry, repeat))
+  return { ...name, stem: stem && stem + (entry.affixes?.middle ?? ''), repeats }
+}
+
+/** A companion's name: the main file's new stem, and its own affixes. `change` gives what becomes of an extension. */
+export function following(companion: Entry, name: Name, main: Name, change: (extension: string) => string): Name {
+  const leader = companion.main ?? companion
+  const [own, old] = [partsOnDisk(companion), withoutMiddle(leader, partsOnDisk(leader))]
+  const { prefix = '', middle = '', namedExtension } = companion.affixes ?? {}
+  const named =
+    namedExtension === old.extension
+      ? main.extension
+      : namedExtension && change(name.affixes?.namedExtension ?? namedExtension)
+  const newMiddle =
+    named === namedExtension
+      ? middle
+      : middle
+          .split('.')
+          .flatMap((part, place) => (place > 0 && part === namedExtension ? named || [] : part))
+          .join('.')
+  const { stem } = withoutMiddle(leader, main)
+  const shared = nameOf(stem)
+  // Takeout's `A.jpg(1).json` keeps that form for as long as its photo keeps its name.
+  const ownStem = shared === old.stem && newMiddle === middle ? own.stem : shared && prefix + shared + newMiddle
+  const isMainsDouble = prefix !== '' && companion.name === prefix + leader.name
   return {
     ...main,
-    stem: main.stem && main.stem + middle,
-    extension,
-    middleLength: middle.length,
-    repeats: main.repeats?.map((repeat) => following(companion, repeat, extension)),
+    stem: stem.slice(0, stem.length - shared.length) + ownStem,
+    extension: isMainsDouble ? main.extension : change(name.extension),
+    affixes: companion.affixes && { prefix, middle: newMiddle, namedExtension: named },
+    repeats: main.repeats?.map((repeat) => following(companion, name, repeat, change)),
   }
 }
 
-/** The same, but a name that would stay as it is stays the same object. */
-export function followingIfChanged(companion: Entry, name: Name, main: Name, extension: string): Name {
-  const own = following(companion, main, extension)
-  const isSame = own.stem === name.stem && extension === name.extension && own.folder === name.folder
-  return isSame && own.problem === name.problem && own.form === name.form && !own.repeats ? name : own
+/** The old name if the new one is no different, so that it stays the same object. */
+export function unlessSame(old: Name, fresh: Name): Name {
+  const isSame = fresh.stem === old.stem && fresh.extension === old.extension && fresh.folder === old.folder
+  return isSame && fresh.problem === old.problem && fresh.form === old.form && !fresh.repeats ? old : fresh
 }

@@ -91,6 +91,6 @@ export class RuleStack {
     const typed = this.typedName(entry)
     if (typed !== undefined) return splitName(toNfc(typed), entry.kind === 'folder')
     if (!entry.main || name === PENDING || this.typedName(entry.main) === undefined) return name
-    return following(entry, this.withTyping(mainRow(entries, row), name), name.extension)
+    return following(entry, name, this.withTyping(mainRow(entries, row), name), (extension) => extension)
   }
 }

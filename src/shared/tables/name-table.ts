@@ -87,12 +87,11 @@ function assignmentOf(entry: Entry, oldPath: string, newCell: string, line: numb
 }
 
 function asMainName(companion: Entry, main: Entry, newName: string): string {
-  const { stem, extension } = partsOnDisk(main)
-  const ending = toNfc(companion.name).slice(stem.length).toLowerCase()
-  return joinName({
-    stem: newName.toLowerCase().endsWith(ending) ? newName.slice(0, -ending.length) : splitName(newName).stem,
-    extension,
-  })
+  const { prefix = '', middle = '' } = companion.affixes ?? {}
+  const ending = joinName({ stem: middle, extension: partsOnDisk(companion).extension }).toLowerCase()
+  const name = prefix ? newName.replace(prefix, '') : newName
+  const stem = name.toLowerCase().endsWith(ending) ? name.slice(0, name.length - ending.length) : splitName(name).stem
+  return joinName({ stem, extension: partsOnDisk(main).extension })
 }
 
 function checkLine(line: TableLine, { newColumn }: Table, width: number): void {

@@ -1,5 +1,5 @@
 import strftime from 'strftime'
-import { type Answer, MEDIA, type Question } from '../base/facts'
+import { type Answer, MEDIA, type Question, TAKEN } from '../base/facts'
 import { oneOf } from '../base/phrases'
 import { type CompiledToken, padder, type TokenCompiler } from './compiled-token'
 import { dateWriter } from './dates'
@@ -41,7 +41,7 @@ function number(field: 'width' | 'height' | 'iso' | 'track' | 'year'): TokenComp
 
 function taken(options: Options): CompiledToken {
   const write = dateWriter(options, strftime.utc())
-  return asking(MEDIA, (answer) => write(answer.taken))
+  return asking(TAKEN, (answer) => write(answer.taken))
 }
 
 function duration(options: Options): CompiledToken {

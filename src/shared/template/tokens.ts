@@ -1,7 +1,7 @@
 import { LIMITS } from '../base/limits'
 import { nameOf, parentOf } from '../base/paths'
+import { sharedStem } from '../choose/companions'
 import { toNfc } from '../names/characters'
-import { partsOnDisk } from '../names/name'
 import { NUMBER_STYLES } from '../names/numerals'
 import { type Counting, countingNeeds, countRow } from '../rule-parts/counting'
 import { type Needs, RESETS, type RuleRow } from '../rule-parts/row'
@@ -59,7 +59,7 @@ function date(timeOf: (row: RuleRow) => number | undefined, needs?: Needs): Toke
 export const TOKENS = new Map<string, TokenCompiler>([
   ['name', () => ({ read: ({ name }) => name.stem })],
   ['ext', () => ({ read: ({ name }) => name.extension })],
-  ['original', () => ({ read: ({ entry }) => partsOnDisk(entry).stem })],
+  ['original', () => ({ read: ({ entry }) => sharedStem(entry) })],
   ['parent', parent],
   ['root', () => ({ read: ({ entry }) => folderName(entry.folder.root.path, 1) })],
   ['n', counter],

@@ -152,3 +152,43 @@ test('a command that never ends is stopped', ({ box }) => {
     '! node took longer than 10 seconds',
   ])
 })
+
+test('a group’s date is that of its still, else of any member but a film’s extras', ({ box }) => {
+  const files = {
+    'a.mp4': 'silent.mp4',
+    'a.heic': 'photo.heic',
+    'b.mp4': 'silent.mp4',
+    'b-poster.jpg': 'photo.jpg',
+    'c.mp4': 'silent.mp4',
+  }
+  for (const [name, source] of Object.entries(files)) fs.writeFileSync(box.path(name), sample(source))
+  box.plant('c.dng')
+  expect(newNames(box, '{n} {taken}', '--companions', '--sort', 'taken')).toEqual([
+    '1 2023-05-06.mp4',
+    '1 2023-05-06-poster.jpg',
+    '2 2023-05-06.dng',
+    '2 2023-05-06.mp4',
+    '3 2024-07-14.mp4',
+    '3 2024-07-14.heic',
+  ])
+})
+
+test('a burst is sorted by fractions of a second', ({ box }) => {
+  for (const [name, decimals] of Object.entries({ a: '5', b: '25', c: '075' })) {
+    // A TIFF whose Exif directory has the time and its decimals.
+    const directories = Buffer.from(
+      '49492a0008000000 0100 69870400010000001a000000 00000000 0200 039002001400000038000000 919202000400000000000000 00000000'.replaceAll(
+        ' ',
+        '',
+      ),
+      'hex',
+    )
+    directories.write(decimals, 48)
+    fs.writeFileSync(box.path(`${name}.tif`), Buffer.concat([directories, Buffer.from('2024:01:02 03:04:05\0')]))
+  }
+  expect(newNames(box, '{n} {name} {taken format=%S.%L}', '--sort', 'taken')).toEqual([
+    '1 c 05.075.tif',
+    '2 b 05.250.tif',
+    '3 a 05.500.tif',
+  ])
+})

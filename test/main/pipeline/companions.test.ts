@@ -115,3 +115,109 @@ test('renumbering brings the other files of a frame along, or warns that they st
   ])
   expect(box.json(['rename', ...args]).warnings.join()).toContain('1-rgb.png and 1-meta.mat are one frame')
 })
+
+const newNames = (box: Sandbox, ...args: string[]) =>
+  Object.fromEntries(box.json(['rename', '--companions', ...args]).rows.map(({ from, to }) => [from, to]))
+
+test.for<[string, Record<string, string>]>([
+  [
+    'Takeout',
+    {
+      'A.jpg': 'N1.jpg',
+      'A.jpg.json': 'N1.jpg.json',
+      'A(1).jpg': 'N2.jpg',
+      'A.jpg(1).json': 'N2.jpg.json',
+      'A(2).jpg': 'N3.jpg',
+      'A.jpg.supplemental-metadata(2).json': 'N3.jpg.supplemental-metadata.json',
+      'A(3).jpg': 'N4.jpg',
+      'A.jpg.suppl(3).json': 'N4.jpg.suppl.json',
+      'A.jpg(4).json': 'N5.json',
+    },
+  ],
+  [
+    'darktable',
+    { 'A.NEF': 'N1.NEF', 'A_01.NEF.xmp': 'N1_01.NEF.xmp', 'A_02.NEF': 'N2.NEF', 'A_02.NEF.xmp': 'N2.NEF.xmp' },
+  ],
+  [
+    'Pixel',
+    {
+      'A.RAW-01.MP.COVER.jpg': 'N1.RAW-01.MP.COVER.jpg',
+      'A.RAW-02.ORIGINAL.dng': 'N1.RAW-02.ORIGINAL.dng',
+      'A.RAW-02.ORIGINAL.dng.xmp': 'N1.RAW-02.ORIGINAL.dng.xmp',
+    },
+  ],
+  [
+    'archives',
+    {
+      'A.part1.rar': 'N1.part1.rar',
+      'A.part10.rar': 'N1.part10.rar',
+      'B.7z.001': 'N2.7z.001',
+      'B.7z.002': 'N2.7z.002',
+    },
+  ],
+  [
+    'extras',
+    {
+      'A.mkv': 'N1.mkv',
+      'A-fanart.jpg': 'N1-fanart.jpg',
+      'A-eng.sub': 'N1-eng.sub',
+      'A-ger.mkv': 'N2.mkv',
+      'A-ger.srt': 'N2.srt',
+      'B.png': 'N3.png',
+      'B-thumb.jpg': 'N4.jpg',
+    },
+  ],
+  [
+    'AppleDouble',
+    { 'A.jpg': 'N1.jpg', '._A.jpg': '._N1.jpg', 'A.jpg.xmp': 'N1.jpg.xmp', '._A.jpg.xmp': '._N1.jpg.xmp' },
+  ],
+  ['frames without an extension', { 'shot.0001': 'N1.0001', 'shot.0002': 'N2.0002' }],
+])('the family of %s takes one number, and stays as it is without a rule', ([, names], { box }) => {
+  box.plant(...Object.keys(names))
+  expect(newNames(box, '--template', 'N{n}')).toEqual(names)
+  expect(newNames(box, '--replace', 'absent', 'x')).toEqual(
+    Object.fromEntries(Object.keys(names).map((name) => [name, name])),
+  )
+})
+
+test('affixes come through folders, suffixes, tables and changes of extensions', ({ box }) => {
+  box.plant(
+    'A.part1.rar',
+    'A.part2.rar',
+    'B(1).JPG',
+    'B(1).MP4',
+    'B.JPG(1).json',
+    '._B(1).JPG',
+    'out/A.part2.rar',
+    'out/B(1).MP4',
+  )
+  const names = (...args: string[]) => Object.values(newNames(box, ...args)).join(' | ')
+  expect(names('--into', 'out', '--on-conflict', 'suffix').replaceAll('out/', '')).toBe(
+    'A (2).part1.rar | A (2).part2.rar | B(1) (2).MP4 | B(1) (2).JPG | B(1) (2).JPG.json | ._B(1) (2).JPG',
+  )
+  expect(names('--template', 'd/{original}x', '--rule', '{"type":"case","mode":"lower","target":"extension"}')).toBe(
+    'd/Ax.part1.rar | d/Ax.part2.rar | d/B(1)x.mp4 | d/B(1)x.jpg | d/B(1)x.jpg.json | d/._B(1)x.jpg',
+  )
+  for (const text of ['A.part1.rar,C.part1.rar', 'A.part2.rar,C.part2.rar', 'A.part1.rar,C.rar'])
+    expect(names('A.part1.rar', '--rule', JSON.stringify({ type: 'list', text }))).toBe('C.part1.rar | C.part2.rar')
+})
+
+test('a system file is no companion', ({ box }) => {
+  box.plant('desktop.png', 'desktop.ini')
+  expect(newNames(box, '--template', 'x')).toEqual({ 'desktop.png': 'x.png' })
+})
+
+test.for([
+  [['a.cr2', 'a.xmp'], ['--template', 'x{n}'], 1],
+  [['a.cr2', 'a.xmp'], ['--include', '*.cr2', '--template', 'x'], 1],
+  [['a.cr2', 'a.xmp'], ['a.cr2', '--into', 'out'], 1],
+  [['a.part1.rar', 'a.part2.rar'], ['--template', 'x{n}'], 1],
+  [['a.jpg', '._a.jpg'], ['--template', 'x'], 1],
+  [['a.cr2', 'a.xmp'], ['--case', 'upper'], 0],
+  [['a.cr2', 'a.xmp'], ['a.cr2', '--template', 'x', '--mode', 'copy'], 0],
+  [['d/a.cr2', 'd/a.xmp'], ['-r', '--kind', 'all', '--exclude', '*.xmp', '--replace', 'd', 'e'], 0],
+  [['a.doc', 'a.pdf'], ['--template', 'x{n}'], 0],
+] as const)('separating is warned of: %j', ([files, args, count], { box }) => {
+  box.plant(...files)
+  expect(box.json(['rename', ...args]).warnings).toEqual(Array(count).fill(expect.stringContaining('--companions')))
+})
