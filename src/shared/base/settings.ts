@@ -49,6 +49,7 @@ export interface Doing {
   portable: boolean
 }
 
+/** How a window starts. On the command line, companions are off until asked for. */
 export const DEFAULT_CHOOSING: Choosing = {
   recursive: false,
   self: false,
@@ -61,7 +62,7 @@ export const DEFAULT_CHOOSING: Choosing = {
   match: [],
   skipExtensions: [],
   select: [],
-  companions: false,
+  companions: true,
 }
 
 export const DEFAULT_ORDERING: Ordering = { sort: 'name', reverse: false, seed: 0 }
