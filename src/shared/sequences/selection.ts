@@ -108,7 +108,8 @@ class Selector {
         throw new InputError(`Frame ${number} of ${label} lacks its ${kind}, which most other frames there have`)
       }
     }
-    for (const index of frame.files.sort((a, b) => a - b)) this.selected.push(at(entries, index))
+    for (const index of frame.files.sort((a, b) => a - b))
+      this.selected.push({ ...at(entries, index), selectedFrame: this.taken.size })
   }
 }
 

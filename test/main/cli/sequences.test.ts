@@ -104,3 +104,15 @@ test('ls keeps each folder of a long list whole and in order, however it is reac
   expect(lines(['s', '--exclude', '*.1400.*'])).toEqual(whole.map((line) => line.replace('1400', '1399')))
   expect(lines(['s', '--stdin'], 's/10/a.1401.exr\n').at(-1)).toBe('s/10/a.1001-1401#.exr')
 })
+
+test('a shuffle of selected frames keeps the files of each together', ({ box }) => {
+  const frames = [1, 2, 3, 4, 5, 6, 7, 8]
+  box.plant(...frames.flatMap((frame) => [`7/${frame}-color.png`, `7/${frame}-meta.mat`]))
+  const order = box
+    .json(['rename', '--select', '7/*', '--sort', 'shuffle', '--seed', '1'])
+    .rows.map(({ from }) => Number(from[2]))
+  const firsts = order.filter((_, row) => row % 2 === 0)
+  expect(order).toEqual(firsts.flatMap((frame) => [frame, frame]))
+  expect(firsts).not.toEqual(frames)
+  expect(firsts.sort()).toEqual(frames)
+})
