@@ -1,5 +1,7 @@
+import { at } from '../../shared/base/collections'
 import { InputError } from '../../shared/base/errors'
-import type { Reading } from '../../shared/base/facts'
+import { type Reading, SAMPLE_LENGTH } from '../../shared/base/facts'
+import { sortByKey } from '../../shared/names/natural-order'
 
 // Where Excel and Notepad save without Unicode. The first is the commonest.
 const CODE_PAGES = [
@@ -17,34 +19,45 @@ const CODE_PAGES = [
 // Western text has neither long runs of accented letters nor signs in the middle of words.
 const NOT_WESTERN = /[^\0-\x7f]{4}|\p{L}[£¥¯³¹¼¾¿\ufffd]|[£¥¯³¹¼¾\ufffd]\p{L}/u
 
-function looksWestern(text: string): boolean {
-  return !NOT_WESTERN.test(text)
+/** A sample that starts at the first line with more than ASCII, since only such lines tell code pages apart. */
+export function beyondAscii(bytes: Buffer): Buffer {
+  let first = 0
+  while (first < bytes.length && (bytes[first] ?? 0) < 0x80) first++
+  const start = bytes.length > SAMPLE_LENGTH ? Math.max(first - 200, bytes.lastIndexOf(10, first) + 1) : 0
+  return bytes.subarray(start, start + SAMPLE_LENGTH)
 }
 
-/** The reading in the commonest code page, if nothing speaks against it. */
-export function westernReading(readings: readonly Reading[]): Reading | undefined {
-  return readings.find(({ codePage, text }) => codePage === CODE_PAGES[0] && looksWestern(text))
-}
-
-export function inCodePage(bytes: Buffer, codePage: string): Reading {
+function decoded(bytes: Buffer, codePage: string): string {
   const iconv: typeof import('iconv-lite') = require('iconv-lite')
   if (!iconv.encodingExists(codePage))
     throw new InputError(`There is no encoding "${codePage}"; use one such as windows-1250`)
-  return { text: iconv.decode(bytes, codePage) }
+  return iconv.decode(bytes, codePage)
+}
+
+/** Whether nothing speaks against the commonest code page. */
+export function looksWestern(bytes: Buffer): boolean {
+  return !NOT_WESTERN.test(decoded(beyondAscii(bytes), at(CODE_PAGES, 0)))
+}
+
+export function inCodePage(bytes: Buffer, codePage: string): Reading {
+  return { sample: decoded(bytes.subarray(0, SAMPLE_LENGTH), codePage), whole: () => decoded(bytes, codePage) }
+}
+
+function byLikelihood(sample: Buffer): string[] {
+  const chardet: typeof import('chardet') = require('chardet')
+  const guesses: string[] = chardet
+    .analyse(sample)
+    .map(({ name }) => name.replace('ISO-8859-2', 'windows-1250').replace('ISO-8859-7', 'windows-1253'))
+  return sortByKey(CODE_PAGES, (codePage) => {
+    const place = guesses.indexOf(codePage)
+    const isUnlikely = codePage === CODE_PAGES[0] || decoded(sample, codePage).slice(0, -1).includes('\ufffd')
+    return (place < 0 ? guesses.length : place) + (isUnlikely ? 100 : 0)
+  })
 }
 
 /** The ways to read bytes that are not Unicode, the likeliest first. */
 export function codePageReadings(bytes: Buffer): Reading[] {
-  const readings = CODE_PAGES.map((codePage) => ({ ...inCodePage(bytes, codePage), codePage }))
   // On a few short names a detector is often wrong, so it is asked only when the commonest reading looks wrong too.
-  if (looksWestern(readings[0]?.text ?? '')) return readings
-  const chardet: typeof import('chardet') = require('chardet')
-  const guesses: string[] = chardet
-    .analyse(bytes)
-    .map(({ name }) => name.replace('ISO-8859-2', 'windows-1250').replace('ISO-8859-7', 'windows-1253'))
-  const rank = ({ codePage, text }: Required<Reading>): number => {
-    const place = guesses.indexOf(codePage)
-    return (place < 0 ? guesses.length : place) + (codePage === CODE_PAGES[0] || text.includes('\ufffd') ? 100 : 0)
-  }
-  return readings.sort((a, b) => rank(a) - rank(b))
+  const codePages = looksWestern(bytes) ? CODE_PAGES : byLikelihood(beyondAscii(bytes))
+  return codePages.map((codePage) => ({ ...inCodePage(bytes, codePage), codePage }))
 }

@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer'
 import { InputError } from '../../shared/base/errors'
-import type { Reading } from '../../shared/base/facts'
+import { type Reading, readingOf } from '../../shared/base/facts'
 import { fromBytes, systemPath } from './bytes'
-import { codePageReadings, inCodePage, westernReading } from './code-pages'
+import { beyondAscii, codePageReadings, looksWestern } from './code-pages'
 import { attempt, causeOf, codeOf } from './errors'
 import { fs } from './fs'
 
@@ -23,34 +23,38 @@ export function wideEncoding(bytes: Buffer): string | undefined {
 }
 
 function notUtf8(bytes: Buffer, cause: string): InputError {
-  const line =
-    fromBytes(bytes)
-      .split('\n')
-      .findIndex((text) => STRAY_BYTE.test(text)) + 1
+  const text = fromBytes(bytes)
+  const stray = text.search(STRAY_BYTE)
+  let line = 1
+  for (let index = 0; index < stray; index++) if (text[index] === '\n') line++
   return new InputError(`Line ${line} is not UTF-8, ${cause}; save the file as UTF-8`)
 }
 
 // Read in a code page, the rest of such a file would be garbled.
 function isMostlyUtf8(bytes: Buffer): boolean {
-  const others = [...fromBytes(bytes).replace(/[\0-\x7f]+/g, '')]
+  const others = [...fromBytes(beyondAscii(bytes)).replace(/[\0-\x7f]+/g, '')]
   return 2 * others.filter((character) => STRAY_BYTE.test(character)).length <= others.length
 }
 
-function decode(bytes: Buffer): Reading[] {
+function trimmed(text: string): string {
+  let end = text.length
+  while (text[end - 1] === '\0' || text[end - 1] === '\x1a') end--
+  return text.slice(0, end).replace(/^\ufeff+/, '')
+}
+
+/** The ways to read a text file: one for Unicode, else one for each code page. */
+export function readingsOf(bytes: Buffer): Reading[] {
   if (NOT_TEXT.test(bytes.toString('latin1', 0, 5)))
     throw new InputError('It is a document or an archive, not plain text; save it as CSV or text')
   const wide = wideEncoding(bytes)
+  if (wide) return [readingOf(trimmed(new TextDecoder(wide).decode(bytes)))]
   // Behind a UTF-8 mark, other bytes are those of names that are not UTF-8, as Namesake exports them.
-  const isUnicode = bytes.toString('latin1', 0, 3) === '\xef\xbb\xbf' || isUtf8(bytes)
-  if (!wide && !isUnicode && isMostlyUtf8(bytes)) throw notUtf8(bytes, 'though other text in the file is')
-  const readings = wide
-    ? [{ text: new TextDecoder(wide).decode(bytes) }]
-    : isUnicode
-      ? [{ text: fromBytes(bytes) }]
-      : codePageReadings(bytes)
-  return readings.map((reading) => ({
-    ...reading,
-    text: reading.text.replace(/^\ufeff+/, '').replace(/[\0\cZ]+$/, ''),
+  if (bytes.toString('latin1', 0, 3) === '\xef\xbb\xbf' || isUtf8(bytes)) return [readingOf(trimmed(fromBytes(bytes)))]
+  if (isMostlyUtf8(bytes)) throw notUtf8(bytes, 'though other text in the file is')
+  return codePageReadings(bytes).map(({ sample, whole, codePage }) => ({
+    sample: trimmed(sample),
+    whole: () => trimmed(whole()),
+    codePage,
   }))
 }
 
@@ -72,7 +76,7 @@ function readAtMost(path: string, limit: number): Buffer {
   }
 }
 
-function readBytes(path: string, limit: number): Buffer {
+export function readBytes(path: string, limit: number): Buffer {
   if (path.includes('\0')) throw new InputError('A path cannot contain NUL')
   try {
     return readAtMost(path, limit)
@@ -84,19 +88,13 @@ function readBytes(path: string, limit: number): Buffer {
 /** Reads a text file that a user saved. With nothing to check a guess against, the only code page taken is the Western one. */
 export function readTextFile(path: string, limit: number): string {
   const bytes = readBytes(path, limit)
-  const readings = decode(bytes)
-  const reading = readings.find(({ codePage }) => !codePage) ?? westernReading(readings)
+  const readings = readingsOf(bytes)
+  const reading = readings.find(({ codePage }) => !codePage) ?? (looksWestern(bytes) ? readings[0] : undefined)
   if (!reading) throw notUtf8(bytes, 'and its code page cannot be told')
-  return reading.text
+  return reading.whole()
 }
 
 /** Whether something is there that is not a folder. A pipe counts. */
 export function isReadableAsFile(path: string): boolean {
   return !path.includes('\0') && attempt(() => fs.statSync(systemPath(path)))?.isDirectory() === false
-}
-
-/** The ways to read a text file: one for Unicode or a given encoding, else one for each code page. */
-export function readingsOfFile(path: string, limit: number, encoding?: string): Reading[] {
-  const bytes = readBytes(path, limit)
-  return encoding ? [inCodePage(bytes, encoding)] : decode(bytes)
 }

@@ -1,14 +1,12 @@
 import type { Entry } from '../../shared/base/entry'
 import { InputError } from '../../shared/base/errors'
-import type { Reading } from '../../shared/base/facts'
-import { LIMITS } from '../../shared/base/limits'
 import type { Doing } from '../../shared/base/settings'
 import { nameProblem } from '../../shared/names/volume'
 import type { Destination } from '../../shared/preview/wanted-name'
 import { RuleStack } from '../../shared/stack/stack'
 import type { FolderCache } from '../disk/folder-cache'
 import { existingStart } from '../disk/sources'
-import { readingsOfFile } from '../disk/text-file'
+import { readTableFile } from '../disk/table-file'
 import type { DiskCache } from './choosing'
 import { guard } from './guard'
 
@@ -18,7 +16,6 @@ export function newStack(
   { folders, facts }: DiskCache,
   keepsCompanions: boolean,
 ): RuleStack {
-  const readText = (path: string, encoding?: string): Reading[] => readingsOfFile(path, LIMITS.tableBytes, encoding)
   const namesBeside = ({ folder }: Entry): string[] => folders.listed(folder.path).map(({ name }) => name)
   return new RuleStack({
     entries,
@@ -27,7 +24,7 @@ export function newStack(
     readStats: folders.readStats,
     facts,
     namesBeside,
-    readText,
+    readTable: readTableFile,
     guard,
   })
 }

@@ -29,8 +29,12 @@ export function within<Result>(place: string, run: () => Result): Result {
   try {
     return run()
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error
+    throw foundIn(place, error)
   }
+}
+
+export function foundIn(place: string, error: unknown): unknown {
+  return error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error
 }
 
 /** Thrown into running work to stop it. */

@@ -45,7 +45,19 @@ export class ConsentError extends InputError {}
 
 /** One way to read a text file's bytes. */
 export interface Reading {
-  text: string
+  /** Enough of the text's start to tell how it is laid out. */
+  sample: string
+  /** Decodes it all, which takes a while for a large file. */
+  whole(): string
   /** Given if the bytes were not Unicode, so that this reading is a guess. */
   codePage?: string
 }
+
+export const SAMPLE_LENGTH = 256 * 1024
+
+export function readingOf(text: string): Reading {
+  return { sample: text.slice(0, SAMPLE_LENGTH), whole: () => text }
+}
+
+/** A table's file: the ways to read its text, the likeliest first, or the cells of a workbook's first sheet. */
+export type TableFile = { readings: readonly Reading[] } | { cells: readonly string[][] }

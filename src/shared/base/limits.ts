@@ -19,6 +19,9 @@ export const LIMITS = {
   presetBytes: 16 * 1024 * 1024,
   /** Tables of names and selection files. */
   tableBytes: 256 * 1024 * 1024,
+  tableLines: 4_000_000,
+  tableCells: 20_000_000,
+  tableLineLength: 100_000,
   commandMilliseconds: 10_000,
   /** How long a user's pattern may take over one slice of names. */
   patternMilliseconds: 1500,

@@ -1,5 +1,5 @@
 import type { Affixes, Entry, EntryStats } from '../base/entry'
-import type { Facts, Question, Reading } from '../base/facts'
+import type { Facts, Question, TableFile } from '../base/facts'
 import type { Work } from '../base/work'
 import type { NameParts } from '../names/name'
 import type { Counting } from './counting'
@@ -98,8 +98,7 @@ export interface RuleList {
   nameAt(row: number): Name
   keepsCompanions: boolean
   namesBeside(entry: Entry): string[]
-  /** The likeliest reading first. */
-  readText(path: string, encoding?: string): Reading[]
+  readTable(path: string, encoding?: string): Work<TableFile>
   /** Tells the user of something that does not stop the batch. */
   warn(message: string): void
 }

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini'
-import { InputError, within } from '../base/errors'
+import { foundIn, InputError } from '../base/errors'
+import { readingOf } from '../base/facts'
 import { commonFields, text } from '../rule-parts/fields'
 import type { CompiledRule } from '../rule-parts/row'
 import { editTarget } from '../rule-parts/target'
@@ -26,15 +27,21 @@ export function compile(rule: z.output<typeof schema>): CompiledRule {
   let assigned = new Map<number, Assignment>()
   return {
     *prepare(list) {
-      assigned = names
-        ? assignInOrder(names, list)
-        : within(file ?? 'The list', () =>
-            assignNames(file === undefined ? [{ text: pasted ?? '' }] : list.readText(file, rule.encoding), list),
-          )
-      yield
+      if (names) {
+        assigned = assignInOrder(names, list)
+        return
+      }
+      try {
+        const table =
+          file === undefined ? { readings: [readingOf(pasted ?? '')] } : yield* list.readTable(file, rule.encoding)
+        assigned = yield* assignNames(table, list)
+      } catch (error) {
+        throw foundIn(file ?? 'The list', error)
+      }
     },
     apply(row) {
       const assignment = assigned.get(row.index)
+      if (assignment?.problem) return { ...row.name, problem: assignment.problem }
       return assignment ? editTarget(row, assignment.isPath ? 'path' : 'name', () => assignment.name) : row.name
     },
   }

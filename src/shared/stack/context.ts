@@ -1,6 +1,6 @@
 import type { Entry, ReadStats } from '../base/entry'
-import type { Facts, Reading } from '../base/facts'
-import type { Guard } from '../base/work'
+import type { Facts, TableFile } from '../base/facts'
+import type { Guard, Work } from '../base/work'
 
 /** The list that rules run over, and all that they may ask of the world. */
 export interface RuleContext {
@@ -11,6 +11,6 @@ export interface RuleContext {
   facts: Facts
   /** Every name in an entry's folder, listed or not. */
   namesBeside(entry: Entry): string[]
-  readText(path: string, encoding?: string): Reading[]
+  readTable(path: string, encoding?: string): Work<TableFile>
   guard: Guard
 }

@@ -1,75 +1,30 @@
 import { at } from '../base/collections'
 import type { Entry } from '../base/entry'
 import { InputError } from '../base/errors'
-import type { Reading } from '../base/facts'
-import { counted } from '../base/phrases'
+import type { TableFile } from '../base/facts'
+import { counted, quoted } from '../base/phrases'
+import { each, type Work } from '../base/work'
 import { mainRow } from '../choose/companions'
 import { toNfc } from '../names/characters'
 import { joinName, partsOnDisk, splitName } from '../names/name'
 import type { RuleList } from '../rule-parts/row'
-import { EXPORT_HEADER, readCsv, type TableLine, unguarded } from './cells'
+import { checkTableSize, EXPORT_HEADER, isErrorValue, linesOfSheet, readCsv, type TableLine, unguarded } from './cells'
 import { OldNames } from './old-names'
+import { findColumns, isWide, looksLikeFile, pickReading } from './table-layout'
 
 /** A row's new name. `isPath` says that it starts at the added folder, not at the row's own. */
 export interface Assignment {
   name: string
   isPath?: boolean
+  /** Why the cell is no name. */
+  problem?: string
 }
 
-interface Table {
-  lines: TableLine[]
-  oldColumn: number
-  newColumn: number
-  header: TableLine | undefined
-  /** How many lines name a listed file. */
-  matches: number
-}
-
-const DELIMITERS = ['\t', ';', ',']
-const OLD_HEADING = /^(?:old|from|before|current|original|source|alt|vorher|ancien|antiguo)(?![a-z]*\.\w+$)/i
-const NEW_HEADING = /^(?:new|to\b|after|target|rename|destination|neu|nachher|nouveau|nuevo)(?!.*\.\w+$)/i
 const LIST_HEADING = /^(?:new|neu|(?:(?:new|neuer)[ _]?)?(?:file[ _]?)?names?)$/i
 const MOST_WARNINGS = 20
 
-function filled({ cells }: TableLine): number {
-  return cells.filter((cell) => cell.trim()).length
-}
-
-function looksLikeFile(cell = ''): boolean {
-  return /^[A-Za-z\d]*[A-Za-z][A-Za-z\d.]*$/.test(splitName(cell.trim()).extension)
-}
-
-function asTable(lines: TableLine[], olds: OldNames): Table {
-  const columnOf = (line: TableLine, heading: RegExp): number =>
-    line.cells.findIndex((cell) => heading.test(cell.trim()))
-  const wide = lines.filter((line) => filled(line) > 1)
-  const firstMatch = wide.find(({ cells }) => cells.some((cell) => olds.find(cell)))
-  const above = wide.filter(({ number }) => number < (firstMatch?.number ?? 10))
-  const header = above.reverse().find((line) => columnOf(line, NEW_HEADING) >= 0 || columnOf(line, OLD_HEADING) >= 0)
-  const [namedOld = -1, namedNew = -1] = header ? [columnOf(header, OLD_HEADING), columnOf(header, NEW_HEADING)] : []
-  const holdsOldNames = (_: string, column: number): boolean =>
-    column !== namedNew && wide.some(({ cells }) => olds.find(cells[column] ?? ''))
-  const oldColumn = namedOld >= 0 ? namedOld : Math.max(0, firstMatch?.cells.findIndex(holdsOldNames) ?? 0)
-  const beside = firstMatch?.cells.findIndex((cell, column) => column > oldColumn && cell.trim() !== '') ?? 1
-  const matches = wide.filter(({ cells }) => olds.find(cells[oldColumn] ?? '')).length
-  // With nothing to their right, the names that were found are the new ones: the table has been applied already.
-  if (namedNew < 0 && beside < 0) return { lines, oldColumn: oldColumn - 1, newColumn: oldColumn, header, matches }
-  return { lines, oldColumn, newColumn: namedNew >= 0 ? namedNew : beside, header, matches }
-}
-
-/** The reading as a table that names the most listed files; undefined if the text is a plain list. */
-function findTable(text: string, olds: OldNames): Table | undefined {
-  const tables = DELIMITERS.filter((delimiter) => text.includes(delimiter)).map((delimiter) =>
-    asTable(readCsv(text, delimiter), olds),
-  )
-  const [best] = tables.sort((a, b) => b.matches - a.matches)
-  if (best && best.matches > 0) return best
-  // In a plain list a comma has a space after it, as in "Smith, John.txt", and no name before it.
-  const isPair = ({ cells: [first, second = ''] }: TableLine): boolean =>
-    /^\S/.test(second) || (looksLikeFile(first) && looksLikeFile(second))
-  return tables.find(
-    ({ lines, header }) => header || (lines.every(isPair) && (lines.length > 1 || looksLikeFile(lines[0]?.cells[0]))),
-  )
+function problemOf(cell: string): string | undefined {
+  return isErrorValue(cell) ? `The table has the error ${cell.trim()} in place of a new name` : undefined
 }
 
 function assignmentOf(entry: Entry, oldPath: string, newCell: string, line: number): Assignment {
@@ -94,38 +49,49 @@ function asMainName(companion: Entry, main: Entry, newName: string): string {
   return joinName({ stem, extension: partsOnDisk(main).extension })
 }
 
-function checkLine(line: TableLine, { newColumn }: Table, width: number): void {
+function checkLine(line: TableLine, newColumn: number, width: number): void {
   if (line.hasOpenQuote) throw new InputError(`Line ${line.number} has a quote that is not closed`)
-  if (newColumn === width - 1 && line.cells.slice(width).some((cell) => cell.trim())) {
+  if (newColumn === width - 1 && line.cells.length > width && line.cells.slice(width).some((cell) => cell.trim())) {
     throw new InputError(
       `Line ${line.number} has more cells than the others; put quotes around a name that holds the separator`,
     )
   }
 }
 
-function assignByTable(table: Table, olds: OldNames, { entries, warn }: RuleList): Map<number, Assignment> {
-  const { lines, header, oldColumn, newColumn } = table
-  const body = lines.filter(({ number }) => number > (header?.number ?? 0))
-  const widths = body
-    .filter((line) => filled(line) > 1)
+function usualWidth(lines: readonly TableLine[]): number {
+  const widths = lines
+    .slice(0, 10_000)
+    .filter(isWide)
     .map(({ cells }) => cells.length)
     .sort((a, b) => a - b)
-  const width = header?.cells.length ?? widths[(widths.length - 1) >> 1] ?? 2
+  return widths[(widths.length - 1) >> 1] ?? 2
+}
+
+function* assignByTable(
+  lines: readonly TableLine[],
+  olds: OldNames,
+  { entries, warn }: RuleList,
+): Work<Map<number, Assignment>> {
+  const { header, oldColumn, newColumn } = findColumns(lines, olds)
+  const body = header ? lines.slice(lines.indexOf(header) + 1) : lines
+  const width = header?.cells.length ?? usualWidth(body)
+  const mayHaveTitle = !header && body.some(({ cells }) => olds.find(cells[oldColumn] ?? ''))
   // Spaces around a name are stray, except in a table that Namesake wrote.
   const isExact = header?.cells.join() === EXPORT_HEADER.join()
   const assigned = new Map<number, Assignment & { line: number }>()
-  const passedOver: string[] = []
-  for (const line of body) {
+  let passedOver = 0
+  yield* each(body, (line) => {
     const [oldCell = '', newCell = ''] = [line.cells[oldColumn], line.cells[newColumn]]
     const found = olds.find(oldCell)
-    const isTitle = !found && !header && assigned.size === 0 && table.matches > 0 && !looksLikeFile(oldCell)
-    if (isTitle) continue
-    checkLine(line, table, width)
+    const isTitle = !found && mayHaveTitle && assigned.size === 0 && !looksLikeFile(oldCell)
+    if (isTitle) return
+    checkLine(line, newColumn, width)
     if (!found || !newCell.trim()) {
-      passedOver.push(
-        `Line ${line.number}: ${found ? `there is no new name for ${found.path}` : `no listed file is named ${oldCell.trim()}`}`,
-      )
-      continue
+      if (passedOver++ < MOST_WARNINGS)
+        warn(
+          `Line ${line.number}: ${found ? `there is no new name for ${found.path}` : `no listed file is named ${oldCell.trim()}`}`,
+        )
+      return
     }
     const fresh = unguarded(isExact ? newCell : newCell.trim())
     const hasBackslashes = oldCell.includes('\\') && !found.path.includes('\\')
@@ -139,18 +105,17 @@ function assignByTable(table: Table, olds: OldNames, { entries, warn }: RuleList
       const earlier = assigned.get(row)
       if (earlier && earlier.name !== assignment.name)
         throw new InputError(`Lines ${earlier.line} and ${line.number} give ${found.path} different new names`)
-      assigned.set(row, { ...assignment, line: line.number })
+      assigned.set(row, { ...assignment, problem: problemOf(newCell), line: line.number })
     }
-  }
+  })
   // A line that names a companion names its group.
   for (const [row, assignment] of [...assigned]) {
     const main = mainRow(entries, row)
     if (!assigned.has(main))
       assigned.set(main, { ...assignment, name: asMainName(at(entries, row), at(entries, main), assignment.name) })
   }
-  for (const message of passedOver.slice(0, MOST_WARNINGS)) warn(message)
-  if (passedOver.length > MOST_WARNINGS)
-    warn(`${counted(passedOver.length - MOST_WARNINGS, 'more line is', 'more lines are')} passed over too`)
+  if (passedOver > MOST_WARNINGS)
+    warn(`${counted(passedOver - MOST_WARNINGS, 'more line is', 'more lines are')} passed over too`)
   return assigned
 }
 
@@ -166,36 +131,53 @@ export function assignInOrder(
   return new Map(mains.map((row, turn) => [row, { name: at(names, turn) }]))
 }
 
-function assignByColumn(text: string, list: RuleList): Map<number, Assignment> {
-  const names = text
-    .split(/\r\n|\r|\n/)
-    // A spreadsheet saves empty cells beside the column, and quotes around a name with a comma.
-    .map((line) =>
-      line
-        .replace(/^[\s;,]+|[\s;,]+$/g, '')
-        .replace(/^"((?:[^"]|"")*)"$/, (_, inner: string) => inner.replaceAll('""', '"').trim()),
-    )
-    .filter(Boolean)
-    .map(unguarded)
-  const surplus = names.length - list.rows.filter((row) => !at(list.entries, row).main).length
-  const heading = names.slice(0, Math.max(1, surplus)).findIndex((name) => LIST_HEADING.test(name))
-  // Among names without extensions, "new" may well be one of them.
-  if (heading >= 0 && (surplus > 0 || looksLikeFile(names[1])))
-    return assignInOrder(names.slice(heading + 1), list, ' below its heading')
-  return assignInOrder(names, list, surplus > 0 ? `; if its first line, "${names[0]}", is a title, take it out` : '')
+function cellsOfColumn(text: string): string[] {
+  return (
+    text
+      .split(/\r\n|\r|\n/)
+      // A spreadsheet saves empty cells beside the column, and quotes around a name with a comma.
+      .map((line) =>
+        line
+          .replace(/^[\s;,]+|(?<![\s;,])[\s;,]+$/g, '')
+          .replace(/^"((?:[^"]|"")*)"$/, (_, inner: string) => inner.replaceAll('""', '"').trim()),
+      )
+      .filter(Boolean)
+  )
 }
 
-/** Reads a column of new names, or a table of old and new ones. Of several code pages, the one that names the most files is taken. */
-export function assignNames(readings: readonly Reading[], list: RuleList): Map<number, Assignment> {
-  const olds = new OldNames(list.entries)
-  const ranked = readings.map((reading) => ({ ...reading, table: findTable(reading.text, olds) }))
-  const { text, codePage, table } = at(
-    ranked.sort((a, b) => (b.table?.matches ?? 0) - (a.table?.matches ?? 0)),
-    0,
+function assignByColumn(cells: readonly string[], list: RuleList): Map<number, Assignment> {
+  const surplus = cells.length - list.rows.filter((row) => !at(list.entries, row).main).length
+  const heading = cells.slice(0, Math.max(1, surplus)).findIndex((cell) => LIST_HEADING.test(cell))
+  // Among names without extensions, "new" may well be one of them.
+  const hasHeading = heading >= 0 && (surplus > 0 || looksLikeFile(cells[1]))
+  const advice = surplus > 0 ? `; if its first line, ${quoted(cells[0] ?? '')}, is a title, take it out` : ''
+  const assigned = assignInOrder(
+    hasHeading ? cells.slice(heading + 1) : cells,
+    list,
+    hasHeading ? ' below its heading' : advice,
   )
+  for (const [row, { name }] of assigned) assigned.set(row, { name: unguarded(name), problem: problemOf(name) })
+  return assigned
+}
+
+/** Reads a column of new names, or a table of old and new ones. */
+export function* assignNames(file: TableFile, list: RuleList): Work<Map<number, Assignment>> {
+  const olds = new OldNames(list.entries)
+  if ('cells' in file) {
+    const lines = linesOfSheet(file.cells)
+    if (lines.some(isWide)) return yield* assignByTable(lines, olds, list)
+    return assignByColumn(
+      lines.map(({ cells }) => cells.join('').trim()),
+      list,
+    )
+  }
+  const { whole, codePage, delimiter } = pickReading(file.readings, olds)
   if (codePage)
     list.warn(
       `The file is not Unicode, and was read as ${codePage}. If a letter comes out wrong, save it as UTF-8 or give the rule an encoding`,
     )
-  return table ? assignByTable(table, olds, list) : assignByColumn(text, list)
+  const text = whole()
+  checkTableSize(text)
+  if (!delimiter) return assignByColumn(cellsOfColumn(text), list)
+  return yield* assignByTable(yield* readCsv(text, delimiter), olds, list)
 }

@@ -1,7 +1,10 @@
 import { append, at } from '../base/collections'
 import { type Entry, pathOf, shownPathOf } from '../base/entry'
+import { nameOf } from '../base/paths'
 import { toNfc } from '../names/characters'
 import { unguarded } from './cells'
+
+const MAY_BE_RESPELLED = /^[' ]| $|[^ -[\]-\u02ff]|[\u0085\u00a0]/
 
 function lastTwoParts(path: string): string {
   return path.slice(path.lastIndexOf('/', path.lastIndexOf('/') - 1) + 1)
@@ -24,6 +27,8 @@ export class OldNames {
 
   /** The rows, and the cell in the spelling that found them. */
   find(cell: string): { rows: number[]; path: string } | undefined {
+    // Most cells have one spelling, and a long table has millions that name no file.
+    if (!MAY_BE_RESPELLED.test(cell) && !this.endings.has(nameOf(cell))) return undefined
     const trimmed = unguarded(cell.trim())
     for (const spelling of [unguarded(cell), trimmed, trimmed.replaceAll('\\', '/'), trimmed.replace(/\s/g, ' ')]) {
       const path = toNfc(spelling).replace(/^\.\//, '')

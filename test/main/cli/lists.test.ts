@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import iconv from 'iconv-lite'
 import { expect } from 'vitest'
 import { type Sandbox, test } from '../../support/sandbox'
+import { workbook } from '../../support/workbook'
 
 function withTable(box: Sandbox, content: string | Buffer, ...args: string[]) {
   fs.writeFileSync(`${box.scratch}/names.csv`, content)
@@ -26,6 +27,22 @@ test.for<[string, string | Buffer]>([
   ],
   ['a title, spaces and empty rows', 'Names, July 2026\n\nfile , called\n a.txt , "Zoë, 1.txt"\n,\nb.txt, x.txt '],
   ['columns in another order', 'Note,New name,Old name\nok,"Zoë, 1.txt",a.txt\n,x.txt,b.txt'],
+  ['loose headings in front', 'Old name,Target folder,Newspaper,New name\na.txt,R,T,"Zoë, 1.txt"\nb.txt,P,U,x.txt'],
+  ['a loose heading for the old name', 'Source,OldName,new_name\nb.txt,a.txt,"Zoë, 1.txt"\na.txt,b.txt,x.txt'],
+  ['only loose headings', 'Original date;Current file;Target folder;Renamed to\n1;a.txt;R;Zoë, 1.txt\n2;b.txt;P;x.txt'],
+  ['a heading of its own', 'Old name;Newspaper;Final name\na.txt;T;Zoë, 1.txt\nb.txt;U;x.txt'],
+  [
+    'a workbook',
+    workbook([
+      ['My list'],
+      [],
+      [null, 'Old name', 'Size', 'New name'],
+      [null, 'a.txt', 1, 'Zoë, 1.txt'],
+      [null, 'b.txt', 2, 'x.txt'],
+    ]),
+  ],
+  ['a workbook of one column', workbook([['New name'], ['Zoë, 1.txt'], ['x.txt']])],
+  ['the files far down a long table', `Old;New\n${'gone.txt;"y\n.txt"\n'.repeat(40_000)}a.txt;Zoë, 1.txt\nb.txt;x.txt`],
   ['one column', 'New name\r\n"Zoë, 1.txt"\r\n\r\nx.txt;\r\n'],
 ])('a table reads the same with %s', ([, content], { box }) => {
   box.plant('a.txt', 'b.txt')
@@ -43,14 +60,23 @@ test('the code page is the one in which the old names are found, or that reads a
   ])
 })
 
-test.for([
+test.for<[string | Buffer, string]>([
   ['a.txt,Zoë, 1.txt\nb.txt,x.txt', 'Line 1 has more cells'],
   ['a.txt,x\nb.txt,"y\n', 'Line 2 has a quote'],
   ['a.txt,x\n\na.txt,y', 'Lines 1 and 3'],
   ['My list\nx\ny', '3 names for 2 files; if its first line, "My list"'],
   ['New name\nx.txt', '1 name for 2 files below its heading'],
   ['PK\x03\x04', 'not plain text'],
-])('%j is refused with the cause', ([content, message], { box }) => {
+  ['Old name,New name,New name\na.txt,x,y', 'in doubt where the new names are'],
+  ['Old,Target,New\na.txt,x,y', '"Target" and "New" leave in doubt'],
+  ['Old name,Target folder\na.txt,Rome', 'in doubt'],
+  ['Old name,Newspaper,Town\na.txt,Times,Rome', 'in doubt'],
+  ['Old,Source,New\na.txt,b.txt,y', 'where the old names are'],
+  [`a.txt,${'x'.repeat(100_000)}`, 'Line 1 has more than 100,000 characters'],
+  [`Old;New\n${'gone.txt;"y\n.txt"\n'.repeat(40_000)}a.txt;"x`, 'Line 80002 has a quote'],
+  [workbook('<row r="1000000"><c r="XFD1000000"><v>1</v></c></row>'), 'spans more than the limit'],
+  [workbook([['a']]).subarray(0, 300), 'cannot be read as a workbook'],
+])('table %# is refused with the cause', ([content, message], { box }) => {
   box.plant('a.txt', 'b.txt')
   expect(withTable(box, content)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) })
 })
@@ -127,4 +153,23 @@ test.for(['a,One\nb,Two', 'a\tOne\nb\tTwo', 'x.txt,a.txt\ny.txt,b.txt'])(
 test('a column of names with commas is no table', ({ box }) => {
   box.plant('a.txt', 'b.txt')
   expect(withTable(box, 'Berg, Ada.txt\nDahl, Eli.txt').names).toEqual(['Berg, Ada.txt', 'Dahl, Eli.txt'])
+})
+
+test.for<string | Buffer>([
+  'a.txt,#N/A\nb.txt,#1 hit.txt',
+  'a.txt;#BEZUG!\nb.txt;#1 hit.txt',
+  '#DIV/0!\n#1 hit.txt',
+  workbook([
+    ['a.txt', '#N/A'],
+    ['b.txt', ' #1 hit.txt'],
+  ]),
+])('a spreadsheet’s error is no name: %#', (content, { box }) => {
+  box.plant('a.txt', 'b.txt')
+  expect(withTable(box, content)).toMatchObject({ status: 1, names: ['a.txt', '#1 hit.txt'] })
+})
+
+test('without headings, the new name is the next cell even where that is empty', ({ box }) => {
+  box.plant('a.txt', 'b.txt')
+  expect(withTable(box, 'a.txt,,checked\nb.txt,x.txt,ok').names).toEqual(['a.txt', 'x.txt'])
+  expect(withTable(box, '1,a.txt,\n2,b.txt,x.txt').names).toEqual(['a.txt', 'x.txt'])
 })
