@@ -96,16 +96,16 @@ function* assignByTable(
     const fresh = unguarded(isExact ? newCell : newCell.trim())
     const hasBackslashes = oldCell.includes('\\') && !found.path.includes('\\')
     for (const row of found.rows) {
-      const assignment = assignmentOf(
+      const { name, isPath } = assignmentOf(
         at(entries, row),
         found.path,
         hasBackslashes ? fresh.replaceAll('\\', '/') : fresh,
         line.number,
       )
       const earlier = assigned.get(row)
-      if (earlier && earlier.name !== assignment.name)
+      if (earlier && earlier.name !== name)
         throw new InputError(`Lines ${earlier.line} and ${line.number} give ${found.path} different new names`)
-      assigned.set(row, { ...assignment, problem: problemOf(newCell), line: line.number })
+      assigned.set(row, { name, isPath, problem: problemOf(newCell), line: line.number })
     }
   })
   // A line that names a companion names its group.

@@ -1,10 +1,22 @@
 import { append, at } from '../base/collections'
 import { type Entry, pathOf, shownPathOf } from '../base/entry'
-import { nameOf } from '../base/paths'
-import { toNfc } from '../names/characters'
+import { isDigit, toNfc } from '../names/characters'
 import { unguarded } from './cells'
 
-const MAY_BE_RESPELLED = /^[' ]| $|[^ -[\]-\u02ff]|[\u0085\u00a0]/
+const [SLASH, BACKSLASH, CAPITAL_K] = [47, 92, 75]
+
+/** A hash of the plain letters and digits in a path's last part. Spaces, quotes and Unicode forms do not change it. */
+function looseHash(path: string): number {
+  let hash = 0
+  for (let index = path.length - 1, next = 0; index >= 0; next = path.charCodeAt(index--)) {
+    const code = path.charCodeAt(index)
+    if (code === SLASH || code === BACKSLASH) break
+    // NFC makes a K of the Kelvin sign, and one letter of a letter and its accent.
+    const isPlain = (isDigit(code) || ((code | 32) >= 97 && (code | 32) <= 122)) && code !== CAPITAL_K
+    if (isPlain && (next < 0x300 || next > 0x36f)) hash = (Math.imul(hash, 31) + code) & 0x3fffffff
+  }
+  return hash
+}
 
 function lastTwoParts(path: string): string {
   return path.slice(path.lastIndexOf('/', path.lastIndexOf('/') - 1) + 1)
@@ -15,9 +27,11 @@ export class OldNames {
   private readonly shown = new Map<string, number[]>()
   private readonly relative = new Map<string, number[]>()
   private readonly endings = new Map<string, number[]>()
+  private readonly hashes = new Set<number>()
 
   constructor(private readonly entries: readonly Entry[]) {
     entries.forEach((entry, row) => {
+      this.hashes.add(looseHash(entry.name))
       append(this.shown, toNfc(shownPathOf(entry)), row)
       append(this.relative, toNfc(entry.folder.relative + entry.name), row)
       append(this.endings, toNfc(entry.name), row)
@@ -27,8 +41,8 @@ export class OldNames {
 
   /** The rows, and the cell in the spelling that found them. */
   find(cell: string): { rows: number[]; path: string } | undefined {
-    // Most cells have one spelling, and a long table has millions that name no file.
-    if (!MAY_BE_RESPELLED.test(cell) && !this.endings.has(nameOf(cell))) return undefined
+    // A long table has millions of cells that name no file.
+    if (!this.hashes.has(looseHash(cell))) return undefined
     const trimmed = unguarded(cell.trim())
     for (const spelling of [unguarded(cell), trimmed, trimmed.replaceAll('\\', '/'), trimmed.replace(/\s/g, ' ')]) {
       const path = toNfc(spelling).replace(/^\.\//, '')
