@@ -1,7 +1,9 @@
 import { posix } from 'node:path'
 import type { ReachedFolder } from '../../shared/base/entry'
 import { InputError } from '../../shared/base/errors'
+import { LIMITS } from '../../shared/base/limits'
 import { isRoot, nameOf, parentOf } from '../../shared/base/paths'
+import { formatCount, quoted } from '../../shared/base/phrases'
 import { systemPath, withSlashes } from './bytes'
 import { ABSENT, causeOf, codeOf, tolerating } from './errors'
 import { fs } from './fs'
@@ -61,6 +63,8 @@ export class SourceFinder {
 /** The longest start of a path that is an existing folder, and the parts after it. */
 export function existingStart(given: string): { folder: ReachedFolder; parts: string[] } {
   const parts = withSlashes(given).split('/')
+  if (parts.length > LIMITS.pathParts)
+    throw new InputError(`${quoted(given)} has more than ${formatCount(LIMITS.pathParts)} folders, which is the limit`)
   for (let count = parts.length; count >= 0; count--) {
     const start = parts
       .slice(0, count)

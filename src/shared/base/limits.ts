@@ -5,6 +5,8 @@ export const LIMITS = {
   /** Any text in a rule, and a name on its way from one rule to the next. */
   textLength: 4096,
   padding: 255,
+  /** The folders in one path that is typed. */
+  pathParts: 1000,
   /** Brackets inside brackets, in a pattern, a glob, a calculation or JSON. */
   nesting: 100,
   /** The numbers of a glob's `{1..1500}`. */
@@ -15,8 +17,12 @@ export const LIMITS = {
   pipedBytes: 256 * 1024 * 1024,
   /** The most that a range may be expanded to. */
   frames: 10_000_000,
-  /** Presets and conventions. */
+  /** The characters of all the frames or paths that a range is expanded to. */
+  expandedLength: 400_000_000,
+  /** The pieces that ranges with different steps may break into when they are combined. */
+  rangePieces: 1_000_000,
   presetBytes: 16 * 1024 * 1024,
+  conventionBytes: 1024 * 1024,
   /** Tables of names and selection files. */
   tableBytes: 256 * 1024 * 1024,
   tableLines: 4_000_000,

@@ -43,6 +43,11 @@ export function compileGlob(glob: string, flags: 's' | 'is'): RegExp {
     checkNesting(glob, '{[', '}]', /\\./gs)
     // The library takes `{1..20}` for the characters 1, 2 and 0. U+FFFF is no character, and holds each range's place.
     const ranges: string[] = []
+    const stepped = [...glob.matchAll(NUMBER_RANGE)].filter(([, , , step]) => Number(step) > 1)
+    if (
+      stepped.reduce((sum, [, first = '', last = '', step]) => sum + rangeSize(first, last, step), 0) > LIMITS.globRange
+    )
+      throw new InputError(`its ranges with steps may have ${formatCount(LIMITS.globRange)} numbers together`)
     const marked = glob.replace(
       NUMBER_RANGE,
       (_, first, last, step) => `\uffff${ranges.push(rangePattern(first, last, step))}\uffff`,

@@ -1,4 +1,6 @@
 import { InputError } from '../base/errors'
+import { LIMITS } from '../base/limits'
+import { formatCount } from '../base/phrases'
 
 /** A frame as callers may give it. Text keeps a subframe or a huge number exact. */
 export type FrameLike = number | bigint | string
@@ -18,7 +20,9 @@ export function unitOf(scale: number): bigint {
 export function toDecimal(frame: FrameLike): Decimal {
   const [, whole, fraction = ''] = DECIMAL.exec(String(frame).trim()) ?? []
   if (whole === undefined) throw new InputError(`"${frame}" is not a frame number`)
-  const decimals = fraction.replace(/0+$/, '')
+  if (whole.length + fraction.length > LIMITS.textLength)
+    throw new InputError(`A frame number may have ${formatCount(LIMITS.textLength)} digits`)
+  const decimals = fraction.replace(/(?<!0)0+$/, '')
   return { value: BigInt(whole + decimals), scale: decimals.length }
 }
 
@@ -38,7 +42,20 @@ export function floorDivide(dividend: bigint, divisor: bigint): bigint {
 }
 
 export function greatestCommonDivisor(first: bigint, second: bigint): bigint {
-  return second === 0n ? first : greatestCommonDivisor(second, first % second)
+  let [larger, smaller] = [first, second]
+  while (smaller !== 0n) [larger, smaller] = [smaller, larger % smaller]
+  return larger
+}
+
+/** The number that a value must be multiplied by to leave 1 when divided by the modulus. The two share no factor. */
+export function modularInverse(value: bigint, modulus: bigint): bigint {
+  let [rest, nextRest, factor, nextFactor] = [modulus, value % modulus, 0n, 1n]
+  while (nextRest !== 0n) {
+    const quotient = rest / nextRest
+    ;[rest, nextRest] = [nextRest, rest - quotient * nextRest]
+    ;[factor, nextFactor] = [nextFactor, factor - quotient * nextFactor]
+  }
+  return (factor + modulus) % modulus
 }
 
 export function compareWhole(first: bigint, second: bigint): number {
@@ -51,6 +68,6 @@ export function formatDecimal(value: bigint, scale: number): string {
   const digits = absolute(value)
     .toString()
     .padStart(scale + 1, '0')
-  const fraction = digits.slice(-scale).replace(/0+$/, '')
+  const fraction = digits.slice(-scale).replace(/(?<!0)0+$/, '')
   return `${value < 0n ? '-' : ''}${digits.slice(0, -scale)}${fraction && `.${fraction}`}`
 }

@@ -1,4 +1,5 @@
 import { InputError, within } from '../base/errors'
+import { quoted } from '../base/phrases'
 import {
   atScale,
   compareWhole,
@@ -9,8 +10,18 @@ import {
   toDecimal,
   unitOf,
 } from './decimal'
-import { framesOfRange, parseRange, type Range, runsOfSpan } from './range'
-import { checkExpansion, combineRuns, type Operation, type Run, RunBuilder, runsHold, sizeOf, uniteRuns } from './runs'
+import { framesOfRange, parseRange, type Range, runsOfSpan, sizeOfSpan } from './range'
+import {
+  checkExpansion,
+  combineRuns,
+  type Operation,
+  PieceCount,
+  type Run,
+  RunBuilder,
+  runsHold,
+  sizeOf,
+  uniteRuns,
+} from './runs'
 
 /** A frame set, or the text of a range. */
 export type Frames = FrameSet | string
@@ -21,13 +32,22 @@ function normalRuns(runs: readonly Run[], unit: bigint): Run[] {
   return builder.finish()
 }
 
+function runsOfRange({ spans, scale }: Range): readonly Run[] {
+  const [unit, pieces] = [unitOf(scale), new PieceCount()]
+  return uniteRuns(
+    spans.map((span) => runsOfSpan(span, unit, pieces)),
+    unit,
+    pieces,
+  )
+}
+
 /**
  * Frames without repeats, in the order written. They are held as runs, so size and membership cost nothing.
  * Frames come out as text, which keeps subframes and numbers of any size exact.
  */
 export class FrameSet implements Iterable<string> {
   private constructor(
-    private readonly runs: readonly Run[],
+    private known: readonly Run[] | undefined,
     private readonly scale: number,
     /** Present if the order may differ from the ascending one. */
     private readonly written?: Range,
@@ -37,13 +57,8 @@ export class FrameSet implements Iterable<string> {
   static parse(range: Frames): FrameSet {
     if (range instanceof FrameSet) return range
     const written = parseRange(range)
-    const unit = unitOf(written.scale)
-    const runs = within(`"${range.slice(0, 60)}"`, () =>
-      uniteRuns(
-        written.spans.map((span) => runsOfSpan(span, unit)),
-        unit,
-      ),
-    )
+    // `1-9000000y3` is three million runs, which its size and its frames can do without.
+    const runs = written.spans.length === 1 ? undefined : within(`"${range.slice(0, 60)}"`, () => runsOfRange(written))
     return new FrameSet(runs, written.scale, written)
   }
 
@@ -68,12 +83,23 @@ export class FrameSet implements Iterable<string> {
     return new FrameSet(builder.finish(), scale)
   }
 
+  private get runs(): readonly Run[] {
+    this.known ??= this.written ? runsOfRange(this.written) : []
+    return this.known
+  }
+
+  /** Exact at any size, unlike `size`. */
+  get count(): bigint {
+    const span = this.known ? undefined : this.written?.spans[0]
+    return span ? sizeOfSpan(span, unitOf(this.scale)) : this.runs.reduce((sum, run) => sum + sizeOf(run), 0n)
+  }
+
   get size(): number {
-    return Number(this.runs.reduce((sum, run) => sum + sizeOf(run), 0n))
+    return Number(this.count)
   }
 
   get isEmpty(): boolean {
-    return this.runs.length === 0
+    return this.known ? this.known.length === 0 : this.count === 0n
   }
 
   /** The lowest frame. */
@@ -133,7 +159,14 @@ export class FrameSet implements Iterable<string> {
 
   /** Every frame, in order. More than ten million are refused. */
   toArray(): string[] {
-    checkExpansion(this.size, `"${this.toString().slice(0, 60)}"`)
+    const ends = this.written?.spans.flatMap(({ start, end = start }) => [start, end]) ?? [
+      this.runs[0]?.first,
+      this.runs.at(-1)?.last,
+    ]
+    const longest = ends.reduce((most, end) => Math.max(most, String(end).length), this.scale)
+    checkExpansion(this.count, quoted(this.written?.text ?? this.toString()), longest)
+    const withRepeats = this.written?.spans.reduce((sum, span) => sum + sizeOfSpan(span, unitOf(this.scale)), 0n)
+    checkExpansion(withRepeats ?? 0, 'This range, with its repeats,')
     return [...this]
   }
 

@@ -1,4 +1,5 @@
 import { InputError } from '../base/errors'
+import { LIMITS } from '../base/limits'
 import { splitName } from '../names/name'
 import { floorDivide } from './decimal'
 import { checkWidth, padWhole, parsePadding } from './padding'
@@ -99,6 +100,11 @@ export class NamePattern {
     const fault = (): InputError =>
       new InputError(`"${source}" in the pattern "${this.text}" is not a calculation such as {#+10} or {2*@@@@}`)
     const slots: Slot[] = []
+    // Each term may go one call deeper.
+    if (terms.length > LIMITS.nesting)
+      throw new InputError(
+        `A calculation in the pattern has more than ${LIMITS.nesting} numbers, signs and brackets, which is the limit`,
+      )
 
     const operand = (): Value => {
       const term = terms.pop() ?? ''

@@ -1,6 +1,7 @@
 import { InputError } from '../base/errors'
+import { quoted } from '../base/phrases'
 import { absolute, atScale, type Decimal, toDecimal, unitOf } from './decimal'
-import { checkExpansion, combineRuns, type Run, RunBuilder } from './runs'
+import { checkExpansion, combineRuns, type PieceCount, type Run, RunBuilder } from './runs'
 
 /** One part of a range, as it was written. */
 interface Span {
@@ -14,6 +15,7 @@ interface Span {
 
 /** A range's parts, in units of ten to the power of minus `scale`. */
 export interface Range {
+  text: string
   spans: readonly Span[]
   scale: number
 }
@@ -26,9 +28,14 @@ function readSpan(
   text: string,
   mayBeOpen: boolean,
 ): { start: Decimal; end?: Decimal; step: Decimal; kind: Span['kind'] } {
-  const fault = (cause: string): InputError => new InputError(`"${text}" is not a range of frames: ${cause}`)
+  const fault = (cause: string): InputError => new InputError(`${quoted(text)} is not a range of frames: ${cause}`)
   const [, start, dash, end, kind = 'x', stepText] =
-    SPAN.exec(text.replace(/\s*([-–xy:])\s*/g, '$1').replace('–', '-')) ?? []
+    SPAN.exec(
+      text
+        .replace(/\s+/g, ' ')
+        .replace(/ ?([-–xy:]) ?/g, '$1')
+        .replace('–', '-'),
+    ) ?? []
   if (start === undefined) throw fault('write 5, 1-10, 1-100x5, 1-100y5 or 1-100:3')
   const step = stepText === undefined ? ONE : toDecimal(stepText)
   if (step.value === 0n) throw fault('its step is zero')
@@ -58,7 +65,7 @@ export function parseRange(text: string, mayBeOpen = false): Range {
     step: atScale(step, scale),
     kind,
   }))
-  return { spans, scale }
+  return { text, spans, scale }
 }
 
 export function spanHolds({ start, end, step, kind }: Span, frame: bigint, unit: bigint): boolean {
@@ -76,15 +83,22 @@ function everyNth({ start, end = start }: Span, step: bigint, unit: bigint): Run
 }
 
 /** A span's frames in normal form. */
-export function runsOfSpan(span: Span, unit: bigint): Run[] {
+export function runsOfSpan(span: Span, unit: bigint, pieces: PieceCount): Run[] {
   if (span.kind === 'x') return everyNth(span, span.step, unit)
   const all = everyNth(span, unit, unit)
-  return span.kind === ':' ? all : combineRuns(all, everyNth(span, span.step, unit), (a, b) => a && !b, unit)
+  return span.kind === ':' ? all : combineRuns(all, everyNth(span, span.step, unit), (a, b) => a && !b, unit, pieces)
+}
+
+/** How many frames a span with an end has. */
+export function sizeOfSpan({ start, end = start, step, kind }: Span, unit: bigint): bigint {
+  const count = (spacing: bigint): bigint => absolute(end - start) / spacing + 1n
+  return kind === 'x' ? count(step) : count(unit) - (kind === 'y' ? count(step) : 0n)
 }
 
 function* framesOfSpan({ start, end, step, kind }: Span, unit: bigint): Generator<bigint> {
   const direction = end !== undefined && end < start ? -1n : 1n
   const length = end === undefined ? undefined : absolute(end - start)
+  if (kind === 'y' && step === unit) return
   if (kind !== ':') {
     for (let offset = 0n; length === undefined || offset <= length; offset += kind === 'x' ? step : unit) {
       if (kind === 'x' || offset % step !== 0n) yield start + direction * offset
@@ -111,8 +125,10 @@ export function* framesOfRange({ spans, scale }: Range): Generator<bigint> {
     return end >= start && (next === undefined || next > end)
   })
   const given = ascends || spans.length === 1 ? undefined : new Set<bigint>()
+  let visited = 0
   for (const span of spans) {
     for (const frame of framesOfSpan(span, unit)) {
+      if (given) checkExpansion(++visited, 'A range that is out of order, with its repeats,')
       if (!given?.has(frame)) yield frame
       given?.add(frame)
     }

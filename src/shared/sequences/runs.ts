@@ -2,7 +2,7 @@ import { at } from '../base/collections'
 import { InputError } from '../base/errors'
 import { LIMITS } from '../base/limits'
 import { formatCount } from '../base/phrases'
-import { absolute, floorDivide, greatestCommonDivisor } from './decimal'
+import { absolute, floorDivide, greatestCommonDivisor, modularInverse } from './decimal'
 
 /** Evenly spaced frames, ascending. */
 export interface Run {
@@ -30,10 +30,15 @@ function cut(run: Run, low: bigint, high: bigint): Run | undefined {
   return first <= last ? { first, last, step } : undefined
 }
 
-export function checkExpansion(size: bigint | number, what: string): void {
+/** `length` is that of the text that each frame makes. */
+export function checkExpansion(size: bigint | number, what: string, length = 1): void {
   if (size > LIMITS.frames) {
     throw new InputError(`${what} is too large to expand: the limit is ${formatCount(LIMITS.frames)} frames`)
   }
+  if (Number(size) * length > LIMITS.expandedLength)
+    throw new InputError(
+      `${what} is too large to expand: the limit is ${formatCount(LIMITS.expandedLength)} characters`,
+    )
 }
 
 /** Gathers ascending frames into the normal form: greedy runs from the left, a step other than 1 only with three frames. */
@@ -87,16 +92,31 @@ export class RunBuilder {
 }
 
 function sharedFrames(dense: Run, sparse: Run): Run | undefined {
-  const period = (dense.step / greatestCommonDivisor(dense.step, sparse.step)) * sparse.step
-  const { first = 1n, last = 0n } = cut(sparse, dense.first, dense.last) ?? {}
-  for (let frame = first; frame <= last && frame < first + period; frame += sparse.step) {
-    if (holds(dense, frame)) return { first: frame, last: last - ((last - frame) % period), step: period }
+  const divisor = greatestCommonDivisor(dense.step, sparse.step)
+  const [distance, cycle] = [dense.first - sparse.first, dense.step / divisor]
+  if (distance % divisor !== 0n) return undefined
+  // The Chinese remainder theorem: after so many of its steps, the sparse run is on the dense one's grid.
+  const steps = ((((distance / divisor) * modularInverse(sparse.step / divisor, cycle)) % cycle) + cycle) % cycle
+  const [first, period] = [sparse.first + steps * sparse.step, cycle * sparse.step]
+  if (first > sparse.last) return undefined
+  return cut({ first, last: sparse.last - ((sparse.last - first) % period), step: period }, dense.first, dense.last)
+}
+
+/** Counts the pieces that one calculation makes, however many ranges go into it. */
+export class PieceCount {
+  private count = 0n
+
+  add(pieces: bigint): void {
+    this.count += pieces
+    if (this.count > LIMITS.rangePieces)
+      throw new InputError(
+        `The result is too large to expand: its steps break it into more than ${formatCount(LIMITS.rangePieces)} pieces, which is the limit`,
+      )
   }
-  return undefined
 }
 
 // Two runs over one range. The results that are a run again cost nothing; the rest is as long as the sparser run.
-function interleave(dense: Run, sparse: Run, keeps: Operation, out: RunBuilder): void {
+function interleave(dense: Run, sparse: Run, keeps: Operation, out: RunBuilder, pieces: PieceCount): void {
   const [keepsDense, keepsSparse, keepsShared] = [keeps(true, false), keeps(false, true), keeps(true, true)]
   const shared = sharedFrames(dense, sparse)
   const sharedSize = shared ? sizeOf(shared) : 0n
@@ -123,7 +143,7 @@ function interleave(dense: Run, sparse: Run, keeps: Operation, out: RunBuilder):
       step: dense.step / 2n,
     })
   } else {
-    checkExpansion(sizeOf(sparse), 'The result')
+    pieces.add(sizeOf(sparse))
     let next = dense.first
     for (let frame = sparse.first; frame <= sparse.last; frame += sparse.step) {
       if (keepsDense) out.addRun(cut(dense, next, frame - 1n))
@@ -141,7 +161,13 @@ function alternate(one: Run, other: Run): boolean {
 }
 
 /** Combines two lists of runs in normal form, in time that follows the number of runs, not of frames. */
-export function combineRuns(first: readonly Run[], second: readonly Run[], keeps: Operation, unit: bigint): Run[] {
+export function combineRuns(
+  first: readonly Run[],
+  second: readonly Run[],
+  keeps: Operation,
+  unit: bigint,
+  pieces = new PieceCount(),
+): Run[] {
   const out = new RunBuilder(unit)
   let [firstIndex, secondIndex] = [0, 0]
   let [one, other] = [first[0], second[0]]
@@ -156,8 +182,8 @@ export function combineRuns(first: readonly Run[], second: readonly Run[], keeps
     }
     const [onePart, otherPart] = [one && cut(one, one.first, end), other && cut(other, other.first, end)]
     if (onePart && otherPart) {
-      if (onePart.step <= otherPart.step) interleave(onePart, otherPart, keeps, out)
-      else interleave(otherPart, onePart, (dense, sparse) => keeps(sparse, dense), out)
+      if (onePart.step <= otherPart.step) interleave(onePart, otherPart, keeps, out, pieces)
+      else interleave(otherPart, onePart, (dense, sparse) => keeps(sparse, dense), out, pieces)
     } else if (keeps(onePart !== undefined, otherPart !== undefined)) out.addRun(onePart ?? otherPart)
     one &&= cut(one, end + 1n, one.last) ?? first[++firstIndex]
     other &&= cut(other, end + 1n, other.last) ?? second[++secondIndex]
@@ -166,10 +192,11 @@ export function combineRuns(first: readonly Run[], second: readonly Run[], keeps
 }
 
 /** The union of many lists, by halves, so that no list is walked once for each of the others. */
-export function uniteRuns(lists: readonly (readonly Run[])[], unit: bigint): readonly Run[] {
+export function uniteRuns(lists: readonly (readonly Run[])[], unit: bigint, pieces: PieceCount): readonly Run[] {
   if (lists.length <= 1) return lists[0] ?? []
   const half = lists.length >> 1
-  return combineRuns(uniteRuns(lists.slice(0, half), unit), uniteRuns(lists.slice(half), unit), (a, b) => a || b, unit)
+  const [left, right] = [uniteRuns(lists.slice(0, half), unit, pieces), uniteRuns(lists.slice(half), unit, pieces)]
+  return combineRuns(left, right, (a, b) => a || b, unit, pieces)
 }
 
 export function runsHold(runs: readonly Run[], frame: bigint): boolean {

@@ -1,4 +1,6 @@
 import { InputError, within } from '../base/errors'
+import { LIMITS } from '../base/limits'
+import { formatCount } from '../base/phrases'
 
 /** Which numbered things one half of an expression asks for. */
 export type Choice =
@@ -15,7 +17,7 @@ const SLICE = /^(\d*):(\d*)(?::(-?\d*))?$/
 const FORMS = '42, [7,10,17], 42:56:2 or *'
 
 function parsePick(written: string): Choice | undefined {
-  const text = written.replace(/\s*([,:[\]])\s*/g, '$1')
+  const text = written.replace(/\s+/g, ' ').replace(/ ?([,:[\]]) ?/g, '$1')
   if (text === '*') return { kind: 'all' }
   if (LIST.test(text)) return { kind: 'list', numbers: (text.match(/\d+/g) ?? []).map(BigInt) }
   const [whole, start, stop, step] = SLICE.exec(text) ?? []
@@ -45,17 +47,25 @@ export function parseExpression(text: string): Expression {
 
 /** The expressions of a file, one a line. Comments, a title above them, and a spreadsheet's quotes and empty cells are passed over. */
 export function parseSelectionFile(text: string): string[] {
-  const expressions: string[] = []
-  text.split(/\r\n|\r|\n/).forEach((written, index) => {
+  // A repeat selects nothing more.
+  const expressions = new Set<string>()
+  const lines = text.split(/\r\n|\r|\n/, LIMITS.tableLines + 1)
+  if (lines.length > LIMITS.tableLines)
+    throw new InputError(`It has more than ${formatCount(LIMITS.tableLines)} lines, which is the limit`)
+  lines.forEach((written, index) => {
+    if (written.length > LIMITS.tableLineLength)
+      throw new InputError(
+        `Line ${index + 1} has more than ${formatCount(LIMITS.tableLineLength)} characters, which is the limit`,
+      )
     const line = written
       .replace(/(?:^|\s)#.*/, '')
-      .replace(/^[\s,;]+|[\s,;]+$/g, '')
+      .replace(/^[\s,;]+|(?<![\s,;])[\s,;]+$/g, '')
       .replace(/^"(.*)"$/, '$1')
       .trim()
-    const isTitle = expressions.length === 0 && !/\/\s*[\d*[:]|^[\d*[]\S*$/.test(line)
-    if (line === '' || isTitle) return
-    expressions.push(within(`Line ${index + 1}`, () => parseExpression(line)).text)
+    const isTitle = expressions.size === 0 && !/\/\s*[\d*[:]|^[\d*[]\S*$/.test(line)
+    if (line === '' || isTitle || expressions.has(line)) return
+    expressions.add(within(`Line ${index + 1}`, () => parseExpression(line)).text)
   })
-  if (expressions.length === 0) throw new InputError('It holds no selection such as 7/42')
-  return expressions
+  if (expressions.size === 0) throw new InputError('It holds no selection such as 7/42')
+  return [...expressions]
 }
