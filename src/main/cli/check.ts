@@ -1,17 +1,15 @@
 import { type Command, Option } from 'commander'
-import { at } from '../../shared/base/collections'
 import { InputError } from '../../shared/base/errors'
 import { nameOf } from '../../shared/base/paths'
 import { formatCount } from '../../shared/base/phrases'
 import { complete } from '../../shared/base/work'
-import { sortByKey } from '../../shared/names/natural-order'
-import { escapePattern } from '../../shared/names/pattern'
 import { printable } from '../../shared/names/printable'
 import { detectInFolder } from '../../shared/sequences/detect'
 import { loneSequences } from '../../shared/sequences/families'
 import { sequenceOf } from '../../shared/sequences/found'
 import { FrameSet } from '../../shared/sequences/frame-set'
 import { readNotation } from '../../shared/sequences/notation'
+import { readPlainName } from '../../shared/sequences/plain-name'
 import { Sequence } from '../../shared/sequences/sequence'
 import { withSlashes } from '../disk/bytes'
 import { listFolder, realFolder } from '../disk/listing'
@@ -55,25 +53,20 @@ function sequenceAround(path: string): Sequence {
   return sequenceOf(found, folder)
 }
 
-/** For a pattern without a range, any padding will do: the largest sequence with its head and tail. */
+function framesOnDisk(sequence: Sequence): FrameSet {
+  return FrameSet.of(namesIn(sequence.folder).flatMap((name) => sequence.frameOf(sequence.folder + name) ?? []))
+}
+
+/** For a pattern without a range: the frames of the names that it would write. */
 function sequenceLike(pattern: Sequence): Sequence {
-  const { folder, name, tail, padding } = pattern
-  const expression = `^${escapePattern(name)}(?<frame>-?\\d+)${escapePattern(tail)}$`
-  const options = padding.decimals > 0 ? { subframes: true } : { min: 1, pattern: expression }
-  const alike = complete(detectInFolder(namesIn(folder), options)).filter(
-    (found) => found.head === name && found.tail === tail,
-  )
-  if (alike.length === 0)
-    throw new InputError(
-      `No file is named ${folder}${name}NUMBER${tail}. A range goes in front of the padding, as in shot.1-10#.exr`,
-    )
-  return sequenceOf(
-    at(
-      sortByKey(alike, ({ members }) => -members.length),
-      0,
-    ),
-    folder,
-  )
+  const frames = framesOnDisk(pattern)
+  if (!frames.isEmpty) return pattern.withFrames(frames)
+  const { folder, name, tail } = pattern
+  const other = complete(detectInFolder(namesIn(folder))).find((found) => found.head === name && found.tail === tail)
+  const advice = other
+    ? `With another padding, there is ${sequenceOf(other, folder)}`
+    : 'A range goes in front of the padding, as in shot.1-10#.exr'
+  throw new InputError(`No file is named like ${pattern.path(1)}, with any number. ${advice}`)
 }
 
 /** The sequence that there should be. */
@@ -83,8 +76,10 @@ function expectation(text: string, { step, hashWidth }: Flags): Sequence {
     return sequence.withFrames(`${first}-${last}x${step ?? own}`)
   }
   if (isReadableAsFile(text)) return evenly(sequenceAround(text))
-  const pattern = readNotation(text, hashWidthOf(hashWidth))
-  if (!pattern) throw new InputError(`"${text}" is neither a file nor a sequence such as shot.1-10#.exr`)
+  const marked = readNotation(text, hashWidthOf(hashWidth))
+  const pattern = marked ?? readPlainName(text)
+  if (!pattern || (!marked && pattern.frames.size < 2))
+    throw new InputError(`"${text}" is neither a file nor a sequence such as shot.1-10#.exr`)
   const written = new Sequence(pattern)
   if (written.frames.isEmpty) return evenly(sequenceLike(written))
   return step === undefined ? written : evenly(written)
@@ -93,7 +88,7 @@ function expectation(text: string, { step, hashWidth }: Flags): Sequence {
 function check(words: string[], flags: Flags): void {
   const sequence = expectation(withSlashes(words.join(' ')), flags)
   const { folder, frames: expected } = sequence
-  const present = FrameSet.of(namesIn(folder).flatMap((name) => sequence.frameOf(folder + name) ?? []))
+  const present = framesOnDisk(sequence)
   const found = present.intersect(expected)
   const { empty } = complete(measureFiles(folder || '.', sequence.withFrames(found).paths().map(nameOf), found))
   const result = { found, missing: expected.subtract(present), extra: present.subtract(expected), empty }

@@ -4,6 +4,7 @@ import { printable } from '../../shared/names/printable'
 import { FrameSet } from '../../shared/sequences/frame-set'
 import { NOTATIONS, type Notation, readNotation } from '../../shared/sequences/notation'
 import type { HashWidth } from '../../shared/sequences/padding'
+import { readPlainName } from '../../shared/sequences/plain-name'
 import { Sequence } from '../../shared/sequences/sequence'
 import { print, printJson } from './terminal'
 
@@ -39,7 +40,7 @@ export function hashWidthOf(flag: string | undefined): HashWidth | undefined {
 }
 
 function expand(text: string, flags: Flags, operations: readonly ((frames: FrameSet) => FrameSet)[]): void {
-  const pattern = readNotation(text, hashWidthOf(flags.hashWidth))
+  const pattern = readNotation(text, hashWidthOf(flags.hashWidth)) ?? readPlainName(text)
   const written = pattern?.frames ?? FrameSet.parse(text)
   if (pattern ? written.isEmpty : !/\d/.test(text))
     throw new InputError(`"${text}" has no range of frames; write one as in 1-10 or shot.1-10#.exr`)
@@ -48,7 +49,7 @@ function expand(text: string, flags: Flags, operations: readonly ((frames: Frame
   if (flags.notation && !sequence) throw new InputError('--notation needs a sequence, not a bare range')
   if (flags.json)
     printJson({ frames: frames.toArray(), normalized: frames, missing: frames.invert(), paths: sequence?.paths() })
-  else if (flags.count) print([String(frames.size)])
+  else if (flags.count) print([String(frames.count)])
   else if (flags.missing) print([frames.invert().toString()])
   else if (flags.normalize || flags.notation) print([printable(sequence?.format(flags.notation) ?? frames.toString())])
   else print(sequence?.paths().map(printable) ?? frames.toArray())

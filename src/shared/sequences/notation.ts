@@ -1,4 +1,6 @@
 import { InputError } from '../base/errors'
+import { LIMITS } from '../base/limits'
+import { quoted } from '../base/phrases'
 import { FrameSet } from './frame-set'
 import { checkWidth, type HashWidth, type Padding, PLACEHOLDER, padFrame, parsePadding } from './padding'
 
@@ -20,6 +22,8 @@ const SIGNATURE = new RegExp(
   's',
 )
 const STEP_NOTE = /\s+\[step [\d.]+\]$/
+const OVERLONG_RUN = new RegExp(String.raw`(?<!\d)\d{${LIMITS.padding + 1}}|\s{${LIMITS.padding + 1}}`)
+export const BARE_RANGE = /^[-–\d.,xy:\s]*$/
 const BRACES = /\{(-?\d[-\d.,xy: ]*)\}/g
 
 function rangeAtEnd(number: string): RegExp {
@@ -31,7 +35,7 @@ const WHOLE_SPAN = rangeAtEnd(String.raw`-?\d+`)
 const DECIMAL_SPAN = rangeAtEnd(DECIMAL)
 
 // Span by span from the right, since one pattern over a long list would start again at each of its commas.
-function partRange(before: string, hasDecimals: boolean): { head: string; range: string } {
+export function partRange(before: string, hasDecimals: boolean): { head: string; range: string } {
   const pieces = before.split(',')
   const spans: string[] = []
   for (let piece = pieces.pop(); piece !== undefined; piece = pieces.pop()) {
@@ -51,8 +55,8 @@ function inName(text: string, pattern: RegExp): RegExpExecArray[] {
   return [...text.matchAll(pattern)].filter(({ index }) => index >= start).reverse()
 }
 
-function readBraces(text: string, match: RegExpExecArray): Pattern {
-  const range = (match[1] ?? '').replaceAll(' ', '')
+/** The padding that a range shows by the zeros of its numbers. */
+export function paddingOfRange(range: string): Padding {
   const [, whole = '', fraction = ''] = /^(-?\d+)(?:\.(\d+))?/.exec(range) ?? []
   // In `{-0002,0001}` the padded positive number shows that the sign was not counted.
   const signIsExtra = whole.startsWith('-0') && new RegExp(`(?:,|\\d-)0\\d{${whole.length - 2}}(?!\\d)`).test(range)
@@ -61,11 +65,15 @@ function readBraces(text: string, match: RegExpExecArray): Pattern {
     ? Array.from(range.matchAll(/(?:^|,|(?<=\d)-)(-?\d+)/g), ([, number = '']) => number.length)
     : []
   const width = others.reduce((least, other) => Math.min(least, other), whole.length - Number(signIsExtra))
-  const padding = { width: checkWidth(width), decimals: fraction.length, signIsExtra }
+  return { width: checkWidth(width), decimals: fraction.length, signIsExtra }
+}
+
+function readBraces(text: string, match: RegExpExecArray): Pattern {
+  const range = (match[1] ?? '').replaceAll(' ', '')
   return {
     head: text.slice(0, match.index),
     tail: text.slice(match.index + match[0].length),
-    padding,
+    padding: paddingOfRange(range),
     frames: FrameSet.parse(range),
   }
 }
@@ -104,6 +112,12 @@ function readSignature(
 
 /** Reads a sequence in any notation but seqls, which looks like a plain name. Undefined if the text has no place for a frame. */
 export function readNotation(written: string, hashWidth?: HashWidth): Pattern | undefined {
+  if (BARE_RANGE.test(written)) return undefined
+  // The patterns below try each place in a run of digits or spaces, so no run may be longer than in any real path.
+  if (OVERLONG_RUN.test(written))
+    throw new InputError(
+      `${quoted(written)} has more than ${LIMITS.padding} digits or spaces in a row, which is the limit`,
+    )
   const text = written.replace(STEP_NOTE, '')
   const signature = SIGNATURE.exec(text)
   if (signature) return readSignature(signature, hashWidth)

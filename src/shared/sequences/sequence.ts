@@ -4,6 +4,8 @@ import type { FrameLike } from './decimal'
 import { FrameSet, type Frames } from './frame-set'
 import { type Notation, type Pattern, placeholderOf, readNotation, writeNotation } from './notation'
 import { checkWidth, type HashWidth, type Padding, padFrame, parsePadding } from './padding'
+import { readOneFrame, readPlainName } from './plain-name'
+import { checkExpansion } from './runs'
 
 /** Numbered files: a head, a frame and a tail. It never changes; each `with…` gives another. */
 export class Sequence implements Pattern, Iterable<string> {
@@ -20,9 +22,9 @@ export class Sequence implements Pattern, Iterable<string> {
     this.frames = frames
   }
 
-  /** Reads `shot.1-10#.exr`, `shot.1-10%04d.exr`, `shot.{0001-0010}.exr`, `shot.####.exr [1 to 10]` and the like. */
+  /** Reads `shot.1-10#.exr`, `shot.1-10%04d.exr`, `shot.{0001-0010}.exr`, `shot.####.exr [1 to 10]` and the like, or one frame's path. */
   static parse(text: string, options: { hashWidth?: HashWidth } = {}): Sequence {
-    const pattern = readNotation(text, options.hashWidth)
+    const pattern = readNotation(text, options.hashWidth) ?? readPlainName(text) ?? readOneFrame(text)
     if (!pattern)
       throw new InputError(`"${text}" is not a sequence: it needs a place for the frame, as in shot.1-10#.exr`)
     return new Sequence(pattern)
@@ -30,7 +32,7 @@ export class Sequence implements Pattern, Iterable<string> {
 
   /** Empty, or ending in its separator. */
   get folder(): string {
-    return this.head.replace(/[^/\\]*$/, '')
+    return this.head.slice(0, Math.max(this.head.lastIndexOf('/'), this.head.lastIndexOf('\\')) + 1)
   }
 
   /** What stands between the folder and the frame. */
@@ -51,6 +53,7 @@ export class Sequence implements Pattern, Iterable<string> {
 
   /** Every path, in the order of the frames. More than ten million are refused. */
   paths(): string[] {
+    checkExpansion(this.frames.count, 'This sequence', this.head.length + this.padding.width + this.tail.length)
     return this.frames.toArray().map((frame) => this.path(frame))
   }
 
@@ -98,7 +101,7 @@ export class Sequence implements Pattern, Iterable<string> {
     return this.frames.split().map((frames) => this.withFrames(frames))
   }
 
-  /** With its range. What this writes, `parse` reads back to the same files, except in the seqls notation. */
+  /** With its range. What this writes, `parse` reads back to the same files, except for some names in the seqls notation. */
   format(notation: Notation = 'fileseq'): string {
     return writeNotation(this, notation)
   }

@@ -152,3 +152,12 @@ describe('detection', () => {
     )
   })
 })
+
+it.each([
+  ['/r/v2/bar.0012.exr', '/r/v2/bar.12#.exr'],
+  ['take3_left.mov', 'take3@_left.mov'],
+  ['shot.0007', 'shot.7#'],
+])('reads the path of one frame: %s', (path, text) => {
+  const sequence = Sequence.parse(path)
+  expect([sequence.format(), sequence.paths()]).toEqual([text, [path]])
+})
