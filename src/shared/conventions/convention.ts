@@ -38,7 +38,11 @@ function folderWriter(template: string, pattern: RegExp): (match: RegExpExecArra
     if (index === undefined && !names.includes(part.name))
       throw templateError(`No group for {${part.name}} in "folder"`, part.position)
     const change = compileFilters(part)
-    return (match: RegExpExecArray) => change(index === undefined ? match.groups?.[part.name] : match[index]) ?? ''
+    return (match: RegExpExecArray) => {
+      const text = change(index === undefined ? match.groups?.[part.name] : match[index]) ?? ''
+      if (typeof text !== 'string') throw new InputError(`"folder": ${text.problem}`)
+      return text
+    }
   })
   return (match) => toNfc(pieces.map((piece) => piece(match)).join('')).replace(/^\/+|\/+$/g, '')
 }

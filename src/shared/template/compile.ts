@@ -1,5 +1,7 @@
+import { LIMITS } from '../base/limits'
 import { oneOf } from '../base/phrases'
 import { mergeNeeds, type Needs, type RuleRow, type Text } from '../rule-parts/row'
+import { TOO_LONG } from '../rule-parts/target'
 import { type CompiledToken, padder, type TokenCompiler } from './compiled-token'
 import { FILTERS, type Filter } from './filters'
 import { type Groups, groupToken } from './groups'
@@ -28,7 +30,16 @@ function build<Built>(call: Call, what: string, table: ReadonlyMap<string, (opti
 /** A token's filters, as one. */
 export function compileFilters(token: Token): Filter {
   const filters = token.filters.map((filter) => build(filter, 'filter', FILTERS))
-  return (value) => filters.reduce((changed, filter) => filter(changed), value)
+  return (value) => {
+    let changed = value
+    for (const filter of filters) {
+      const next = filter(changed)
+      if (typeof next === 'object') return next
+      if (next && next.length > LIMITS.textLength) return TOO_LONG
+      changed = next
+    }
+    return changed
+  }
 }
 
 function padded(group: CompiledToken): TokenCompiler {
@@ -70,6 +81,7 @@ export function compileTemplate(parts: readonly Part[], groups?: Groups): Templa
         if (typeof value !== 'string') return value
         // An empty extension leaves no dot.
         result = piece.isExtension && value === '' ? result.replace(/\.$/, '') : result + value
+        if (result.length > LIMITS.textLength) return TOO_LONG
       }
       return result
     },

@@ -1,15 +1,18 @@
+import { LIMITS } from '../base/limits'
 import { toAscii } from '../names/ascii'
 import { CASE_MODES, type CaseMode, caseChanger, WORD } from '../names/case'
 import { graphemes } from '../names/characters'
+import type { Text } from '../rule-parts/row'
+import { TOO_LONG } from '../rule-parts/target'
 import type { Options } from './options'
 import { parsePositions } from './positions'
 
 /** Changes a token's value. Undefined stands for a value that the row does not have. */
-export type Filter = (value: string | undefined) => string | undefined
+export type Filter = (value: string | undefined) => Text | undefined
 
 type FilterCompiler = (options: Options) => Filter
 
-function onText(compile: (options: Options) => (text: string) => string): FilterCompiler {
+function onText(compile: (options: Options) => (text: string) => Text): FilterCompiler {
   return (options) => {
     const change = compile(options)
     return (value) => value && change(value)
@@ -23,13 +26,13 @@ function positionsIn(options: Options, text: string): (length: number) => number
   return positions
 }
 
-function picking(options: Options, part: (text: string) => string[], separator: string): (text: string) => string {
+function picking(options: Options, part: (text: string) => string[], separator: string): (text: string) => Text {
   const positions = positionsIn(options, options.values().join(','))
   return (text) => {
     const pieces = part(text)
-    return positions(pieces.length)
-      .map((index) => pieces[index])
-      .join(separator)
+    const indices = positions(pieces.length)
+    if (indices.length * Math.max(1, separator.length) > LIMITS.textLength) return TOO_LONG
+    return indices.map((index) => pieces[index]).join(separator)
   }
 }
 
