@@ -21,6 +21,8 @@ class Passing {
   private readonly passedInFolder = new Map<string, number>()
   /** From a name that was taken, how far the last search went. Folders that restart at 1 need not walk that way again. */
   private readonly jumps = new Map<string, number>()
+  /** Names from which a counter has come full circle without finding a free one. */
+  private readonly hopeless = new Set<string>()
   private passed = 0
 
   constructor(
@@ -47,9 +49,12 @@ class Passing {
     let extra = 0
     for (let names = attempt(0); ; names = attempt(extra)) {
       const newPaths = this.newPaths(rows, names)
-      const key = newPaths[0]?.key ?? ''
+      const key = newPaths.map((newPath) => newPath.key).join('\0')
       // A counter that was cut short comes round again, and the conflict stands.
-      if (tried.has(key)) return attempt(0)
+      if (tried.has(key) || this.hopeless.has(key)) {
+        for (const taken of tried) this.hopeless.add(taken)
+        return attempt(0)
+      }
       if (!newPaths.some((newPath) => this.isTaken(newPath, pathOf(entry)))) {
         const [first] = tried
         if (first !== undefined) this.jumps.set(first, extra)
