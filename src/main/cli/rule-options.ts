@@ -1,7 +1,7 @@
 import type { Command } from 'commander'
 import { InputError, within } from '../../shared/base/errors'
+import { parseJson } from '../../shared/base/json'
 import { CASE_MODES } from '../../shared/names/case'
-import { parseJson } from '../../shared/presets/preset'
 import { checkRuleCount, compileRule, parseRule } from '../../shared/rules/registry'
 import { loadPreset } from '../store/presets'
 import { PAIRS } from './pairs'

@@ -1,11 +1,14 @@
+import type { Pair, Scalar } from 'yaml'
 import { InputError, messageOf, within } from '../../shared/base/errors'
 import { LIMITS } from '../../shared/base/limits'
+import { nestedTooDeep } from '../../shared/base/nesting'
 import { oneOf } from '../../shared/base/phrases'
 import { type Convention, conventionsIn, isConventionName, parseConvention } from '../../shared/conventions/convention'
 import { readTextFile } from '../disk/text-file'
 import { openStore } from './store'
 
 const FILE = 'conventions.yaml'
+const MOST_SUGGESTED = 50
 
 const EXAMPLE = String.raw`# Naming conventions for "namesake lint". Each is named by its two levels, as in film:dpx.
 film:
@@ -24,12 +27,30 @@ function parseYaml(text: string): unknown {
   const yaml: typeof import('yaml') = require('yaml')
   try {
     // JSON is YAML too. Every value is read as text, so that a folder named 2024 or no stays one.
-    return yaml.parse(
+    const lineCounter = new yaml.LineCounter()
+    const document = yaml.parseDocument(
       text.replace(/\r\n?/g, '\n').replace(/^\t+/gm, (tabs) => '  '.repeat(tabs.length)),
-      { schema: 'failsafe', logLevel: 'error' },
+      // The library's own search for a repeated key compares each with all the others.
+      { schema: 'failsafe', logLevel: 'error', uniqueKeys: false, lineCounter },
     )
+    if (document.errors[0]) throw document.errors[0]
+    yaml.visit(document, {
+      Map(_, { items }) {
+        const keys = new Set<unknown>()
+        for (const { key } of items.filter((item) => yaml.isScalar(item.key)) as Pair<Scalar>[]) {
+          if (keys.has(key.value))
+            throw new Error(
+              `"${key.value}" is given twice, again at line ${lineCounter.linePos(key.range?.[0] ?? 0).line}`,
+            )
+          keys.add(key.value)
+        }
+      },
+    })
+    return document.toJS()
   } catch (error) {
-    throw new InputError(messageOf(error).replace(/:?\n.*/s, ''))
+    throw /call stack/.test(messageOf(error))
+      ? nestedTooDeep()
+      : new InputError(messageOf(error).replace(/:?\n.*/s, ''))
   }
 }
 
@@ -37,7 +58,7 @@ function readConventions(file: string | undefined): Map<string, unknown> {
   const store = openStore()
   if (file === undefined && !store.has(FILE)) return new Map()
   const path = file ?? store.locate(FILE)
-  return within(`Conventions ${path}`, () => conventionsIn(parseYaml(readTextFile(path, LIMITS.presetBytes))))
+  return within(`Conventions ${path}`, () => conventionsIn(parseYaml(readTextFile(path, LIMITS.conventionBytes))))
 }
 
 /** The names in a file of conventions; without one, in the data folder's. */
@@ -51,7 +72,10 @@ export function loadConvention(text: string, file: string | undefined): Conventi
   const known = readConventions(file)
   if (known.has(text)) return within(`Convention ${text}`, () => parseConvention(known.get(text)))
   if (!isConventionName(text)) return parseConvention(text)
-  const advice = known.size > 0 ? `use ${oneOf([...known.keys()])}` : '"namesake lint --init" writes a file of examples'
+  const advice =
+    known.size > 0
+      ? `use ${oneOf([...known.keys()].slice(0, MOST_SUGGESTED))}`
+      : '"namesake lint --init" writes a file of examples'
   throw new InputError(`There is no convention named ${text}; ${advice}`)
 }
 

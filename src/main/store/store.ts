@@ -1,5 +1,6 @@
 import { dirname, join, resolve } from 'node:path'
 import envPaths from 'env-paths'
+import { parseJson } from '../../shared/base/json'
 import { ABSENT, attempt, tolerating } from '../disk/errors'
 import { fs } from '../disk/fs'
 import { folderStamp, realFolder } from '../disk/listing'
@@ -115,7 +116,7 @@ export function openStore(home: string = dataFolder()): Store {
 /** One of the small JSON files in the data folder, or undefined if it is absent or damaged. */
 export function readJson(store: Store, name: string): Record<string, unknown> | undefined {
   try {
-    return Object(JSON.parse(store.read(name)?.toString() ?? ''))
+    return Object(parseJson(store.read(name)?.toString() ?? ''))
   } catch {
     return undefined
   }

@@ -1,18 +1,9 @@
-import { InputError, messageOf, within } from '../base/errors'
+import { InputError, within } from '../base/errors'
+import { parseJson } from '../base/json'
 import type { Choosing } from '../base/settings'
 import { checkRuleCount, parseRule, type RuleInput } from '../rules/registry'
 
 const PRESET_VERSION = 1
-
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text)
-  } catch (error) {
-    const offset = /position (\d+)/.exec(messageOf(error))?.[1]
-    const line = offset && text.includes('\n') ? ` on line ${text.slice(0, Number(offset)).split('\n').length}` : ''
-    throw new InputError(`Not valid JSON${line}: ${messageOf(error).replace(/\s+/g, ' ')}`)
-  }
-}
 
 /** The rules of a preset file, checked, as they were written. */
 export function parsePreset(text: string): RuleInput[] {
