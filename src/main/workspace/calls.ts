@@ -107,11 +107,11 @@ export function callsOn(workspace: Workspace, launch: Launch): Calls {
   let launchError = restore(workspace, launch)
   const rules = (): unknown[] => workspace.setup.cards.map(({ rule }) => rule)
   const inspecting = <Value>(
-    list: number,
+    { list, entry }: { list: number; entry?: number },
     inspect: (display: Display) => Promise<Value>,
   ): Promise<Value> | undefined => {
     const display = workspace.displayOf(list)
-    return display && inspect(display)
+    return display && (entry === undefined || display.ticked.listing.entries[entry]) && inspect(display)
   }
 
   return {
@@ -139,11 +139,12 @@ export function callsOn(workspace: Workspace, launch: Launch): Calls {
     },
     browse: ({ path }) => browse(path),
     lines: ({ start, count }) => workspace.lines(start, count),
-    details: ({ list, entry }) => inspecting(list, (display) => runWork(detailsOf(display, entry))),
-    thumbnail: ({ list, entry }) => inspecting(list, (display) => runWork(thumbnailOf(display, entry))),
-    sequence: ({ list, entry, expected }) => inspecting(list, (display) => sequenceDetailsOf(display, entry, expected)),
+    details: ({ list, entry }) => inspecting({ list, entry }, (display) => runWork(detailsOf(display, entry))),
+    thumbnail: ({ list, entry }) => inspecting({ list, entry }, (display) => runWork(thumbnailOf(display, entry))),
+    sequence: ({ list, entry, expected }) =>
+      inspecting({ list, entry }, (display) => sequenceDetailsOf(display, entry, expected)),
     tokenValues: ({ list, entry, place, tokens }) =>
-      inspecting(list, (display) => runWork(tokenValuesOf(display, entry, place, tokens))) ?? { values: [] },
+      inspecting({ list }, (display) => runWork(tokenValuesOf(display, entry, place, tokens))) ?? { values: [] },
     refresh: () => workspace.refresh(),
     runCommands: () => workspace.runCommands(),
     apply: ({ revision }) => workspace.apply(revision),

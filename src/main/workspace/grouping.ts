@@ -1,12 +1,14 @@
 import type { View } from '../../shared/api/calls'
 import { append, at } from '../../shared/base/collections'
+import { InputError } from '../../shared/base/errors'
 import { joinPath } from '../../shared/base/paths'
-import { each, type Work } from '../../shared/base/work'
+import { inSlices, type Work } from '../../shared/base/work'
 import { globMatcher } from '../../shared/names/glob'
 import { detectInFolder } from '../../shared/sequences/detect'
 import { sequenceOf } from '../../shared/sequences/found'
 import type { Sequence } from '../../shared/sequences/sequence'
 import type { RuleStack } from '../../shared/stack/stack'
+import { guard } from '../pipeline/guard'
 import type { Totals } from '../pipeline/measure'
 import type { Listing } from './file-list'
 
@@ -40,16 +42,24 @@ export function groupingKey({ grouping }: View, stack: RuleStack): string[] {
 }
 
 export function* groupSequences({ entries }: Listing, key: readonly string[]): Work<Grouping> {
-  const isRenumbered = globMatcher(key.filter(Boolean))
-  const isCandidate = (name: string): boolean =>
-    key[0] === '*' || LOOKS_LIKE_FRAME.test(name) || (key.length > 1 && isRenumbered(name))
+  const globs = key[0] === '*' ? [] : key.filter(Boolean)
+  const isRenumbered = globMatcher(globs)
   const folders = new Map<string, number[]>()
-  if (key.length > 0)
-    yield* each(
-      entries,
-      ({ folder, name, kind, main }, index) =>
-        kind !== 'folder' && !main && isCandidate(name) && append(folders, folder.path, index),
+  function gather(start: number, end: number): void {
+    for (let index = start; index < end; index++) {
+      const { folder, name, kind, main } = at(entries, index)
+      if (kind !== 'folder' && !main && (key[0] === '*' || LOOKS_LIKE_FRAME.test(name) || isRenumbered(name)))
+        append(folders, folder.path, index)
+    }
+  }
+  try {
+    yield* inSlices(key.length > 0 ? entries.length : 0, (start, end) =>
+      globs.length > 0 ? guard(() => gather(start, end)) : gather(start, end),
     )
+  } catch (error) {
+    // The rule's card reports a glob that takes too long.
+    if (!(error instanceof InputError)) throw error
+  }
 
   const grouping: Grouping = { sequences: [], membership: new Int32Array(entries.length) }
   for (const [folder, indices] of folders) {

@@ -1,8 +1,10 @@
 import { parentPort, workerData } from 'node:worker_threads'
 import { createBirpc } from 'birpc'
+import * as z from 'zod/mini'
 import { CALLS, type CallName, type Calls, type Events } from '../../shared/api/calls'
 import type { Snapshot } from '../../shared/api/views'
 import { ExpectedError, InputError } from '../../shared/base/errors'
+import { parseJson } from '../../shared/base/json'
 import { causeOf, codeOf } from '../disk/errors'
 import { callsOn, type Launch, open } from './calls'
 import type { Order, WorkerStatus } from './host'
@@ -25,9 +27,17 @@ function gateway(name: string): (argument: unknown) => unknown {
   }
 }
 
+const request = z.object({
+  t: z.literal('q'),
+  i: z.optional(z.union([z.string(), z.number()])),
+  m: z.string(),
+  a: z.catch(z.array(z.unknown()), []),
+})
+
+/** The library trusts what it is given. Anything but a request has nobody to answer to, and is dropped. */
 function parseMessage(text: string): unknown {
   try {
-    return JSON.parse(text) ?? {}
+    return request.parse(parseJson(text))
   } catch {
     return {}
   }

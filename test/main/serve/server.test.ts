@@ -1,7 +1,9 @@
 import { on, once } from 'node:events'
 import { get } from 'node:http'
+import fc from 'fast-check'
 import { expect } from 'vitest'
 import { WebSocket } from 'ws'
+import { CALLS } from '../../../src/shared/api/calls'
 import { startServe } from '../../support/command'
 import { test as base } from '../../support/sandbox'
 
@@ -68,6 +70,53 @@ test('refuses calls that are unknown or malformed, and goes on', async ({ url })
   expect((await answerTo(socket, 'lines', { start: -1, count: 1e9 })).e).toContain('not valid')
   expect((await answerTo(socket, 'apply', { revision: 999 })).r).toMatchObject({ result: 'refused' })
   expect((await answerTo(socket, 'start', {})).r.snapshot.listed).toBe(0)
+  socket.close()
+})
+
+test('no message stops the workspace', async ({ url, box }) => {
+  box.plant('a.txt', 's.1.exr', 's.2.exr')
+  const socket = await openSocket(url, `${url.pathname}socket`)
+  const closed = once(socket, 'close').then(([code]) => ({ e: `closed with ${code}` }))
+  const ask = (name: string, argument: unknown) => Promise.race([answerTo(socket, name, argument), closed])
+  await ask('addPaths', { paths: [box.folder] })
+
+  const deep = `${'['.repeat(50_000)}${']'.repeat(50_000)}`
+  const any = fc.oneof(fc.jsonValue({ maxDepth: 2 }), fc.constantFrom('DEEP', { toString: 1 }))
+  const number = fc.constantFrom(0, 1, 2, 3, 499, 2 ** 53 - 1)
+  const rule = fc.oneof(
+    any,
+    fc.record(
+      { type: fc.oneof(any, fc.constantFrom('case', 'renumber', 'list')), when: any },
+      { requiredKeys: ['type'] },
+    ),
+  )
+  const selection = { list: number, arrangement: number, lines: fc.array(fc.tuple(number, number), { maxLength: 2 }) }
+  // Arguments that pass their schemas, and fit nothing that is there. None names a path.
+  const calls = Object.entries({
+    change: fc.record({ cards: fc.array(fc.record({ id: fc.string(), rule }), { maxLength: 2 }) }),
+    lines: fc.record({ start: number, count: number }),
+    tick: fc.record({ ...selection, ticked: fc.boolean() }),
+    move: fc.record({ ...selection, before: number }),
+    toggle: fc.record({ arrangement: number, line: number }),
+    details: fc.record({ list: number, entry: number }),
+    typeName: fc.record({ list: number, entry: number, name: fc.string() }),
+    tokenValues: fc.record({ list: number, place: number, tokens: fc.array(fc.string()) }),
+    batchRows: fc.record({ id: fc.string(), start: number, count: number }),
+  }).map(([m, argument]) => argument.map((value) => ({ t: 'q', i: 'x', m, a: [value] })))
+  const broken = fc.record(
+    { t: fc.oneof(fc.constant('q'), any), i: any, m: fc.oneof(fc.constantFrom(...Object.keys(CALLS)), any), a: any },
+    { requiredKeys: ['t'] },
+  )
+  const messages = fc.sample(fc.oneof(...calls, { weight: 9, arbitrary: broken }), {
+    seed: Number(process.env.NAMESAKE_SEED ?? 1),
+    numRuns: 800,
+  })
+  for (const message of messages) {
+    const text = JSON.stringify(message)
+    socket.send(text.replaceAll('"DEEP"', deep))
+    expect((await ask('start', {})).e, text).toBeUndefined()
+  }
+  expect((await ask('start', {})).r.snapshot.chips).toHaveLength(1)
   socket.close()
 })
 
