@@ -13,7 +13,17 @@ import {
 } from './outcome'
 import { printRows } from './rows'
 import { alignColumns, formatTime } from './table'
-import { colours, complain, complainOf, print, printCsv, printJson, printJsonRows, runCancellable } from './terminal'
+import {
+  colours,
+  complain,
+  complainOf,
+  print,
+  printCsv,
+  printJson,
+  printJsonRows,
+  runCancellable,
+  runWithProgress,
+} from './terminal'
 
 interface Flags {
   json?: boolean
@@ -56,7 +66,7 @@ function showBatch(id: string, json: boolean): void {
 }
 
 async function search(text: string, json: boolean): Promise<void> {
-  const hits = [...fromHere(await runCancellable(openEngine().search(text, Number.POSITIVE_INFINITY)))]
+  const hits = [...fromHere(await runWithProgress(() => openEngine().search(text, Number.POSITIVE_INFINITY)))]
   if (json) printJson({ rows: hits })
   else
     print(

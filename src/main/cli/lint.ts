@@ -14,7 +14,7 @@ import type { ChoosingFlags } from './choosing-options'
 import { addChoosingOptions, choosingOf, orderingOf } from './choosing-options'
 import { type Piped, readPiped, sourcesOf } from './given-paths'
 import { alignColumns } from './table'
-import { print, printJson, reportUnreadable, runCancellable } from './terminal'
+import { print, printJson, reportUnreadable, runWithProgress } from './terminal'
 
 interface Flags extends ChoosingFlags {
   convention?: string
@@ -64,7 +64,8 @@ async function lint(paths: string[], flags: Flags): Promise<void> {
   }
   if (flags.convention === undefined) throw new InputError('Give --convention with a name or a regular expression')
   const convention = loadConvention(flags.convention, flags.conventions)
-  await runCancellable(findProblems(paths, await readPiped(flags), flags, convention))
+  const piped = await readPiped(flags)
+  await runWithProgress(() => findProblems(paths, piped, flags, convention))
 }
 
 export function lintCommand(command: Command): void {

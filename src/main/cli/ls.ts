@@ -15,7 +15,7 @@ import type { ChoosingFlags } from './choosing-options'
 import { addChoosingOptions, choosingOf, count, frameStep, orderingOf } from './choosing-options'
 import { readPiped, sourcesOf } from './given-paths'
 import { alignColumns, formatTime } from './table'
-import { print, printJson, reportUnreadable, runCancellable } from './terminal'
+import { print, printJson, reportUnreadable, runWithProgress } from './terminal'
 
 interface Flags extends ChoosingFlags, Omit<DetectOptions, 'min'> {
   min: number
@@ -113,7 +113,7 @@ async function list(paths: string[], flags: Flags): Promise<void> {
   if (flags.pattern !== undefined) finderFor(flags.pattern)
   const piped = await readPiped(flags)
   const choosing = choosingOf(flags)
-  const { found, problems } = await runCancellable(
+  const { found, problems } = await runWithProgress(() =>
     findSequences({
       sources: paths.length > 0 || !piped ? sourcesOf(paths, undefined, choosing).sources : [],
       texts: (piped?.paths ?? [])

@@ -7,7 +7,7 @@ import { describeLeftAlone } from '../../shared/names/left-alone'
 import { printable } from '../../shared/names/printable'
 import { choosingFor } from '../../shared/presets/preset'
 import { previewToCsv } from '../../shared/preview/csv'
-import type { Preview } from '../../shared/preview/preview'
+import type { Change, Preview } from '../../shared/preview/preview'
 import type { Engine } from '../engine/engine'
 import { FactCache } from '../metadata/fact-cache'
 import { newDiskCache } from '../pipeline/choosing'
@@ -18,7 +18,7 @@ import { type Piped, readPiped, sourcesOf } from './given-paths'
 import { explainInterruption, LOCK_PATIENCE_MILLISECONDS, reportOutcome, warningsOf } from './outcome'
 import { printNewNames, printPreview } from './rows'
 import { addRuleOptions, type GivenRule } from './rule-options'
-import { complain, print, printCsv, printJson, reportUnreadable, runCancellable } from './terminal'
+import { complain, print, printCsv, printJson, reportUnreadable, runWithProgress } from './terminal'
 
 interface Flags extends ChoosingFlags, Omit<Doing, 'portable'> {
   portable?: boolean
@@ -28,6 +28,8 @@ interface Flags extends ChoosingFlags, Omit<Doing, 'portable'> {
   print?: (typeof PRINTED)[number]
   allowCommands?: boolean
 }
+
+type Run = (engine?: Pick<Engine, 'apply'>) => Work<JobResult>
 
 const PRINTED = ['names', 'paths'] as const
 
@@ -109,10 +111,14 @@ async function loadEngine(): Promise<Engine> {
 }
 
 // The scan runs under the lock too, so that no other batch can come between it and this one.
-function applying(engine: Engine, run: (engine: Engine) => Work<JobResult>): Work<Partial<JobResult>> {
+function applying(engine: Engine, run: Run, catchSignals: () => void): Work<Partial<JobResult>> {
+  function apply(change: Change): ReturnType<Engine['apply']> {
+    catchSignals()
+    return engine.apply(change)
+  }
   return engine.exclusively<Partial<JobResult>>(LOCK_PATIENCE_MILLISECONDS, function* () {
     const outcome = engine.obstacle()
-    return outcome ? { outcome } : yield* run(engine)
+    return outcome ? { outcome } : yield* run({ apply })
   })
 }
 
@@ -127,9 +133,15 @@ async function rename(paths: string[], flags: Flags, rules: GivenRule[]): Promis
     )
   const piped = await readPiped(flags)
   const cache = newDiskCache(new FactCache(() => (flags.allowCommands ? 'given' : 'withheld')))
-  const run = (engine?: Engine): Work<JobResult> => runPipeline(jobOf(paths, piped, flags, rules), cache, engine)
-  if (flags.apply) return report(await runCancellable(applying(await loadEngine(), run)), flags)
-  report(await runCancellable(run()), flags)
+  const run: Run = (engine) => runPipeline(jobOf(paths, piped, flags, rules), cache, engine)
+  const engine = flags.apply ? await loadEngine() : undefined
+  const result = await runWithProgress<Partial<JobResult>>((catchSignals) => {
+    // A template's program must be ended too.
+    if (rules.some(({ runsCommand }) => runsCommand)) catchSignals()
+    return engine ? applying(engine, run, catchSignals) : run()
+  })
+  report(result, flags)
+  if (engine) return
   const interruptions = openJournalFiles(openStore()).length > 0 ? (await loadEngine()).interruptions() : []
   for (const interruption of interruptions) if (!interruption.waitsFor) complain(explainInterruption(interruption))
 }

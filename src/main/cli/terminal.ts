@@ -1,6 +1,7 @@
 import { createColors } from 'picocolors'
 import type { FileProblem } from '../../shared/api/batch'
 import { inGroups } from '../../shared/base/collections'
+import { InputError } from '../../shared/base/errors'
 import { counted, formatCount } from '../../shared/base/phrases'
 import type { Progress, Work } from '../../shared/base/work'
 import { printable, printableJson } from '../../shared/names/printable'
@@ -23,7 +24,13 @@ export function print(lines: Iterable<string>): void {
 }
 
 export function printJson(value: unknown): void {
-  process.stdout.write(`${printableJson(value)}\n`)
+  try {
+    process.stdout.write(`${printableJson(value)}\n`)
+  } catch (error) {
+    throw error instanceof RangeError
+      ? new InputError('The result is too large for JSON, whose limit is 512 MB; leave out --json')
+      : error
+  }
 }
 
 /** Prints `{ batch, rows, ...rest }` without holding all the rows. */
@@ -46,11 +53,26 @@ export function complainOf(problems: readonly FileProblem[]): void {
   for (const { path, reason } of problems) process.stderr.write(`  ${printable(`${path}: ${reason}`)}\n`)
 }
 
-/** Runs work with a progress line on a terminal. Ctrl+C cancels it, which rolls a batch back. */
-export async function runCancellable<Result>(work: Work<Result>): Promise<Result> {
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
+
+/** Runs work that may move files. Ctrl+C cancels it, which rolls a batch back. */
+export function runCancellable<Result>(work: Work<Result>): Promise<Result> {
+  return runWithProgress((catchSignals) => {
+    catchSignals()
+    return work
+  })
+}
+
+/**
+ * Runs work with a progress line on a terminal. Until it calls `catchSignals`, Ctrl+C simply ends the process: a
+ * handler would have to wait for a pause in the work, or for a disk that does not answer.
+ */
+export async function runWithProgress<Result>(start: (catchSignals: () => void) => Work<Result>): Promise<Result> {
   const controller = new AbortController()
   const cancel = (): void => controller.abort()
-  const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
+  function catchSignals(): void {
+    for (const signal of SIGNALS) if (!process.listeners(signal).includes(cancel)) process.on(signal, cancel)
+  }
   let nextDraw = performance.now() + PROGRESS_MILLISECONDS
   let isDrawn = false
   function onProgress({ label, done, total }: Progress): void {
@@ -61,11 +83,10 @@ export async function runCancellable<Result>(work: Work<Result>): Promise<Result
       `${CLEAR_LINE}${label}… ${done > 0 ? formatCount(done) : ''}${total && done ? ` of ${formatCount(total)}` : ''}`,
     )
   }
-  for (const signal of signals) process.on(signal, cancel)
   try {
-    return await runWork(work, { signal: controller.signal, onProgress })
+    return await runWork(start(catchSignals), { signal: controller.signal, onProgress })
   } finally {
-    for (const signal of signals) process.off(signal, cancel)
+    for (const signal of SIGNALS) process.off(signal, cancel)
     if (isDrawn) process.stderr.write(CLEAR_LINE)
   }
 }

@@ -38,7 +38,7 @@ export interface JobResult {
  * Choose, name, settle and, given an engine, apply. The command line runs this in one go. The window calls the same
  * four steps, each when its input has changed.
  */
-export function* runPipeline(job: Job, cache: DiskCache, engine?: Engine): Work<JobResult> {
+export function* runPipeline(job: Job, cache: DiskCache, engine?: Pick<Engine, 'apply'>): Work<JobResult> {
   const { sources, choosing, ordering, rules, doing } = job
   const { entries, problems, leftAlone } = yield* chooseEntries(sources, choosing, cache.folders)
   const stack = newStack(yield* sortEntries(entries, ordering, cache), cache, choosing.companions)
@@ -86,7 +86,7 @@ export function* separatedCompanions(
 }
 
 /** Undefined if a conflict blocks the preview, or it changes nothing. */
-export function* applyPreview(preview: Preview, engine: Engine): Work<Outcome | undefined> {
+export function* applyPreview(preview: Preview, engine: Pick<Engine, 'apply'>): Work<Outcome | undefined> {
   return preview.canBeApplied ? yield* engine.apply(preview.change()) : undefined
 }
 
