@@ -48,7 +48,7 @@ function readSelectionFile(path: string): string[] {
   return within(`Selection file ${path}`, () => parseSelectionFile(readTextFile(path, LIMITS.tableBytes)))
 }
 
-function collect(value: string, earlier: string[] = []): string[] {
+export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value]
 }
 

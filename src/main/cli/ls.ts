@@ -7,12 +7,12 @@ import { printable } from '../../shared/names/printable'
 import type { DetectOptions } from '../../shared/sequences/detect'
 import type { Group } from '../../shared/sequences/listing'
 import { NOTATIONS, type Notation } from '../../shared/sequences/notation'
-import { finderFor } from '../../shared/sequences/numbers'
+import { finderForAny } from '../../shared/sequences/numbers'
 import type { Sequence } from '../../shared/sequences/sequence'
 import { findSequences } from '../pipeline/find-sequences'
 import { measureFiles, type Totals } from '../pipeline/measure'
 import type { ChoosingFlags } from './choosing-options'
-import { addChoosingOptions, choosingOf, count, frameStep, orderingOf } from './choosing-options'
+import { addChoosingOptions, choosingOf, collect, count, frameStep, orderingOf } from './choosing-options'
 import { readPiped, sourcesOf } from './given-paths'
 import { alignColumns, formatTime } from './table'
 import { print, printJson, reportUnreadable, runWithProgress } from './terminal'
@@ -110,7 +110,7 @@ function longCells(digest: Digest, flags: Flags): string[] {
 
 async function list(paths: string[], flags: Flags): Promise<void> {
   if (flags.min < 1) throw new InputError('--min must be 1 or more')
-  if (flags.pattern !== undefined) finderFor(flags.pattern)
+  finderForAny([flags.pattern ?? []].flat())
   const piped = await readPiped(flags)
   const choosing = choosingOf(flags)
   const { found, problems } = await runWithProgress(() =>
@@ -152,6 +152,10 @@ export function listCommand(command: Command): void {
     .option('--ignore-case', 'let names differ in case')
     .option('--subframes', 'read 0001.25 as one frame')
     .option('--all-groupings', 'list a file in every sequence that it could belong to')
-    .option('--pattern <pattern>', 'which number counts: frames, versions, or a regex with a group named frame')
+    .option(
+      '--pattern <pattern>',
+      'which number counts: frames, versions, or a regex with a group named frame; may be repeated',
+      collect,
+    )
   addChoosingOptions(command).addHelpText('after', EXAMPLES).action(list)
 }

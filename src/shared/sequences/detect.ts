@@ -1,7 +1,15 @@
 import { append, at, ensure } from '../base/collections'
 import { each, type Guard, inSlices, type Work } from '../base/work'
 import { describeGroup, type Found, firstIndex } from './found'
-import { allNumbers, closingNumber, closingSubframe, type Finder, finderFor, type Place } from './numbers'
+import {
+  allNumbers,
+  closingNumber,
+  closingSubframe,
+  type Finder,
+  finderForAny,
+  isNamedPattern,
+  type Place,
+} from './numbers'
 import { type Member, partByWidth } from './widths'
 
 export interface DetectOptions {
@@ -12,8 +20,8 @@ export interface DetectOptions {
   subframes?: boolean
   /** Lists a name in every sequence that it could belong to. */
   allGroupings?: boolean
-  /** Which number may count: `frames`, `versions`, or a regular expression with a group named `frame`. */
-  pattern?: string
+  /** Which number may count: `frames`, `versions`, or a regular expression with a group named `frame`. Several are alternatives. */
+  pattern?: string | readonly string[]
 }
 
 /** The names that differ only in the number at one place. */
@@ -175,14 +183,14 @@ export function* detectInFolder(
   options: DetectOptions = {},
   guard = UNGUARDED,
 ): Work<Found[]> {
-  const { pattern, subframes, allGroupings } = options
-  const isCustom = pattern !== undefined && pattern !== 'frames' && pattern !== 'versions'
+  const { subframes, allGroupings } = options
+  const patterns = [options.pattern ?? []].flat()
+  const isCustom = !patterns.every(isNamedPattern)
   const detector = new Detector(names, options, isCustom ? guard : UNGUARDED)
-  const find = pattern === undefined ? allNumbers : finderFor(pattern)
-  const isAllowed = (name: string, { end }: Place): boolean =>
-    pattern === undefined || find(name).some((place) => place.end === end)
+  const find = patterns.length === 0 ? allNumbers : finderForAny(patterns)
+  const isAllowed = (name: string, { end }: Place): boolean => find(name).some((place) => place.end === end)
   const allowed = (closing: Finder): Finder =>
-    pattern === undefined ? closing : (name) => closing(name).filter((place) => isAllowed(name, place))
+    patterns.length === 0 ? closing : (name) => closing(name).filter((place) => isAllowed(name, place))
 
   if (subframes) yield* detector.takeAll(allowed(closingSubframe))
   if (!allGroupings && !isCustom) yield* detector.takeAll(allowed(closingNumber))

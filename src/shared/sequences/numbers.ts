@@ -1,3 +1,4 @@
+import { at } from '../base/collections'
 import { InputError } from '../base/errors'
 import { isDigit } from '../names/characters'
 import { extensionDot } from '../names/name'
@@ -52,8 +53,23 @@ export function closingSubframe(name: string): Place[] {
   return match ? [{ start: match.index, end }] : []
 }
 
+export function isNamedPattern(pattern: string): boolean {
+  return pattern === 'frames' || pattern === 'versions'
+}
+
+/** Finds the numbers that any of the patterns allows. */
+export function finderForAny(patterns: readonly string[]): Finder {
+  const finders = patterns.map(finderFor)
+  if (finders.length === 1) return at(finders, 0)
+  return (name) =>
+    finders
+      .flatMap((find) => find(name))
+      .sort((a, b) => a.start - b.start)
+      .filter(({ start }, turn, places) => start >= (places[turn - 1]?.end ?? 0))
+}
+
 /** The finder for `frames`, `versions`, or a regular expression with a group named `frame`. */
-export function finderFor(pattern: string): Finder {
+function finderFor(pattern: string): Finder {
   if (pattern === 'frames')
     return (name) => closingNumber(name).filter(({ start, end }) => name[start - 1] === '.' && name[end] === '.')
   if (pattern === 'versions') return (name) => allNumbers(name).filter(({ start }) => /v/i.test(name.charAt(start - 1)))

@@ -53,7 +53,7 @@ test('check compares a range, a pattern or one file with the disk', ({ box }) =>
     empty: '5',
   })
   expect(box.json(['check', 'r/a.1-2#.exr']).status).toBe(0)
-  for (const text of ['r/a.0002.exr', 'r/a.@.exr'])
+  for (const text of ['r/a.0002.exr', 'r/a.#.exr'])
     expect(box.json(['check', text])).toMatchObject({ found: '1-2,5', missing: '3-4' })
   expect(box.run(['check', 'r/a.0001.exr', '--step', '2', '--show', 'missing']).stdout).toBe('r/a.0003.exr\n')
   expect(box.run(['check', 'r/notes.txt']).status).toBe(2)
@@ -115,4 +115,30 @@ test('a shuffle of selected frames keeps the files of each together', ({ box }) 
   expect(order).toEqual(firsts.flatMap((frame) => [frame, frame]))
   expect(firsts).not.toEqual(frames)
   expect(firsts.sort()).toEqual(frames)
+})
+
+test('check with a pattern looks only at the names that it would write', ({ box }) => {
+  box.plant('f.00001.ext', 'f.00002.ext', 'f.00003.ext', 'f.00004.ext', 'f.0005.ext', 'f.0006.ext', 'f.0008.ext')
+  expect(box.json(['check', 'f.%04d.ext'])).toMatchObject({ status: 1, found: '5-6,8', missing: '7' })
+  expect(box.json(['check', 'f.00001-00004.ext'])).toMatchObject({ status: 0, found: '1-4' })
+  expect(box.run(['check', 'f.%03d.ext'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('f.1-4@@@@@.ext'),
+  })
+})
+
+test('ls takes several patterns as alternatives', ({ box }) => {
+  box.plant('a.1.exr', 'a.2.exr', 'b_v1.ma', 'b_v2.ma', 'c1.txt', 'c2.txt', 'take1x', 'take2x')
+  const { sequences } = box.json(['ls', '--pattern', 'frames', '--pattern', 'versions', '--pattern', '(?<frame>\\d)x'])
+  expect(sequences.map(({ head }) => head)).toEqual(['a.', 'b_v', 'take'])
+})
+
+test.for([
+  ['a.0001-0005x2,0010.exr', 'a.0001.exr a.0003.exr a.0005.exr a.0010.exr'],
+  ['d/b-9-11.tar.gz', 'd/b-9.tar.gz d/b-10.tar.gz d/b-11.tar.gz'],
+  ['c.-002--001.vdb', 'c.-002.vdb c.-001.vdb'],
+  ['shot_010-0001.exr', 'shot_010-0001.exr'],
+  ['1.5-4x2', '1.5 3.5'],
+])('frames reads %s', ([text, lines], { box }) => {
+  expect(box.run(['frames', text]).stdout.trim().split('\n').join(' ')).toBe(lines)
 })
