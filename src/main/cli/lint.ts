@@ -6,6 +6,7 @@ import { counted, formatCount } from '../../shared/base/phrases'
 import type { Work } from '../../shared/base/work'
 import { checkNames, isOnDisk } from '../../shared/conventions/check'
 import type { Convention } from '../../shared/conventions/convention'
+import { describeSummary, summarizeSequences } from '../../shared/conventions/sequence-summary'
 import { printable } from '../../shared/names/printable'
 import { chooseEntries, newDiskCache, sortEntries } from '../pipeline/choosing'
 import { guard } from '../pipeline/guard'
@@ -21,7 +22,13 @@ interface Flags extends ChoosingFlags {
   conventions?: string
   init?: boolean
   all?: boolean
+  sequences?: boolean
   json?: boolean
+}
+
+interface Problem {
+  path: string
+  problem: string
 }
 
 const EXAMPLES = `
@@ -36,19 +43,28 @@ function* findProblems(paths: string[], piped: Piped | undefined, flags: Flags, 
   const scan = yield* chooseEntries(sourcesOf(paths, piped, choosing).sources, choosing, cache.folders)
   const entries = yield* sortEntries(scan.entries, orderingOf(flags), cache)
   const verdicts = yield* checkNames(entries.map(pathOf), convention, (path) => isOnDisk(cache.folders, path), guard)
-  const problems = [
-    ...[...verdicts.problems].map(([index, problem]) => ({ path: shownPathOf(at(entries, index)), problem })),
-    ...verdicts.missing.map(({ beside, name }) => ({
-      path: at(entries, beside).folder.shown + name,
-      problem: 'missing file',
-    })),
-  ]
-  if (flags.json) printJson({ passed: verdicts.passed, problems, errors: scan.problems })
+  const problemOf = ([index, problem]: [number, string]): Problem => ({
+    path: shownPathOf(at(entries, index)),
+    problem,
+  })
+  const missing = verdicts.missing.map(({ beside, name }) => ({
+    path: at(entries, beside).folder.shown + name,
+    problem: 'missing file',
+  }))
+  const problems = [...[...verdicts.problems].map(problemOf), ...missing]
+  const { sequences, members } = yield* summarizeSequences(flags.sequences ? entries : [], verdicts)
+  if (flags.json)
+    printJson({ passed: verdicts.passed, problems, sequences: flags.sequences && sequences, errors: scan.problems })
   else {
-    const sound = flags.all
-      ? entries.filter((_, index) => !verdicts.problems.has(index)).map((entry) => [shownPathOf(entry), 'ok'])
-      : []
-    print(alignColumns([...sound, ...problems.map(({ path, problem }) => [path, problem])]))
+    const sound = flags.all ? entries.filter((_, index) => !verdicts.problems.has(index) && !members.has(index)) : []
+    const singles = [...verdicts.problems].filter(([index]) => !members.has(index)).map(problemOf)
+    print(
+      alignColumns([
+        ...sound.map((entry) => [shownPathOf(entry), 'ok']),
+        ...sequences.map((summary) => [summary.sequence, describeSummary(summary)]),
+        ...[...singles, ...missing].map(({ path, problem }) => [path, problem]),
+      ]),
+    )
     print([`${formatCount(verdicts.passed)} passed, ${counted(problems.length, 'problem')}.`])
   }
   reportUnreadable(scan.problems)
@@ -75,6 +91,7 @@ export function lintCommand(command: Command): void {
     .option('--conventions <file>', 'a YAML or JSON file of conventions (default: the one in the data folder)')
     .option('--init', 'write example conventions to the data folder')
     .option('--all', 'list the files without a problem too')
+    .option('--sequences', 'give one line for each sequence, with how many of its files passed and failed')
     .option('--json', 'print JSON')
   addChoosingOptions(command).addHelpText('after', EXAMPLES).action(lint)
 }

@@ -12,6 +12,8 @@ export interface Verdicts {
   passed: number
   /** The problem of each path that has one, by its place in the list. */
   problems: Map<number, string>
+  /** The places of the required and the ignored files. */
+  unchecked: Set<number>
   /** The required files that are absent, each with a path that lies beside it. */
   missing: { beside: number; name: string }[]
 }
@@ -24,14 +26,14 @@ export function* checkNames(
   guard: Guard,
 ): Work<Verdicts> {
   const { valid, known, required, isIgnored } = convention
-  const verdicts: Verdicts = { passed: 0, problems: new Map(), missing: [] }
+  const verdicts: Verdicts = { passed: 0, problems: new Map(), unchecked: new Set(), missing: [] }
   const folders = new Map<string, number>()
   if (valid.some(({ folderOf }) => folderOf)) yield* loadTransliteration()
 
   function check(index: number): void {
     const path = at(paths, index)
     const name = toNfc(nameOf(path))
-    if (required.includes(name) || isIgnored(name)) return
+    if (required.includes(name) || isIgnored(name)) return void verdicts.unchecked.add(index)
     const folder = parentOf(path)
     const fits = valid.flatMap(({ pattern, folderOf }) => {
       const match = pattern.exec(name)

@@ -69,3 +69,21 @@ test('processes that create at once each get a number of their own', async ({ bo
   expect(numbersOf('a')).toHaveLength(6)
   expect(numbersOf('b')).toEqual(numbersOf('a'))
 })
+
+test('lint gives a line for each sequence if asked', ({ box }) => {
+  box.plant('a.0001.dpx', 'a.0002.dpx', 'a.0010.dpx', 'B.1.dpx', 'B.2.dpx', 'notes.txt')
+  const args = ['lint', '--convention', '^[a-z]\\.000\\d\\.dpx$', '--sequences']
+  expect(box.run(args).stdout.replace(/ {2,}/g, ' | ').split('\n')).toEqual([
+    'a.1-2,10#.dpx | 2 passed, 1 failed: malformed name',
+    'B.1-2@.dpx | 0 passed, 2 failed: malformed name',
+    'notes.txt | malformed name',
+    '2 passed, 4 problems.',
+    '',
+  ])
+  expect(box.json(args).sequences[0]).toEqual({
+    sequence: 'a.1-2,10#.dpx',
+    passed: 2,
+    failed: 1,
+    problems: ['malformed name'],
+  })
+})
