@@ -14,6 +14,12 @@ export function exactArguments(): string[] {
   return raw ? fromBytes(raw).split('\0').slice(0, -1).slice(-given.length) : given
 }
 
+function tooLong(): InputError {
+  return new InputError(
+    `Standard input is longer than the limit of ${formatCount(LIMITS.pipedPaths)} paths or ${LIMITS.pipedBytes / 2 ** 20} MB`,
+  )
+}
+
 async function readStandardInput(separator: number): Promise<Buffer> {
   const chunks: Buffer[] = []
   let [bytes, paths] = [0, 0]
@@ -21,10 +27,7 @@ async function readStandardInput(separator: number): Promise<Buffer> {
     chunks.push(chunk)
     bytes += chunk.length
     for (const byte of chunk) if (byte === separator) paths++
-    if (bytes > LIMITS.pipedBytes || paths > LIMITS.pipedPaths)
-      throw new InputError(
-        `Standard input is longer than the limit of ${formatCount(LIMITS.pipedPaths)} paths or ${LIMITS.pipedBytes / 2 ** 20} MB`,
-      )
+    if (bytes > LIMITS.pipedBytes || paths > LIMITS.pipedPaths) throw tooLong()
   }
   return Buffer.concat(chunks)
 }
@@ -36,8 +39,9 @@ export async function readPathList(isByLine: boolean): Promise<string[]> {
   const wide = within('Standard input', () => wideEncoding(bytes))
   const text = wide ? new TextDecoder(wide).decode(bytes) : fromBytes(bytes)
   if (text.includes('\0')) throw new InputError('Standard input holds NUL. For paths that end in NUL, use -0')
-  return text
-    .replace(/^\ufeff+/, '')
-    .split(/\r?\n/)
-    .filter(Boolean)
+  // Excel for Mac ends its lines with CR alone.
+  const lineEnd = !text.includes('\n') && /\r./s.test(text) ? '\r' : /\r?\n/
+  const lines = text.replace(/^\ufeff+/, '').split(lineEnd, LIMITS.pipedPaths + 2)
+  if (lines.length > LIMITS.pipedPaths + 1) throw tooLong()
+  return lines.filter(Boolean)
 }

@@ -97,6 +97,7 @@ test.for<[string, string | Buffer]>([
   ['a byte-order mark', "\ufeff'a b.jpg'\né.jpg"],
   ['UTF-16', Buffer.from('\ufeffa b.jpg\r\né.jpg\r\n', 'utf16le')],
   ['UTF-16 without a mark', Buffer.from('a b.jpg\r\né.jpg\r\n', 'utf16le')],
+  ['CR alone', 'a b.jpg\ré.jpg\r'],
   ['a star', 'a*\n*.jpg'],
 ])('a piped list may have %s', ([, input], { box }) => {
   box.plant('a b.jpg', 'é.jpg')
