@@ -80,7 +80,7 @@ test('the commands, patterns and scripts of sequences.md give what it shows', ({
     expect,
     ...Object.values(sequences),
   )
-  expect.assertions(commands.length + 10)
+  expect.assertions(commands.length + 11)
 })
 
 test.for(Object.keys(COMMANDS))('command-line.md has just the options of %s --help', (command, { box }) => {

@@ -66,3 +66,21 @@ test('a long list draws only what is in view, and scrolls to its last row', asyn
   await expect(app.row('scan 5000.txt')).toBeInViewport()
   expect(await app.page.getByRole('row').count()).toBeLessThan(150)
 })
+
+test('what belongs to a program is left alone, and companions stay together until that is switched off', async ({
+  app,
+}) => {
+  app.plant('a.cr2', 'a.xmp', 'Thumbs.db', 'Photos Library.photoslibrary/originals/b.jpg')
+  const page = await app.openWith([{ type: 'template', text: 'Trip {n}' }])
+  await app.expectNewNames('Trip 1.cr2', 'Trip 1.xmp')
+  await app.button('No subfolders, files only').click()
+  await app.field('Include subfolders').check()
+  await app.field('Keep companions together').uncheck()
+  await app.closePanel()
+  await expect(page.getByText(/^Left alone.*Photos Library.photoslibrary and Thumbs.db/)).toBeVisible()
+  await app.expectNewNames('Trip 1.cr2', 'Trip 2.xmp')
+  await app.button('Keep them together').click()
+  await app.button('Include anyway').click()
+  await app.expectNewNames('Trip 1.cr2', 'Trip 1.xmp', 'Trip 2.db', 'Trip 3.jpg')
+  await expect(page.getByText(/^Left alone/)).toBeHidden()
+})

@@ -8,7 +8,6 @@ test('photos are named by the date taken, with their companions', async ({ app }
   fs.copyFileSync('test/media/photo.jpg', join(app.folder, 'IMG_1.jpg'))
   await app.open(app.folder)
   await app.pickFromMenu('Presets', 'Photos by date taken')
-  await app.button('Keep them together').click()
   await expect(app.row('IMG_1.xmp')).toContainText('2024-07-14 233005 IMG_1.xmpFollows IMG_1.jpg')
   await expect(app.row('broken.jpg')).toContainText('{taken} has no value here')
   await app.field('Include broken.jpg').uncheck()
@@ -40,8 +39,6 @@ test('the template field completes, points at a mistake, shows values, and knows
 test('the values of tokens are the same for a file with companions', async ({ app }) => {
   app.plant('film 7.mkv', 'film 7.srt')
   await app.openWith([{ type: 'template', text: '' }])
-  await app.button('No subfolders, files only').click()
-  await app.field('Keep companions together').check()
   await app.page.keyboard.press('Escape')
   await app.button('More…').click()
   for (const name of ['Name {name} film 7', 'Extension {ext} mkv', 'Counter {n pad=3} 001'])

@@ -121,3 +121,9 @@ test('the files of the rows in view are read first, and the reading can be stopp
   await workspace.cancel()
   expect(workspace.snapshot()).toMatchObject({ stopped: 'reading', revision: undefined })
 })
+
+test('a glob that backtracks costs only its own card, also where it decides what is grouped', async ({ box }) => {
+  box.plant(`${'a'.repeat(60)}.txt`)
+  const { workspace } = await opened(box, { type: 'renumber', when: '*a*a*a*a*a*a*a*a*a*a*a*a*b' })
+  expect(workspace.snapshot().cards.only.error.message).toContain('takes too long')
+})
