@@ -20,7 +20,7 @@ function runUnitTests() {
 }
 
 function runEndToEndTests() {
-  const xvfb = hasDisplay() ? [] : [findOnPath('xvfb-run'), '-a', '-s', '-screen 0 1600x1000x24']
+  const xvfb = hasDisplay() ? [] : [findOnPath('xvfb-run'), '-a', '-s', '-screen 0 1600x1000x24 -noreset']
   const electron = hasDisplay() || xvfb[0] ? findElectron() : undefined
   const hosts = process.env.NAMESAKE_TEST_HOSTS ?? (electron ? 'electron' : 'browser')
   console.log(`End-to-end tests on: ${hosts}`)
