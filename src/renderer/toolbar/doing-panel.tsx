@@ -1,5 +1,6 @@
 import { Settings, X } from 'lucide-react'
 import type { ReactNode } from 'react'
+import { skipsInvalid } from '../../shared/base/settings'
 import { printable } from '../../shared/names/printable'
 import { adjust, useSetup } from '../connection/setup-store'
 import { Button, IconButton } from '../controls/button'
@@ -15,6 +16,7 @@ const POLICIES = {
   suffix: 'Add (2), (3) and so on',
   next: 'Let counters pass over it',
 }
+const INVALID_POLICIES = { stop: POLICIES.stop, skip: POLICIES.skip }
 
 async function chooseDestination(): Promise<void> {
   const [into] = await pick('folder')
@@ -22,7 +24,8 @@ async function chooseDestination(): Promise<void> {
 }
 
 export function DoingPanel(): ReactNode {
-  const { mode, into, onConflict, portable } = useSetup((setup) => setup.doing)
+  const doing = useSetup((setup) => setup.doing)
+  const { mode, into, onConflict, portable } = doing
   return (
     <Panel label="Options" trigger={<IconButton className="large" icon={Settings} label="Options" />}>
       <SelectField
@@ -50,6 +53,12 @@ export function DoingPanel(): ReactNode {
         choices={POLICIES}
         value={onConflict}
         onChange={(choice) => adjust('doing', { onConflict: choice })}
+      />
+      <SelectField
+        label="When a file gets no valid name"
+        choices={INVALID_POLICIES}
+        value={skipsInvalid(doing) ? 'skip' : 'stop'}
+        onChange={(onInvalid) => adjust('doing', { onInvalid })}
       />
       <CheckField
         label="Only allow names that work on Windows"

@@ -3,6 +3,7 @@ export const LINK_CHOICES = ['list', 'skip', 'follow'] as const
 export const SORTS = ['name', 'given', 'modified', 'created', 'size', 'taken', 'shuffle'] as const
 export const MODES = ['rename', 'copy', 'symlink', 'hardlink'] as const
 export const POLICIES = ['stop', 'skip', 'suffix', 'next'] as const
+export const INVALID_POLICIES = ['stop', 'skip'] as const
 
 export type Sort = (typeof SORTS)[number]
 export type Mode = (typeof MODES)[number]
@@ -46,6 +47,8 @@ export interface Doing {
   mode: Mode
   into?: string
   onConflict: Policy
+  /** Unset, invalid names are skipped only if conflicts are. */
+  onInvalid?: (typeof INVALID_POLICIES)[number]
   portable: boolean
 }
 
@@ -93,4 +96,8 @@ export function entersSubfolders({ recursive, minDepth, maxDepth, select }: Choo
 
 export function randomSeed(): number {
   return Math.floor(Math.random() * 2 ** 31)
+}
+
+export function skipsInvalid({ onConflict, onInvalid }: Doing): boolean {
+  return (onInvalid ?? onConflict) === 'skip'
 }

@@ -1,42 +1,47 @@
 import { at } from '../base/collections'
+import { skipsInvalid } from '../base/settings'
 import { each, type Work } from '../base/work'
 import { groupRows } from '../choose/companions'
 import type { Objection } from './final-tree'
 import { findFreeRows } from './free-folders'
 import { NameAssignment, type Request } from './name-assignment'
-import { Preview } from './preview'
+import { type Held, Preview } from './preview'
 
-/** Holds back, with each row that stays, its companions and the row that waits for its name. */
+/** Holds back, with each row that is skipped, its companions and the row that waits for its name. */
 function holdBackOthers(
   heirs: ReadonlyMap<number, number>,
-  held: Map<number, Objection>,
+  held: Map<number, Held>,
   { entries, wantedNames }: Request,
 ): void {
   function hold(row: number | undefined, reason: string): void {
-    if (row !== undefined && wantedNames[row] && !held.has(row)) held.set(row, { status: 'conflict', reason })
+    if (row !== undefined && wantedNames[row] && !held.has(row)) held.set(row, { status: 'skipped', reason })
   }
   // A map's loop also visits what is added during it, which follows each chain to its end.
-  for (const row of held.keys()) {
+  for (const [row, { status }] of held) {
+    if (status !== 'skipped') continue
     const { name } = at(entries, row)
     hold(heirs.get(row), `Waits for the name of ${name}, which stays`)
     for (const companion of groupRows(entries, row)) hold(companion, `Belongs with ${name}, which stays`)
   }
 }
 
-/** Decides which rows get the names that they want, under the conflict policy. */
+/** Decides which rows get the names that they want, under the policies for conflicts and for invalid names. */
 export function* settleConflicts(request: Request): Work<Preview> {
   const { entries, wantedNames, doing } = request
-  const held = new Map<number, Objection>()
+  const skips = { conflict: doing.onConflict === 'skip', invalid: skipsInvalid(doing) }
+  const held = new Map<number, Held>()
+  const hold = (row: number, { status, reason }: Objection): unknown =>
+    held.set(row, { status: skips[status] ? 'skipped' : status, reason })
   let rows: number[] = []
   yield* each(wantedNames, (wanted, row) => {
     if (!wanted) return
     const isFolderLink = doing.mode === 'hardlink' && at(entries, row).kind === 'folder'
     const reason = wanted.problem ?? (isFolderLink ? 'A folder cannot have a hard link' : undefined)
-    if (reason) held.set(row, { status: 'invalid', reason })
+    if (reason) hold(row, { status: 'invalid', reason })
     else rows.push(row)
   })
 
-  if (doing.onConflict === 'skip' && held.size > 0) {
+  if (skips.invalid && held.size > 0) {
     holdBackOthers(new Map(), held, request)
     rows = rows.filter((row) => !held.has(row))
   }
@@ -48,10 +53,12 @@ export function* settleConflicts(request: Request): Work<Preview> {
   for (;;) {
     const assignment = new NameAssignment(request, rows)
     const isSound = yield* assignment.run()
-    for (const [row, objection] of assignment.objections) held.set(row, objection)
-    const isFinal = isSound && (doing.onConflict !== 'skip' || assignment.objections.size === 0)
+    const objections = [...assignment.objections]
+    const skipped = objections.filter(([, { status }]) => skips[status])
+    const isFinal = isSound && skipped.length === 0
+    for (const [row, objection] of isSound && !isFinal ? skipped : objections) hold(row, objection)
     if (isFinal) return yield* Preview.of(request, free, assignment, held)
-    if (isSound) holdBackOthers(assignment.heirs, held, request)
+    if (isSound) holdBackOthers(skips.conflict ? assignment.heirs : new Map(), held, request)
     rows = rows.filter((row) => !held.has(row))
   }
 }

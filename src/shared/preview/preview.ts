@@ -5,12 +5,18 @@ import { below, joinPath, nameOf, parentOf } from '../base/paths'
 import type { Mode } from '../base/settings'
 import { each, type Work } from '../base/work'
 import type { Volume } from '../names/volume'
-import type { FinalFolder, Objection } from './final-tree'
+import type { FinalFolder } from './final-tree'
 import type { FreeRows } from './free-folders'
 import type { NameAssignment, Request } from './name-assignment'
 
 export type Status = 'changed' | 'unchanged' | 'conflict' | 'invalid' | 'skipped'
 export type Counts = Record<Status, number>
+
+/** Why a row does not get the name that it wants. */
+export interface Held {
+  status: 'conflict' | 'invalid' | 'skipped'
+  reason: string
+}
 
 /** A row as the command line prints it. */
 export interface Row {
@@ -58,14 +64,14 @@ export class Preview {
     private readonly request: Request,
     private readonly free: FreeRows,
     private readonly assignment: NameAssignment,
-    private readonly held: ReadonlyMap<number, Objection>,
+    private readonly held: ReadonlyMap<number, Held>,
   ) {}
 
   static *of(
     request: Request,
     free: FreeRows,
     assignment: NameAssignment,
-    held: ReadonlyMap<number, Objection>,
+    held: ReadonlyMap<number, Held>,
   ): Work<Preview> {
     const preview = new Preview(request, free, assignment, held)
     yield* each(request.entries, (_, row) => preview.counts[preview.status(row)]++)
@@ -195,7 +201,7 @@ export class Preview {
   status(row: number): Status {
     if (this.free.isFree[row]) return 'changed'
     const objection = this.held.get(row)
-    if (objection) return this.request.doing.onConflict === 'skip' ? 'skipped' : objection.status
+    if (objection) return objection.status
     if (!this.assignment.finalNames[row]) return 'unchanged'
     return this.assignment.staysPut(row) && this.finalPath(row) === pathOf(at(this.entries, row))
       ? 'unchanged'
