@@ -6,8 +6,7 @@ import { test } from './app'
 test('photos are named by the date taken, with their companions', async ({ app }) => {
   app.plant('IMG_1.xmp', 'broken.jpg')
   fs.copyFileSync('test/media/photo.jpg', join(app.folder, 'IMG_1.jpg'))
-  await app.open(app.folder)
-  await app.pickFromMenu('Presets', 'Photos by date taken')
+  await app.open(app.folder, '--preset', 'Photos by date taken')
   await expect(app.row('IMG_1.xmp')).toContainText('2024-07-14 233005 IMG_1.xmpFollows IMG_1.jpg')
   await expect(app.row('broken.jpg')).toContainText('{taken} has no value here')
   await app.field('Include broken.jpg').uncheck()

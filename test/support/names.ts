@@ -1,3 +1,4 @@
+import { byteReader } from '../../src/main/disk/code-pages'
 import { runWork } from '../../src/main/pipeline/run-work'
 import type { Entry, Folder } from '../../src/shared/base/entry'
 import { nameOf } from '../../src/shared/base/paths'
@@ -28,6 +29,8 @@ export function stackOf(paths: readonly string[], readStats = () => ({ size: 1, 
   return new RuleStack({
     entries: entriesOf(paths),
     now: NOW,
+    seed: '1',
+    byteReader,
     readStats,
     guard: (run) => run(),
     keepsCompanions: false,
@@ -45,9 +48,20 @@ export function runStack(stack: RuleStack, rules: readonly unknown[]) {
   })
 }
 
+/** Like `renamed`, for rules that load something first. */
+export async function renamedInTime(paths: readonly string[], ...rules: unknown[]) {
+  const stack = stackOf(paths)
+  stack.setRules(rules)
+  await runWork(stack.prepare())
+  return namesOf(stack, rules)
+}
+
 /** The names that rules give, or `! reason` for an invalid row. A mistake in a rule is thrown. */
 export function renamed(paths: readonly string[], ...rules: unknown[]) {
-  const stack = stackOf(paths)
+  return namesOf(stackOf(paths), rules)
+}
+
+function namesOf(stack: RuleStack, rules: readonly unknown[]) {
   const names = runStack(stack, rules)
   const mistake = stack.stages.find(({ error }) => error)?.error
   if (mistake) throw mistake

@@ -1,7 +1,8 @@
-import { at } from '../../shared/base/collections'
+import { at, range } from '../../shared/base/collections'
 import { InputError } from '../../shared/base/errors'
 import { type Reading, SAMPLE_LENGTH } from '../../shared/base/facts'
 import { sortByKey } from '../../shared/names/natural-order'
+import { toBytes } from './bytes'
 
 // Where Excel and Notepad save without Unicode. The first is the commonest.
 const CODE_PAGES = [
@@ -60,4 +61,20 @@ export function codePageReadings(bytes: Buffer): Reading[] {
   // On a few short names a detector is often wrong, so it is asked only when the commonest reading looks wrong too.
   const codePages = looksWestern(bytes) ? CODE_PAGES : byLikelihood(beyondAscii(bytes))
   return codePages.map((codePage) => ({ ...inCodePage(bytes, codePage), codePage }))
+}
+
+const STRAY_BYTES = /[\udc80-\udcff]+/gu
+
+/** Reads the bytes of a name that are not UTF-8 in a code page. A name that makes no sense there stays as it is. */
+export function byteReader(codePage: string): (name: string) => string {
+  const upperHalf = Buffer.from(range(0x80, 0x100))
+  const hasOneByteEach =
+    decoded(upperHalf, codePage) === [...upperHalf].map((byte) => decoded(Buffer.of(byte), codePage)).join('')
+  const read = (text: string): string => decoded(toBytes(text), codePage)
+  return (name) => {
+    if (name.search(STRAY_BYTES) < 0) return name
+    // Where a character has several bytes, the others may have passed for ASCII or UTF-8.
+    const text = hasOneByteEach ? name.replace(STRAY_BYTES, read) : read(name)
+    return text.includes('\ufffd') ? name : text
+  }
 }

@@ -49,6 +49,7 @@ export function* readRecording(file: OpenFile): Work<Answer> {
   return {
     // Phones note their local time. The header has the camera's clock on most cameras, and UTC on the rest.
     taken: film.taken ?? (created !== undefined && created >= EARLIEST_FILM ? created : undefined),
+    isTakenInUtc: film.taken === undefined,
     duration: film.duration ?? format.duration,
     width: film.width ?? video?.pixelWidth,
     height: film.height ?? video?.pixelHeight,

@@ -6,7 +6,7 @@ import type { Guard } from '../../shared/base/work'
 let sandbox: { context: { run?: () => unknown }; script: Script } | undefined
 
 /** Nothing but a script's timeout can stop a regular expression once it runs. The context is no security boundary. */
-export const guard: Guard = <Result>(run: () => Result): Result => {
+export const guard: Guard = <Result>(run: () => Result, complaint?: string): Result => {
   sandbox ??= { context: createContext({}), script: new Script('run()') }
   sandbox.context.run = run
   try {
@@ -14,7 +14,8 @@ export const guard: Guard = <Result>(run: () => Result): Result => {
   } catch (error) {
     if ((error as { code?: string } | undefined)?.code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error
     throw new InputError(
-      'The pattern takes too long, and was stopped. A repeat inside a repeat, such as (a+)+, is the usual cause',
+      complaint ??
+        'The pattern takes too long, and was stopped. A repeat inside a repeat, such as (a+)+, is the usual cause',
     )
   } finally {
     sandbox.context.run = undefined

@@ -4,22 +4,26 @@ import type { Doing } from '../../shared/base/settings'
 import { nameProblem } from '../../shared/names/volume'
 import type { Destination } from '../../shared/preview/wanted-name'
 import { RuleStack } from '../../shared/stack/stack'
+import { byteReader } from '../disk/code-pages'
 import type { FolderCache } from '../disk/folder-cache'
 import { existingStart } from '../disk/sources'
 import { readTableFile } from '../disk/table-file'
 import type { DiskCache } from './choosing'
 import { guard } from './guard'
 
-/** A stack with no rules yet. The clock is read here, so that what is applied is what was shown. */
+/** A stack with no rules yet. The clock and chance are fixed here, so that what is applied is what was shown. */
 export function newStack(
   entries: readonly Entry[],
   { folders, facts }: DiskCache,
   keepsCompanions: boolean,
+  seed?: number,
 ): RuleStack {
   const namesBeside = ({ folder }: Entry): string[] => folders.listed(folder.path).map(({ name }) => name)
   return new RuleStack({
     entries,
     now: Date.now(),
+    seed: String(seed ?? [Math.random(), Math.random(), Math.random()]),
+    byteReader,
     keepsCompanions,
     readStats: folders.readStats,
     facts,

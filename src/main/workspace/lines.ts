@@ -5,6 +5,7 @@ import { counted } from '../../shared/base/phrases'
 import { complete } from '../../shared/base/work'
 import type { Status } from '../../shared/preview/preview'
 import { type Destination, wantedNameOf } from '../../shared/preview/wanted-name'
+import { findBestDate } from '../../shared/rule-parts/best-date'
 import { PENDING } from '../../shared/rule-parts/row'
 import { detectInFolder } from '../../shared/sequences/detect'
 import { sequenceOf } from '../../shared/sequences/found'
@@ -64,6 +65,18 @@ function verdictOf(display: Display, index: number): Verdict {
   }
 }
 
+function dateSourceOf({ ticked: { stack, rows } }: Display, index: number): EntryLine['dateSource'] {
+  const { entries, facts, readStats } = stack.context
+  const row = at(rows, index)
+  const stage = row === UNTICKED ? undefined : stack.stages.find((own) => own.needs.date && own.changes(row))
+  const entry = entries[row]
+  return (
+    entry &&
+    stage?.needs.date &&
+    findBestDate({ entries, entry, facts, stats: readStats(entry) }, stage.needs.date)?.source
+  )
+}
+
 function entryLine(display: Display, index: number, wantsStats: boolean): EntryLine {
   const { ticked, arrangement } = display
   const { entries, version, cache } = ticked.listing
@@ -78,6 +91,7 @@ function entryLine(display: Display, index: number, wantsStats: boolean): EntryL
     isFrame: at(arrangement.grouping.membership, index) > 0,
     isTyped: ticked.stack.typedName?.(entry) !== undefined,
     stats: wantsStats ? cache.folders.readStats(entry) : undefined,
+    dateSource: dateSourceOf(display, index),
     ...verdictOf(display, index),
   }
 }

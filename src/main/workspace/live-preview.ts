@@ -1,8 +1,7 @@
 import { setTimeout } from 'node:timers/promises'
 import type { Setup } from '../../shared/api/calls'
 import type { CardReport, Snapshot } from '../../shared/api/views'
-import { FieldError, InputError, PositionError } from '../../shared/base/errors'
-import { ConsentError } from '../../shared/base/facts'
+import { InputError } from '../../shared/base/errors'
 import { DEFAULT_DOING, type Doing } from '../../shared/base/settings'
 import { awaited, type Work } from '../../shared/base/work'
 import { checkPreview } from '../../shared/conventions/check'
@@ -10,12 +9,12 @@ import { countersLookAround } from '../../shared/preview/counters'
 import { type Counts, noCounts } from '../../shared/preview/preview'
 import type { Destination } from '../../shared/preview/wanted-name'
 import type { RuleStack } from '../../shared/stack/stack'
-import type { Stage } from '../../shared/stack/stage'
 import { guard } from '../pipeline/guard'
 import { findDestination } from '../pipeline/naming'
 import { nameEntries, separatedCompanions, settleNames } from '../pipeline/pipeline'
 import { loadConvention } from '../store/conventions'
 import { type Arrangement, arrange, type Judged, needsPreview } from './arrangement'
+import { reportOf } from './card-reports'
 import type { FileList, Listing, Ticked } from './file-list'
 import { type Grouping, groupingKey, groupSequences } from './grouping'
 import type { Display } from './lines'
@@ -24,19 +23,6 @@ import type { Phase, RulesState } from './states'
 const LONG_LIST = 5000
 const HEAD_START_MILLISECONDS = 80
 const NOTHING: ReadonlySet<null> = new Set()
-
-function reportOf({ error, changed, active }: Stage, isComplete: boolean): CardReport {
-  const warnings = active?.warnings ?? []
-  if (!error) return isComplete ? { changed, warnings } : { warnings }
-  return {
-    error: {
-      message: error.message,
-      ...(error instanceof FieldError && { field: error.field, complaint: error.complaint }),
-      position: error instanceof PositionError ? error.position : undefined,
-      needsConsent: error instanceof ConsentError,
-    },
-  }
-}
 
 /** The preview behind the window. Visible rows come first; the counts and conflicts follow. */
 export class LivePreview {
@@ -95,7 +81,7 @@ export class LivePreview {
         waiting: [],
       }
       this.cards = Object.fromEntries(
-        stack.stages.map((stage, index) => [cards[index]?.id, reportOf(stage, judged !== undefined)]),
+        stack.stages.map((stage, index) => [cards[index]?.id, reportOf(stage, stack.context, judged !== undefined)]),
       )
       this.onChange()
     }

@@ -8,6 +8,11 @@ export function entriesOf<Value extends string>(choices: Choices<Value>): [Value
   return Object.entries(choices) as [Value, string][]
 }
 
+/** The choices, and a value from a preset that is none of them. */
+export function withValue(choices: Choices<string>, value: string, words = value): Choices<string> {
+  return Object.hasOwn(choices, value) ? choices : { ...choices, [value]: words }
+}
+
 interface FieldProps<Value> {
   label: string
   value: Value
@@ -30,15 +35,17 @@ export function TextField({ label, value, onChange, ...rest }: FieldProps<string
   return (
     <Field label={label}>
       {(id) => (
-        <input
-          id={id}
-          type="text"
-          value={value}
-          onChange={(event) => onChange(event.target.value)}
-          spellCheck={false}
-          autoComplete="off"
-          {...rest}
-        />
+        <div className={value === ' ' ? 'holds-a-space' : undefined}>
+          <input
+            id={id}
+            type="text"
+            value={value}
+            onChange={(event) => onChange(event.target.value)}
+            spellCheck={false}
+            autoComplete="off"
+            {...rest}
+          />
+        </div>
       )}
     </Field>
   )

@@ -12,6 +12,12 @@ import { NameChange } from '../controls/name-change'
 import { RemoveCell, StatsCells, StatusCell, TickCell } from './line-parts'
 
 const LONG_NAME = 16
+const DATE_SOURCES = {
+  taken: 'By the date taken',
+  name: 'By the date in its name',
+  modified: 'By the date modified',
+  created: 'By the date created',
+}
 
 function NameInput({ line }: { line: EntryLine }): ReactNode {
   const input = useRef<HTMLInputElement>(null)
@@ -46,11 +52,11 @@ function NameInput({ line }: { line: EntryLine }): ReactNode {
   )
 }
 
-function noteOf({ status, follows, isTyped, copies }: EntryLine): string | undefined {
+function noteOf({ status, follows, isTyped, copies, dateSource }: EntryLine): string | undefined {
   if (status !== 'changed' && status !== 'unchanged') return undefined
   if (isTyped) return 'Typed by you'
   if (copies) return `And ${counted(copies, 'more copy', 'more copies')}`
-  return follows && `Follows ${printable(follows)}`
+  return follows ? `Follows ${printable(follows)}` : dateSource && DATE_SOURCES[dateSource]
 }
 
 export function EntryCells({ line, index }: { line: EntryLine; index: number }): ReactNode {

@@ -1,10 +1,12 @@
 import { TriangleAlert } from 'lucide-react'
 import type { ReactNode } from 'react'
 import type { CardReport } from '../../shared/api/views'
+import { difference } from '../../shared/names/difference'
 import { printable } from '../../shared/names/printable'
 import { edit } from '../connection/workspace'
 import { Button } from '../controls/button'
 import { Mistake } from '../controls/mistake'
+import { Marked } from '../controls/name-change'
 
 function mistakeOf(error: NonNullable<CardReport['error']>, labels: Record<string, string> = {}): string {
   const label = labels[error.field ?? '']
@@ -37,4 +39,38 @@ export function CardMessages({
       {printable(warning)}
     </p>
   ))
+}
+
+/** What the rule does to the user's own files: the first that it changes, and the first that it cannot name. */
+export function CardExample({ report, onIgnoreCase }: { report: CardReport; onIgnoreCase(): void }): ReactNode {
+  const { example, failure, missesByCase } = report
+  const spans = example && difference(example.before, example.after)
+  return (
+    <>
+      {missesByCase && (
+        <p className="offer">
+          Nothing matches, because capitals differ.
+          <Button look="small" onClick={onIgnoreCase}>
+            Ignore case
+          </Button>
+        </p>
+      )}
+      {spans && (
+        <p className="example">
+          <span>
+            <Marked spans={spans.before} mark="del" />
+          </span>
+          <span>
+            → <Marked spans={spans.after} mark="ins" />
+          </span>
+        </p>
+      )}
+      {failure && (
+        <p className="caution">
+          <TriangleAlert />
+          {printable(`${failure.name}: ${failure.problem}`)}
+        </p>
+      )}
+    </>
+  )
 }

@@ -1,17 +1,21 @@
 import type { LucideIcon } from 'lucide-react'
 import type { ReactNode } from 'react'
 import type { CardReport } from '../../shared/api/views'
+import { allOf } from '../../shared/base/phrases'
+import type { FileKind } from '../../shared/names/file-types'
 import type { RuleInput, RuleType } from '../../shared/rules/registry'
 import type { Syntax } from '../../shared/template/dialects/syntaxes'
 import type { Choices } from '../controls/fields'
 import {
   CheckField,
+  FieldRow,
   MoreFields,
   ParsedField,
   Segments,
   SegmentsField,
   SelectField,
   TextField,
+  withValue,
 } from '../controls/fields'
 
 export interface FormProps<Type extends RuleType> {
@@ -71,34 +75,85 @@ interface CommonProps<Name extends keyof RuleInput<'replace'>> {
   set(fields: Partial<Pick<RuleInput<'replace'>, Name>>): void
 }
 
-export function WhenField({ rule, set }: CommonProps<'when'>): ReactNode {
+type Condition = 'when' | 'unless' | 'only'
+
+const FILE_CHOICES = {
+  '': 'All files',
+  pictures: 'Only photos',
+  films: 'Only films',
+  'pictures,films': 'Only photos and films',
+  music: 'Only music',
+  documents: 'Only documents',
+}
+
+export function KindField({ rule, set }: CommonProps<'only'>): ReactNode {
+  const value = rule.only?.join() ?? ''
   return (
-    <TextField
-      label="Only files matching"
-      placeholder="All files, or a pattern like *.jpg"
-      value={rule.when ?? ''}
-      onChange={(when) => set({ when: when || undefined })}
+    <SelectField
+      label="Which files"
+      choices={withValue(FILE_CHOICES, value, `Only ${allOf(rule.only ?? [])}`)}
+      value={value}
+      onChange={(choice) => set({ only: choice ? (choice.split(',') as FileKind[]) : undefined })}
+    />
+  )
+}
+
+export function NameConditionFields({ rule, set }: CommonProps<'when' | 'unless'>): ReactNode {
+  return (
+    <FieldRow>
+      <TextField
+        label="Only files matching"
+        placeholder="IMG_*"
+        value={rule.when ?? ''}
+        onChange={(when) => set({ when: when || undefined })}
+      />
+      <TextField
+        label="But not matching"
+        placeholder="*draft*"
+        value={rule.unless ?? ''}
+        onChange={(unless) => set({ unless: unless || undefined })}
+      />
+    </FieldRow>
+  )
+}
+
+/** Which files a rule works on. */
+export function ConditionFields(props: CommonProps<Condition>): ReactNode {
+  return (
+    <>
+      <KindField {...props} />
+      <NameConditionFields {...props} />
+    </>
+  )
+}
+
+export function TargetField({ rule, set }: CommonProps<'target'>): ReactNode {
+  return (
+    <SegmentsField
+      label="Apply to"
+      choices={TARGETS}
+      value={rule.target ?? 'stem'}
+      onChange={(target) => set({ target })}
     />
   )
 }
 
 /** Which part of which names a rule works on. */
-export function ScopeFields({ rule, set }: CommonProps<'target' | 'when'>): ReactNode {
+export function ScopeFields(props: CommonProps<'target' | Condition>): ReactNode {
   return (
     <>
-      <SegmentsField
-        label="Apply to"
-        choices={TARGETS}
-        value={rule.target ?? 'stem'}
-        onChange={(target) => set({ target })}
-      />
-      <WhenField rule={rule} set={set} />
+      <TargetField {...props} />
+      <ConditionFields {...props} />
     </>
   )
 }
 
-export function hasScope({ target = 'stem', when }: Pick<RuleInput, 'target' | 'when'>): boolean {
-  return target !== 'stem' || when !== undefined
+export function hasCondition({ when, unless, only }: Pick<RuleInput, Condition>): boolean {
+  return [when, unless, only].some((field) => field !== undefined)
+}
+
+export function hasScope(rule: Pick<RuleInput, 'target' | Condition>): boolean {
+  return (rule.target ?? 'stem') !== 'stem' || hasCondition(rule)
 }
 
 export function MatchFields({ rule, set }: CommonProps<'ignoreCase' | 'occurrence'>): ReactNode {
@@ -115,7 +170,7 @@ export function MatchFields({ rule, set }: CommonProps<'ignoreCase' | 'occurrenc
   )
 }
 
-export function FoldedScope({ rule, set }: CommonProps<'target' | 'when'>): ReactNode {
+export function FoldedScope({ rule, set }: CommonProps<'target' | Condition>): ReactNode {
   return (
     <MoreFields isUsed={hasScope(rule)}>
       <ScopeFields rule={rule} set={set} />

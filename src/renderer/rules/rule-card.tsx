@@ -9,7 +9,7 @@ import { printable } from '../../shared/names/printable'
 import { useSnapshot } from '../connection/workspace'
 import { IconButton } from '../controls/button'
 import { Menu, MenuDivider, MenuItem } from '../controls/menu'
-import { CardMessages } from './card-messages'
+import { CardExample, CardMessages } from './card-messages'
 import { addCard, type Card, deleteCard, editCard, moveCard, setOpen, useFolding } from './cards-store'
 import { kindOf } from './registry'
 
@@ -45,6 +45,9 @@ export function RuleCard({ card, index, count }: RuleCardProps): ReactNode {
   // As text, so that a card is drawn again only when its own report changes.
   const reported = useSnapshot(({ cards }) => JSON.stringify(cards[id] ?? {}))
   const report: CardReport = JSON.parse(reported)
+  // The example stays while the next is worked out, so that the card does not jump at each key.
+  const lastComplete = useRef(report)
+  if (report.changed !== undefined || report.error) lastComplete.current = report
   const isEnabled = rule.enabled !== false
   const { attributes, listeners, setNodeRef, setActivatorNodeRef, transform, transition, isDragging } = useSortable({
     id,
@@ -54,7 +57,7 @@ export function RuleCard({ card, index, count }: RuleCardProps): ReactNode {
     if (!isFresh) return
     const field = form.current?.querySelector<HTMLElement>('input, select, textarea')
     field?.focus()
-    if (field instanceof HTMLInputElement && field.type === 'text')
+    if (field instanceof HTMLTextAreaElement || (field instanceof HTMLInputElement && field.type === 'text'))
       field.setSelectionRange(field.value.length, field.value.length)
   }, [isFresh])
 
@@ -104,6 +107,7 @@ export function RuleCard({ card, index, count }: RuleCardProps): ReactNode {
           <Form rule={rule} set={(fields) => editCard(id, fields)} place={index} report={report} />
         </div>
       )}
+      {isOpen && <CardExample report={lastComplete.current} onIgnoreCase={() => editCard(id, { ignoreCase: true })} />}
       <CardMessages report={report} labels={labels} />
     </li>
   )

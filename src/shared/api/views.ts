@@ -2,6 +2,7 @@ import type { EntryKind, EntryStats, Listed } from '../base/entry'
 import type { Answer } from '../base/facts'
 import type { Progress } from '../base/work'
 import type { Counts, Status } from '../preview/preview'
+import type { DateSource } from '../rule-parts/best-date'
 import type { BatchSummary, FileProblem, Interruption } from './batch'
 
 // What the workspace shows the window.
@@ -22,6 +23,13 @@ export interface LeftAlone {
 export interface CardReport {
   changed?: number
   warnings?: string[]
+  /** What the rule has worked out. */
+  note?: string
+  /** The first name that it changes, and the first that it makes invalid. */
+  example?: { before: string; after: string }
+  failure?: { name: string; problem: string }
+  /** It finds nothing, and would if it ignored case. */
+  missesByCase?: boolean
   error?: { message: string; field?: string; complaint?: string; position?: number; needsConsent?: boolean }
 }
 
@@ -87,6 +95,8 @@ interface Verdict {
   reason?: string
   /** How the new name breaks the chosen convention. */
   breach?: string
+  /** Where its `{date}` comes from. */
+  dateSource?: DateSource
 }
 
 export interface FolderLine extends FoldLine {
@@ -158,6 +168,7 @@ export interface FolderListing {
 export interface PresetSummary {
   name: string
   isSaved: boolean
+  isSuperseded?: boolean
 }
 
 /** A file for the user to save. */

@@ -14,7 +14,7 @@ export class FieldError extends InputError {
   }
 }
 
-/** A mistake at one place of a template, counted from 1. */
+/** A mistake at one character of a template or one line of a script, counted from 1. */
 export class PositionError extends InputError {
   constructor(
     message: string,

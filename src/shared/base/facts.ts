@@ -18,6 +18,8 @@ export interface Answer {
   text?: string
   /** The camera's clock, counted as if it stood in UTC, with any fraction of a second. */
   taken?: number
+  /** Set if `taken` is a film's header time, which is UTC by the standard, and the camera's clock in some cameras. */
+  isTakenInUtc?: boolean
   width?: number
   height?: number
   /** In seconds. */

@@ -28,6 +28,7 @@ export const LIMITS = {
   tableLines: 4_000_000,
   tableCells: 20_000_000,
   tableLineLength: 100_000,
+  scriptMegabytes: 64,
   commandMilliseconds: 10_000,
   /** How long a user's pattern may take over one slice of names. */
   patternMilliseconds: 1500,

@@ -10,8 +10,8 @@ export interface Progress {
 /** A long task that pauses often, so that whoever drives it can answer messages, show progress, or cancel it. */
 export type Work<Result = void> = Generator<Progress | Promise<unknown> | undefined, Result, void>
 
-/** Runs a user's pattern under a time limit, and throws an InputError past it. */
-export type Guard = <Result>(run: () => Result) => Result
+/** Runs a user's pattern or script under a time limit, and throws an InputError past it, with `complaint` if given. */
+export type Guard = <Result>(run: () => Result, complaint?: string) => Result
 
 export const SLICE = 2000
 

@@ -8,7 +8,7 @@ import { sortByName } from '../names/natural-order'
 import { ANY_FAMILY, APPLE_DOUBLE, type CompanionFamily, FAMILIES } from './companion-families'
 
 /** The lowest is the main file. */
-const RANKS: Record<FileType, number> = { raw: 0, film: 1, audio: 1, picture: 2, other: 3, sidecar: 4 }
+const RANKS: Record<FileType, number> = { raw: 0, film: 1, audio: 1, picture: 2, document: 3, other: 3, sidecar: 4 }
 const NUMBER = /^\d+$/
 const FRAME = /\.-?\d+$/
 

@@ -2,6 +2,7 @@ import { at, ensure } from '../base/collections'
 import type { Entry, EntryStats, Folder, ReadStats } from '../base/entry'
 import { type Facts, TAKEN } from '../base/facts'
 import { joinPath } from '../base/paths'
+import { scramble } from '../base/random'
 import type { Ordering } from '../base/settings'
 import { each, type Work } from '../base/work'
 import { folderKey, sortByKey, sortByName } from '../names/natural-order'
@@ -23,13 +24,6 @@ export function* inDefaultOrder(entries: readonly Entry[]): Work<Entry[]> {
   for (const { entries: own, isSorted } of sortByKey([...groups.values()], (next) => place(at(next.entries, 0).folder)))
     yield* each(isSorted ? own : sortByName(own), (entry) => ordered.push(entry))
   return ordered
-}
-
-// Math.random takes no seed. These constants are those of the lowbias32 integer hash.
-function scramble(value: number): number {
-  const first = Math.imul(value ^ (value >>> 16), 0x7feb352d)
-  const second = Math.imul(first ^ (first >>> 15), 0x846ca68b)
-  return (second ^ (second >>> 16)) >>> 0
 }
 
 /** What a sort may ask about an entry. */

@@ -37,7 +37,9 @@ function folderWriter(template: string, pattern: RegExp): (match: RegExpExecArra
     const index = /^\d+$/.test(part.name) && Number(part.name) <= count ? Number(part.name) : undefined
     if (index === undefined && !names.includes(part.name))
       throw templateError(`No group for {${part.name}} in "folder"`, part.position)
-    const change = compileFilters(part)
+    if (part.filters.some(({ tokens }) => tokens))
+      throw templateError('A default in "folder" must be text', part.position)
+    const change = compileFilters(part.filters)
     return (match: RegExpExecArray) => {
       const text = change(index === undefined ? match.groups?.[part.name] : match[index]) ?? ''
       if (typeof text !== 'string') throw new InputError(`"folder": ${text.problem}`)

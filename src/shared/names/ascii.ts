@@ -19,3 +19,15 @@ export function toAscii(text: string): string {
     return start === 0 || text[start - 1] === '/' ? ascii.replace(/^\.+/, '') : ascii
   })
 }
+
+// A stroke is no accent to Unicode, though it is to a reader.
+const [STROKED, UNSTROKED] = ['øØłŁđĐħĦŧŦı', 'oOlLdDhHtTi']
+
+/** Takes the accents off Latin letters, and leaves other scripts as they are. */
+export function withoutAccents(text: string): string {
+  if (isPlain(text)) return text
+  return text.replace(/\p{Script=Latin}\p{M}*/gu, (accented) => {
+    const letter = accented.normalize('NFD').replace(/\p{M}/gu, '')
+    return UNSTROKED[STROKED.indexOf(letter)] ?? letter
+  })
+}

@@ -1,12 +1,13 @@
 /** What a file is, told by its extension. */
-const FILE_TYPES = ['raw', 'film', 'audio', 'picture', 'other', 'sidecar'] as const
+const FILE_TYPES = ['raw', 'film', 'audio', 'picture', 'document', 'other', 'sidecar'] as const
 export type FileType = (typeof FILE_TYPES)[number]
 
 const EXTENSIONS: Partial<Record<FileType, string>> = {
-  raw: '3fr ari arw cr2 cr3 crw dcr dng erf fff iiq kdc mef mos mrw nef nrw orf pef raf raw rw2 rwl sr2 srf srw x3f',
-  film: '3gp avi braw flv m2ts m4v mkv mov mp4 mpeg mpg mts mxf ogv r3d ts webm wmv',
-  audio: 'aac aif aiff ape flac m4a m4b mp3 ogg opus wav wma',
-  picture: 'avif bmp dpx exr gif heic heif hif jpeg jpg jxl png psd tga tif tiff webp',
+  raw: '3fr ari arw cr2 cr3 crw dcr dng erf fff gpr iiq kdc mef mos mrw nef nrw orf ori pef raf raw rw2 rwl sr2 srf srw x3f',
+  film: '3g2 3gp asf avi braw divx dv flv insv m2t m2ts m2v m4v mkv mod mov mp4 mpeg mpg mts mxf ogv qt r3d tod ts vob webm wmv',
+  audio: 'aac aif aiff ape dsf flac m4a m4b mka mp2 mp3 mpc oga ogg opus wav wma wv',
+  picture: 'avif bmp dpx exr gif heic heif hif insp j2k jfif jp2 jpe jpeg jpg jxl mpo png psb psd tga tif tiff webp',
+  document: 'csv djvu doc docm docx epub key md mobi numbers odp ods odt pages pdf ppt pptx rtf tex txt xls xlsm xlsx',
   sidecar: 'aae ass cue dop idx json lrc lrv md5 nfo on1 pp3 sha256 srt ssa sub thm vtt xml xmp',
 }
 
@@ -16,4 +17,21 @@ const TYPES = new Map(
 
 export function typeOfExtension(extension: string): FileType {
   return TYPES.get(extension) ?? TYPES.get(extension.toLowerCase()) ?? 'other'
+}
+
+/** The kinds of file that a rule can be kept to. */
+export const FILE_KINDS = ['pictures', 'films', 'music', 'documents'] as const
+export type FileKind = (typeof FILE_KINDS)[number]
+
+const KINDS: Partial<Record<FileType, FileKind>> = {
+  raw: 'pictures',
+  picture: 'pictures',
+  film: 'films',
+  audio: 'music',
+  document: 'documents',
+}
+
+export function isOfKind(extension: string, kinds: readonly FileKind[]): boolean {
+  const kind = KINDS[typeOfExtension(extension)]
+  return kind !== undefined && kinds.includes(kind)
 }

@@ -35,6 +35,12 @@ function roman(value: number): string {
  * Writes a number, or gives undefined if the style cannot hold it. A minus sign counts toward the padding.
  * Letters and Roman numerals have no zero to pad with.
  */
+/** Digits plus an amount, with at least as many digits as `width`, or as they had. Undefined below zero. */
+export function addToDigits(digits: string, amount: number, width = digits.length): string | undefined {
+  const sum = BigInt(digits) + BigInt(amount)
+  return sum < 0n ? undefined : String(sum).padStart(width, '0')
+}
+
 export function formatNumber(value: number, style: NumberStyle, pad: number): string | undefined {
   if (!Number.isSafeInteger(value)) return undefined
   if (style === 'alpha' || style === 'letters') return value >= 1 ? spelled(value, ALPHABETS[style]) : undefined

@@ -1,10 +1,11 @@
 import { at } from '../base/collections'
 import { type Entry, pathOf } from '../base/entry'
-import { joinPath } from '../base/paths'
+import { joinPath, nameOf } from '../base/paths'
 import type { Doing } from '../base/settings'
 import { each, inSlices, type Work } from '../base/work'
 import { groupRows } from '../choose/companions'
 import type { Name, Reset } from '../rule-parts/row'
+import { FIRST_OF_NAME, NameRuns } from '../stack/numbering'
 import type { RuleStack } from '../stack/stack'
 import type { Stage } from '../stack/stage'
 import { firstFreeNumbers } from './first-free'
@@ -34,8 +35,10 @@ class Passing {
   enrol(rows: readonly number[], names: readonly Name[]): boolean {
     const { entries } = this.around.stack.context
     const newPaths = this.newPaths(rows, names)
-    const isCounted = newPaths[0]?.key !== this.newPaths(rows, this.namesOf(rows, { never: 1, folder: 1 }))[0]?.key
-    for (const row of rows) if (this.around.doing.mode === 'rename') this.leaving.add(pathOf(at(entries, row)))
+    const isCounted =
+      newPaths[0]?.key !== this.newPaths(rows, this.namesOf(rows, { never: 1, folder: 1, name: 1 }))[0]?.key
+    for (const row of rows)
+      if (this.around.doing.mode === 'rename' && !names[0]?.problem) this.leaving.add(pathOf(at(entries, row)))
     if (!isCounted) this.claim(newPaths)
     return isCounted
   }
@@ -44,7 +47,7 @@ class Passing {
     const entry = at(this.around.stack.context.entries, at(rows, 0))
     const inFolder = this.passedInFolder.get(entry.folder.path) ?? 0
     const attempt = (extra: number): Name[] =>
-      this.namesOf(rows, { never: this.passed + extra, folder: inFolder + extra })
+      this.namesOf(rows, { never: this.passed + extra, folder: inFolder + extra, name: extra })
     const tried = new Set<string>()
     let extra = 0
     for (let names = attempt(0); ; names = attempt(extra)) {
@@ -85,8 +88,45 @@ class Passing {
 }
 
 /** Whether names depend on the disk through their counters, so that none is sure before all are. */
-export function countersLookAround(stack: RuleStack, { onConflict }: Doing): boolean {
-  return stack.stages.some(({ needs }) => needs.continues || (needs.numbering && onConflict === 'next'))
+export function countersLookAround(stack: RuleStack, doing: Doing): boolean {
+  return stack.stages.some(
+    (stage) =>
+      stage.needs.continues ||
+      (stage.needs.numbering && doing.onConflict === 'next') ||
+      mayMeetElsewhere(stack, stage, doing),
+  )
+}
+
+/** A counter that starts again for each name goes by the folder where files end up, which its own rule may not know. */
+function mayMeetElsewhere({ stages }: RuleStack, stage: Stage, { into }: Doing): boolean {
+  return (
+    stage.needs.numbering === 'name' &&
+    (into !== undefined || stages.slice(stages.indexOf(stage) + 1).some(({ active }) => active))
+  )
+}
+
+function* runsByFinalFolder(around: Surroundings, stage: Stage): Work<NameRuns> {
+  const { stack } = around
+  const { entries, guard } = stack.context
+  const runs = new NameRuns(entries)
+  yield* inSlices(entries.length, (start, end) =>
+    guard(() => {
+      for (let row = start; row < end; row++) {
+        const before = stage.previous.at(row)
+        if (at(entries, row).main || before.problem || !stage.active?.counts(row, before)) continue
+        const final = newPathOf(
+          around,
+          row,
+          at(
+            stack.renameAgain([row], () => FIRST_OF_NAME),
+            0,
+          ),
+        )
+        runs.add(row, `${final?.folder}/${nameOf(stage.active.rename(row, before, undefined, FIRST_OF_NAME).stem)}`)
+      }
+    }),
+  )
+  return runs
 }
 
 /** Every row's final name, once `start: "next"` and the `next` policy have had their say. */
@@ -97,8 +137,15 @@ export function* settleCounters(around: Surroundings): Work<Name[]> {
   const firsts = new Map<Stage, (row: number) => number | undefined>()
   for (const stage of stack.stages)
     if (stage.needs.continues) firsts.set(stage, yield* firstFreeNumbers(around, stage, stage.needs.continues))
+  const runs = new Map<Stage, NameRuns>()
+  for (const stage of stack.stages)
+    if (mayMeetElsewhere(stack, stage, doing)) runs.set(stage, yield* runsByFinalFolder(around, stage))
   const namesOf = (rows: readonly number[], passed?: Record<Reset, number>): Name[] =>
-    stack.renameAgain(rows, (stage) => ({ passed, first: firsts.get(stage)?.(at(rows, 0)) }))
+    stack.renameAgain(rows, (stage) => ({
+      passed,
+      first: firsts.get(stage)?.(at(rows, 0)),
+      inName: runs.get(stage)?.of(at(rows, 0)),
+    }))
   const eachGroup = (list: readonly number[][], visit: (rows: number[]) => void): Work =>
     inSlices(list.length, (start, end) => guard(() => list.slice(start, end).forEach(visit)))
 

@@ -71,7 +71,9 @@ export function* firstFreeNumbers(
         0,
       ),
     )
-  const runOf = (row: number): string => (counting.reset === 'folder' ? at(entries, row).folder.path : '')
+  const nameRuns = new Map<number, string>()
+  const runOf = (row: number): string =>
+    nameRuns.get(row) ?? (counting.reset === 'never' ? '' : at(entries, row).folder.path)
 
   const folders = new Map<string, { shapes: Shapes; contents: FolderContents }>()
   const wanted: { run: string; shapes: Shapes; key: string }[] = []
@@ -84,7 +86,9 @@ export function* firstFreeNumbers(
         const contents = one?.contents
         if (!text || !contents) continue
         const { shapes } = ensure(folders, one.folder, () => ({ shapes: new Shapes(contents), contents }))
-        wanted.push({ run: runOf(row), shapes, key: shapes.add(...text) })
+        const key = shapes.add(...text)
+        if (counting.reset === 'name') nameRuns.set(row, `${one.folder}\0${key}`)
+        wanted.push({ run: runOf(row), shapes, key })
         if (doing.mode === 'rename') for (const own of groupRows(entries, row)) inBatch.add(pathOf(at(entries, own)))
       }
     }),

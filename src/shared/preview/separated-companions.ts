@@ -10,7 +10,7 @@ import type { Preview } from './preview'
 /** A JPEG beside a PNG, or a letter beside its PDF, loses nothing by another name. */
 function dependsOnItsName({ name }: Listed): boolean {
   const type = typeOfExtension(name.slice(name.lastIndexOf('.') + 1))
-  return (type !== 'picture' && type !== 'other') || name.startsWith(APPLE_DOUBLE) || ANY_FAMILY.test(name)
+  return !['picture', 'document', 'other'].includes(type) || name.startsWith(APPLE_DOUBLE) || ANY_FAMILY.test(name)
 }
 
 /** Of some files' new paths, the place of one that no longer belongs with the first, or -1. */

@@ -1,5 +1,5 @@
 import { formatNumber, type NumberStyle } from '../names/numerals'
-import type { Needs, Reset, RuleRow, Text } from './row'
+import type { CounterShift, Needs, Reset, RuleRow, Text } from './row'
 
 export interface Counting {
   start: number | 'next'
@@ -18,8 +18,12 @@ export function countingNeeds(counting: Counting): Needs {
   return counting.start === 'next' ? { numbering: counting.reset, continues: counting } : { numbering: counting.reset }
 }
 
+function inName(reset: Reset, { shift }: RuleRow): CounterShift['inName'] {
+  return reset === 'name' ? shift?.inName : undefined
+}
+
 function widest({ step, style, reset }: Counting, first: number, row: RuleRow): number {
-  const last = first + step * (row.numbering.longestRun(reset) - 1)
+  const last = first + step * ((inName(reset, row)?.longestRun ?? row.numbering.longestRun(reset)) - 1)
   return Math.max(formatNumber(first, style, 1)?.length ?? 1, formatNumber(last, style, 1)?.length ?? 1)
 }
 
@@ -28,7 +32,9 @@ export function countRow(counting: Counting, row: RuleRow): Text {
   const { start, step, style, reset, divide, modulo } = counting
   const { shift } = row
   const first = start === 'next' ? (shift?.first ?? 1) : start
-  let value = first + step * (row.numbering.position(row.index, reset) + (shift?.passed?.[reset] ?? 0))
+  let value =
+    first +
+    step * ((inName(reset, row)?.position ?? row.numbering.position(row.index, reset)) + (shift?.passed?.[reset] ?? 0))
   if (divide) value = Math.floor(value / divide)
   if (modulo) value -= Math.floor(value / modulo) * modulo
   if (start === 'next') value = shift?.probe ?? value

@@ -2,6 +2,7 @@ import * as z from 'zod/mini'
 import { LIMITS } from '../base/limits'
 import { formatCount, oneOf } from '../base/phrases'
 import { toNfc } from '../names/characters'
+import { FILE_KINDS } from '../names/file-types'
 
 // Each message completes a sentence that starts with the field's name.
 
@@ -31,9 +32,23 @@ export function choice<const Values extends readonly string[]>(
   return z.enum(values, `must be ${oneOf(values)}`)
 }
 
+export const padding = z.union([width, z.literal('auto')], `must be auto or a whole number from 0 to ${LIMITS.padding}`)
+
+function isLocale(tag: string): boolean {
+  try {
+    return Intl.getCanonicalLocales(tag).length === 1
+  } catch {
+    return false
+  }
+}
+
+export const locale = text.check(z.refine(isLocale, 'must be a language tag such as de or tr'))
+
 /** The fields that every rule has. */
 export const commonFields = {
   enabled: z._default(flag, true),
   when: z.optional(text),
+  unless: z.optional(text),
+  only: z.optional(z.array(choice(FILE_KINDS), `must be a list of ${oneOf(FILE_KINDS)}`)),
   target: z._default(choice(TARGETS), 'stem'),
 }

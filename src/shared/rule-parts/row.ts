@@ -2,6 +2,7 @@ import type { Affixes, Entry, EntryStats } from '../base/entry'
 import type { Facts, Question, TableFile } from '../base/facts'
 import type { Work } from '../base/work'
 import type { NameParts } from '../names/name'
+import type { DateSearch } from './best-date'
 import type { Counting } from './counting'
 
 /** A name on its way through the rules. */
@@ -23,12 +24,14 @@ export const PENDING: Name = { stem: '', extension: '' }
 
 export interface Problem {
   problem: string
+  /** The file has no such value, so a default may stand in. */
+  isMissing?: boolean
 }
 
 /** A piece of a new name, or the reason why this row cannot have it. */
 export type Text = string | Problem
 
-export const RESETS = ['never', 'folder'] as const
+export const RESETS = ['never', 'folder', 'name'] as const
 export type Reset = (typeof RESETS)[number]
 
 /** Where rows stand among those that one rule applies to. */
@@ -45,12 +48,15 @@ export interface CounterShift {
   passed?: Record<Reset, number>
   /** The first number of a counter that starts at the next free one. */
   first?: number
+  /** For a counter that starts again for each name: the row's place among those of its name. */
+  inName?: { position: number; longestRun: number }
   /** That counter's very number, to learn where in the final name it stands. */
   probe?: number
 }
 
 /** All that a rule may know of one row. */
 export interface RuleRow {
+  entries: readonly Entry[]
   entry: Entry
   index: number
   name: Name
@@ -58,6 +64,8 @@ export interface RuleRow {
   shift: CounterShift | undefined
   /** The clock, fixed for the whole preview. */
   now: number
+  /** What random values start from, fixed likewise. */
+  seed: string
   /** Present if the rule asked for them and the entry is still there. */
   stats: EntryStats | undefined
   /** The frame as written, if the rule asked for it and the name is in a sequence. */
@@ -74,8 +82,10 @@ export interface Needs {
   frames?: boolean
   questions?: readonly Question[]
   transliteration?: boolean
-  /** The rule runs a user's pattern, which might never end. */
-  guard?: boolean
+  /** The rule runs a user's pattern or script, which might never end. A text is what to say if it does not. */
+  guard?: boolean | string
+  /** Where `{date}` looks, so that the window can tell what it found. */
+  date?: DateSearch
   /** The rule gives one file several names, which renaming cannot. */
   copies?: boolean
 }
@@ -84,7 +94,7 @@ export function mergeNeeds(all: readonly Needs[]): Needs {
   const asks = (reset: Reset): boolean => all.some((needs) => needs.numbering === reset)
   return {
     ...Object.assign({}, ...all),
-    numbering: asks('folder') ? 'folder' : asks('never') ? 'never' : undefined,
+    numbering: (['name', 'folder', 'never'] as const).find(asks),
     questions: all.flatMap((needs) => needs.questions ?? []),
   }
 }
@@ -101,13 +111,22 @@ export interface RuleList {
   readTable(path: string, encoding?: string): Work<TableFile>
   /** Tells the user of something that does not stop the batch. */
   warn(message: string): void
+  /** Tells the window what the rule has worked out. */
+  note(message: string): void
+}
+
+export interface RuleTools {
+  /** Gives a function that reads a name's bytes that are not UTF-8 in a code page. */
+  byteReader(encoding: string): (name: string) => string
 }
 
 export interface CompiledRule {
   needs?: Needs
   /** For a rule that searches: whether it finds anything in a row. Only such rows take a number. */
   finds?(row: Pick<RuleRow, 'entry' | 'name'>): boolean
-  /** Runs once, before any row. */
+  /** Loads heavy code, on first use. */
+  load?(tools: RuleTools): Work
+  /** Runs once, before any row, with the whole list. */
   prepare?(list: RuleList): Work
   apply(row: RuleRow): Name
 }

@@ -1,25 +1,24 @@
 import * as z from 'zod/mini'
-import { CASE_MODES, caseChanger } from '../names/case'
-import { choice, commonFields, text } from '../rule-parts/fields'
+import { CASE_MODES, caseChanger, withMinorWordsLower } from '../names/case'
+import { choice, commonFields, flag, locale } from '../rule-parts/fields'
 import type { CompiledRule } from '../rule-parts/row'
 import { editTarget } from '../rule-parts/target'
-
-function isLocale(tag: string): boolean {
-  try {
-    return Intl.getCanonicalLocales(tag).length === 1
-  } catch {
-    return false
-  }
-}
 
 export const schema = z.strictObject({
   type: z.literal('case'),
   ...commonFields,
   mode: choice(CASE_MODES),
-  locale: z.optional(text.check(z.refine(isLocale, 'must be a language tag such as tr or lt'))),
+  locale: z.optional(locale),
+  keepCapitals: z._default(flag, false),
+  minor: z._default(flag, false),
 })
 
-export function compile({ mode, locale, target }: z.output<typeof schema>): CompiledRule {
-  const change = caseChanger(mode, locale)
-  return { apply: (row) => editTarget(row, target, change) }
+export function compile(rule: z.output<typeof schema>): CompiledRule {
+  const plain = caseChanger(rule.mode, rule.locale)
+  const keeping = rule.keepCapitals ? caseChanger(rule.mode, rule.locale, true) : undefined
+  function change(text: string): string {
+    const changed = keeping && /\p{Ll}/u.test(text) ? keeping(text) : plain(text)
+    return rule.minor && rule.mode === 'title' ? withMinorWordsLower(changed) : changed
+  }
+  return { apply: (row) => editTarget(row, rule.target, change) }
 }

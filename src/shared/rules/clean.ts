@@ -1,22 +1,43 @@
 import * as z from 'zod/mini'
-import { toAscii } from '../names/ascii'
-import { choice, commonFields, flag } from '../rule-parts/fields'
-import type { CompiledRule } from '../rule-parts/row'
+import { awaited, type Work } from '../base/work'
+import { toAscii, withoutAccents } from '../names/ascii'
+import { toNfc } from '../names/characters'
+import { ungarbled } from '../names/garbled'
+import { choice, commonFields, flag, text } from '../rule-parts/fields'
+import type { CompiledRule, RuleTools } from '../rule-parts/row'
 import { editTarget } from '../rule-parts/target'
 
 export const schema = z.strictObject({
   type: z.literal('clean'),
   ...commonFields,
+  decode: z._default(flag, false),
+  encoding: z._default(text, 'windows-1252'),
+  accents: z._default(flag, false),
   ascii: z._default(flag, false),
+  forbidden: z.optional(text),
   portable: z._default(flag, false),
   spaces: z._default(flag, false),
   unicode: z.optional(choice(['NFC', 'NFD'])),
 })
 
-export function compile({ ascii, portable, spaces, unicode, target }: z.output<typeof schema>): CompiledRule {
+const FORBIDDEN_ON_WINDOWS = /[<>:"\\|?*\0-\x1f]/g
+
+export function compile(rule: z.output<typeof schema>): CompiledRule {
+  const { accents, ascii, forbidden, portable, spaces, unicode, target } = rule
+  let decode = (text: string): string => text
+
+  function* load({ byteReader }: RuleTools): Work {
+    const readBytes = byteReader(rule.encoding)
+    const { decodeHTMLStrict } = yield* awaited(import('entities/decode'))
+    decode = (source) => toNfc(ungarbled(readBytes(source), decodeHTMLStrict))
+  }
+
   // A slash here is one that the user typed, and stays.
   function clean(source: string): string {
-    let text = ascii ? toAscii(source) : source
+    let text = decode(source)
+    if (accents) text = withoutAccents(text)
+    if (ascii) text = toAscii(text)
+    if (forbidden !== undefined) text = text.replace(FORBIDDEN_ON_WINDOWS, () => forbidden)
     if (spaces)
       text = text
         .replace(/\s+/g, ' ')
@@ -26,6 +47,7 @@ export function compile({ ascii, portable, spaces, unicode, target }: z.output<t
   }
   return {
     needs: ascii ? { transliteration: true } : undefined,
+    load: rule.decode ? load : undefined,
     apply(row) {
       const name = editTarget(row, target, clean)
       return unicode ? { ...name, form: unicode } : name

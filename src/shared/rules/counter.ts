@@ -1,9 +1,8 @@
 import * as z from 'zod/mini'
-import { LIMITS } from '../base/limits'
 import { graphemes } from '../names/characters'
 import { NUMBER_STYLES } from '../names/numerals'
 import { countingNeeds, countRow } from '../rule-parts/counting'
-import { choice, commonFields, text, wholeNumber, width } from '../rule-parts/fields'
+import { choice, commonFields, padding, text, wholeNumber, width } from '../rule-parts/fields'
 import { type CompiledRule, RESETS, type RuleRow, type Text } from '../rule-parts/row'
 import { editTarget } from '../rule-parts/target'
 
@@ -12,7 +11,7 @@ export const schema = z.strictObject({
   ...commonFields,
   start: z._default(z.union([wholeNumber, z.literal('next')], 'must be a whole number or next'), 1),
   step: z._default(wholeNumber, 1),
-  pad: z._default(z.union([width, z.literal('auto')], `must be auto or a whole number from 0 to ${LIMITS.padding}`), 1),
+  pad: z._default(padding, 1),
   style: z._default(choice(NUMBER_STYLES), 'decimal'),
   at: z._default(choice(['end', 'start', 'whole']), 'end'),
   separator: z._default(text, ''),

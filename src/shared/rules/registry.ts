@@ -6,13 +6,18 @@ import type { CompiledRule } from '../rule-parts/row'
 import * as changeCase from './case'
 import * as clean from './clean'
 import * as counter from './counter'
+import * as date from './date'
+import * as episode from './episode'
 import * as extension from './extension'
 import * as insert from './insert'
 import * as list from './list'
+import * as numbers from './numbers'
+import * as rearrange from './rearrange'
 import * as regex from './regex'
 import * as remove from './remove'
 import * as renumber from './renumber/renumber'
 import * as replace from './replace'
+import * as script from './script/script'
 import * as template from './template'
 import * as translate from './translate'
 import * as truncate from './truncate'
@@ -31,6 +36,11 @@ const RULES = {
   extension,
   list,
   renumber,
+  numbers,
+  date,
+  rearrange,
+  episode,
+  script,
 }
 
 export type RuleType = keyof typeof RULES

@@ -1,24 +1,27 @@
 import { at, range } from '../base/collections'
 import type { Question } from '../base/facts'
-import { nameOf } from '../base/paths'
+import { joinPath, nameOf } from '../base/paths'
 import { inSlices, type Work } from '../base/work'
 import { loadTransliteration } from '../names/ascii'
+import { isOfKind } from '../names/file-types'
 import { globMatcher } from '../names/glob'
-import { canHaveExtension, joinName } from '../names/name'
+import { canHaveExtension, joinName, partsOnDisk } from '../names/name'
 import { framesOfRows } from '../rule-parts/names-by-folder'
 import type { CompiledRule, CounterShift, Name, Needs, Numbering } from '../rule-parts/row'
 import { compileRule, type Rule } from '../rules/registry'
 import { following, keepingEnding, unlessSame, withMiddle, withoutMiddle } from './companions'
 import type { RuleContext } from './context'
 import { fillAll, type LazyNames } from './lazy-names'
-import { countedNumbering, numberingOfAll } from './numbering'
+import { countedNumbering, FIRST_OF_NAME, NameRuns, numberingOfAll } from './numbering'
 
 /** A rule that is switched on and has no mistake, at work on one list. It keeps no names. */
 export class ActiveRule {
   readonly needs: Needs
   warnings: string[] = []
+  note: string | undefined
   private readonly compiled: CompiledRule
   private readonly when: ((name: string) => boolean) | undefined
+  private readonly unless: ((name: string) => boolean) | undefined
   private numbering: Numbering | undefined
   private frames: (string | undefined)[] = []
 
@@ -29,6 +32,7 @@ export class ActiveRule {
     this.compiled = compileRule(rule)
     this.needs = this.compiled.needs ?? {}
     this.when = rule.when ? globMatcher([rule.when]) : undefined
+    this.unless = rule.unless ? globMatcher([rule.unless]) : undefined
   }
 
   get isPrepared(): boolean {
@@ -40,7 +44,9 @@ export class ActiveRule {
     const { context, compiled, needs, rule } = this
     const { entries } = context
     if (needs.transliteration) yield* loadTransliteration()
-    const countsSome = needs.numbering && (this.when || rule.target === 'extension' || compiled.finds)
+    if (compiled.load) yield* compiled.load(context)
+    const hasCondition = this.when || this.unless || rule.only?.length || rule.target === 'extension' || compiled.finds
+    const countsSome = needs.numbering === 'name' || (needs.numbering && hasCondition)
     const seesRows = compiled.prepare || needs.frames
     const applies = countsSome || seesRows ? yield* this.findRows(previous) : undefined
     const all = seesRows ? range(0, entries.length) : []
@@ -48,11 +54,16 @@ export class ActiveRule {
     if (needs.frames) this.frames = yield* framesOfRows({ entries, rows: all, nameAt }, context.namesBeside)
     this.warnings = []
     const warn = (message: string): void => void this.warnings.push(message)
+    const note = (message: string): void => {
+      this.note = message
+    }
     if (compiled.prepare)
-      yield* compiled.prepare({ ...context, rows: all.filter((row) => applies?.[row]), nameAt, warn })
-    this.numbering = yield* countsSome
+      yield* compiled.prepare({ ...context, rows: all.filter((row) => applies?.[row]), nameAt, warn, note })
+    const numbering = yield* countsSome
       ? countedNumbering(entries, (row) => applies?.[row] === 1)
       : numberingOfAll(context, needs.numbering)
+    this.numbering =
+      needs.numbering === 'name' && applies ? yield* this.countNames(previous, applies, numbering) : numbering
   }
 
   /** What the rule makes of a row's name. `main` is the name that it gave the row's main file, if the row is a companion. */
@@ -74,7 +85,59 @@ export class ActiveRule {
 
   /** Puts a time limit on the user's patterns, if the rule has any. */
   guarded<Result>(run: () => Result): Result {
-    return this.when || this.needs.guard ? this.context.guard(run) : run()
+    const { guard } = this.needs
+    return this.when || this.unless || guard
+      ? this.context.guard(run, typeof guard === 'string' ? guard : undefined)
+      : run()
+  }
+
+  /** Whether the rule applies to a row and, if it searches, finds something in it. */
+  counts(row: number, name: Name): boolean {
+    const entry = at(this.context.entries, row)
+    return this.applies(row, name) && (this.compiled.finds?.({ entry, name: withoutMiddle(entry, name) }) ?? true)
+  }
+
+  private applies(row: number, name: Name): boolean {
+    const { target, type, only } = this.rule
+    const entry = at(this.context.entries, row)
+    if (target === 'extension' && !canHaveExtension(entry)) return false
+    if (only?.length && !isOfKind(name.extension, only)) {
+      // The main file of a Live Photo is its clip, and it is a photo all the same.
+      const others = target === 'extension' || type === 'extension' ? [] : (entry.companions ?? [])
+      if (!others.some((other) => !other.affixes?.isExtra && isOfKind(partsOnDisk(other).extension, only))) return false
+    }
+    if (!this.when && !this.unless) return true
+    const whole = nameOf(joinName(name))
+    return (this.when?.(whole) ?? true) && !this.unless?.(whole)
+  }
+
+  /** Names every row as if it were the first of its name, and counts those that come out alike. */
+  private *countNames(previous: LazyNames, applies: Uint8Array, numbering: Numbering): Work<Numbering> {
+    const { entries, facts } = this.context
+    const runs = new NameRuns(entries)
+    for (const [row, entry] of entries.entries()) {
+      const name = previous.at(row)
+      if (entry.main || !applies[row] || name.problem) continue
+      for (const question of this.needs.questions ?? []) {
+        if (facts.known(entry, question)) continue
+        yield* facts.learn(entry, question)
+        yield { label: 'Reading files', done: row, total: entries.length }
+      }
+    }
+    yield* inSlices(entries.length, (start, end) => {
+      const rows = range(start, end).filter(
+        (row) => applies[row] && !at(entries, row).main && !previous.at(row).problem,
+      )
+      if (this.needs.stats) for (const row of rows) this.context.readStats(at(entries, row))
+      this.guarded(() => {
+        for (const row of rows) {
+          const { folder, stem } = this.apply(row, previous.at(row), FIRST_OF_NAME, numbering)
+          const own = at(entries, row).folder
+          runs.add(row, `${joinPath(folder === undefined ? own.path : own.root.path, folder ?? '')}${stem}`)
+        }
+      })
+    })
+    return runs.numbering(numbering)
   }
 
   /** Of a companion, the rule decides only the extensions. */
@@ -88,19 +151,25 @@ export class ActiveRule {
     return unlessSame(name, following(entry, name, main, change))
   }
 
-  private apply(index: number, whole: Name, shift: CounterShift | undefined): Name {
-    const { entries, now, facts, readStats } = this.context
+  private apply(
+    index: number,
+    whole: Name,
+    shift: CounterShift | undefined,
+    numbering = this.numbering as Numbering,
+  ): Name {
+    const { entries, now, seed, facts, readStats } = this.context
     const entry = at(entries, index)
     const name = withoutMiddle(entry, whole)
     const stats = this.needs.stats ? readStats(entry) : undefined
-    const numbering = this.numbering as Numbering
     const result = this.compiled.apply({
+      entries,
       entry,
       index,
       name,
       numbering,
       shift,
       now,
+      seed,
       stats,
       frame: this.frames[index],
       facts,
@@ -110,24 +179,14 @@ export class ActiveRule {
     return name === whole ? kept : unlessSame(whole, withMiddle(entry, kept))
   }
 
-  private applies(row: number, name: Name): boolean {
-    if (this.rule.target === 'extension' && !canHaveExtension(at(this.context.entries, row))) return false
-    return !this.when || this.when(nameOf(joinName(name)))
-  }
-
-  /** 1 for each row that the rule applies to and, if it searches, finds something in. */
+  /** 1 for each row that counts. */
   private *findRows(previous: LazyNames): Work<Uint8Array> {
     const { entries } = this.context
     yield* fillAll(previous, entries.length)
     const found = new Uint8Array(entries.length)
     yield* inSlices(entries.length, (start, end) =>
       this.guarded(() => {
-        for (let row = start; row < end; row++) {
-          const [entry, name] = [at(entries, row), previous.at(row)]
-          found[row] = Number(
-            this.applies(row, name) && (this.compiled.finds?.({ entry, name: withoutMiddle(entry, name) }) ?? true),
-          )
-        }
+        for (let row = start; row < end; row++) found[row] = Number(this.counts(row, previous.at(row)))
       }),
     )
     return found

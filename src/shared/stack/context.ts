@@ -1,11 +1,13 @@
 import type { Entry, ReadStats } from '../base/entry'
 import type { Facts, TableFile } from '../base/facts'
 import type { Guard, Work } from '../base/work'
+import type { RuleTools } from '../rule-parts/row'
 
 /** The list that rules run over, and all that they may ask of the world. */
-export interface RuleContext {
+export interface RuleContext extends RuleTools {
   entries: readonly Entry[]
   now: number
+  seed: string
   keepsCompanions: boolean
   readStats: ReadStats
   facts: Facts

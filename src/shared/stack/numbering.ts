@@ -1,7 +1,8 @@
 import { at } from '../base/collections'
 import type { Entry } from '../base/entry'
 import { each, type Work } from '../base/work'
-import type { Numbering, Reset } from '../rule-parts/row'
+import { mainRow } from '../choose/companions'
+import type { CounterShift, Numbering, Reset } from '../rule-parts/row'
 import type { RuleContext } from './context'
 
 // It depends on the list alone, so no keystroke has to count it again.
@@ -21,7 +22,11 @@ export function* countedNumbering(entries: readonly Entry[], applies: (index: nu
     positions.never[index] = longest.never++
     longest.folder = Math.max(longest.folder, position + 1)
   })
-  return { position: (index, reset) => at(positions[reset], index), longestRun: (reset) => longest[reset] }
+  const runOf = (reset: Reset): 'never' | 'folder' => (reset === 'never' ? reset : 'folder')
+  return {
+    position: (index, reset) => at(positions[runOf(reset)], index),
+    longestRun: (reset) => longest[runOf(reset)],
+  }
 }
 
 /** For a rule that applies to every row. */
@@ -31,4 +36,36 @@ export function* numberingOfAll({ entries, keepsCompanions }: RuleContext, reset
   const numbering = ofWholeLists.get(entries) ?? (yield* countedNumbering(entries, () => true))
   ofWholeLists.set(entries, numbering)
   return numbering
+}
+
+export const FIRST_OF_NAME: CounterShift = { inName: { position: 0, longestRun: 1 } }
+
+/** Counts the rows that share a folder and a stem. */
+export class NameRuns {
+  private readonly counts = new Map<string, number>()
+  private readonly positions: Int32Array
+  private longestRun = 0
+
+  constructor(private readonly entries: readonly Entry[]) {
+    this.positions = new Int32Array(entries.length)
+  }
+
+  add(row: number, key: string): void {
+    const position = this.counts.get(key) ?? 0
+    this.counts.set(key, position + 1)
+    this.positions[row] = position
+    this.longestRun = Math.max(this.longestRun, position + 1)
+  }
+
+  of(row: number): NonNullable<CounterShift['inName']> {
+    return { position: at(this.positions, mainRow(this.entries, row)), longestRun: this.longestRun }
+  }
+
+  /** Another numbering, with these runs for the counters that start again for each name. */
+  numbering(other: Numbering): Numbering {
+    return {
+      position: (row, reset) => (reset === 'name' ? this.of(row).position : other.position(row, reset)),
+      longestRun: (reset) => (reset === 'name' ? this.longestRun : other.longestRun(reset)),
+    }
+  }
 }

@@ -19,6 +19,8 @@ export class RuleStack {
   stages: readonly Stage[] = []
   /** The name that the user has typed for an entry. It wins over the rules. */
   typedName: ((entry: Entry) => string | undefined) | undefined
+  /** Whether a typed name still goes to the folder that a rule on the path has chosen. */
+  isTypedInRuledFolder = false
   private keys: readonly string[] = []
   /** The column in front of the rule that was edited last. The next keystroke most likely starts from it. */
   private checkpoint: LazyNames | undefined
@@ -89,7 +91,11 @@ export class RuleStack {
     const { entries } = this.context
     const entry = at(entries, row)
     const typed = this.typedName(entry)
-    if (typed !== undefined) return splitName(toNfc(typed), entry.kind === 'folder')
+    if (typed !== undefined)
+      return {
+        ...splitName(toNfc(typed), entry.kind === 'folder'),
+        folder: this.isTypedInRuledFolder ? name.folder : undefined,
+      }
     if (!entry.main || name === PENDING || this.typedName(entry.main) === undefined) return name
     return following(entry, name, this.withTyping(mainRow(entries, row), name), (extension) => extension)
   }

@@ -17,13 +17,16 @@ export class Stage implements LazyNames {
   error: InputError | undefined
   /** How many of the rows filled so far this rule changed. */
   changed = 0
+  /** Of those rows, the first that it changed, and the first that it made invalid. */
+  example: { row: number; before: Name; after: Name } | undefined
+  failure: { row: number; problem: string } | undefined
   private readonly names: Column
   /** A row that is forgotten and filled again counts once. */
   private readonly isCounted: Uint8Array
 
   constructor(
     input: unknown,
-    private readonly previous: LazyNames,
+    readonly previous: LazyNames,
     private readonly context: RuleContext,
   ) {
     this.names = new Column(context.entries.length)
@@ -88,6 +91,12 @@ export class Stage implements LazyNames {
     return this.active ? (this.names.get(row) ?? PENDING) : this.previous.at(row)
   }
 
+  /** Whether the rule gives a row another name, as far as can be told without reading its file. */
+  changes(row: number): boolean {
+    this.fill([row])
+    return this.at(row) !== this.previous.at(row) && this.at(row) !== PENDING
+  }
+
   forget(start: number, end: number, kept: LazyNames | undefined): void {
     if (this !== kept) this.names.forget(start, end)
     this.previous.forget(start, end, kept)
@@ -100,8 +109,16 @@ export class Stage implements LazyNames {
     if (this.names.get(row) || name === PENDING || main === PENDING || active.openQuestions(row, name)) return
     const result = active.rename(row, name, main)
     if (result !== name && !result.problem && !this.isCounted[row]) this.changed++
+    if (result !== name && !main) this.keepExample(row, name, result)
     this.isCounted[row] = 1
     this.names.set(row, result)
+  }
+
+  private keepExample(row: number, before: Name, after: Name): void {
+    const kept = after.problem ? this.failure : this.example
+    if (kept && kept.row <= row) return
+    if (after.problem) this.failure = { row, problem: after.problem }
+    else this.example = { row, before, after }
   }
 
   /** The rows that are not filled yet, each companion after its main file. */

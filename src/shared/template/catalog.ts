@@ -16,8 +16,12 @@ export const TOKEN_CATALOG: Record<string, Record<string, string>> = {
     'Added folder': '{root}',
     Counter: '{n pad=3}',
     'Counter in each folder': '{n pad=3 reset=folder}',
+    'Counter for each name': '{n pad=2 reset=name}',
+    'Random letters': '{random length=8}',
+    'Unique id': '{uuid}',
   },
   Time: {
+    'Best known date': '{date}',
     'Date taken': '{taken}',
     'Time taken': '{taken format=%H%M%S}',
     'Date modified': '{modified}',

@@ -1,8 +1,9 @@
+import { at } from '../base/collections'
 import { LIMITS } from '../base/limits'
 import { oneOf } from '../base/phrases'
 import { mergeNeeds, type Needs, type RuleRow, type Text } from '../rule-parts/row'
 import { TOO_LONG } from '../rule-parts/target'
-import { type CompiledToken, padder, type TokenCompiler } from './compiled-token'
+import { adder, type CompiledToken, type TokenCompiler } from './compiled-token'
 import { FILTERS, type Filter } from './filters'
 import { type Groups, groupToken } from './groups'
 import { Options } from './options'
@@ -28,8 +29,8 @@ function build<Built>(call: Call, what: string, table: ReadonlyMap<string, (opti
 }
 
 /** A token's filters, as one. */
-export function compileFilters(token: Token): Filter {
-  const filters = token.filters.map((filter) => build(filter, 'filter', FILTERS))
+export function compileFilters(calls: readonly Call[]): Filter {
+  const filters = calls.map((call) => build(call, 'filter', FILTERS))
   return (value) => {
     let changed = value
     for (const filter of filters) {
@@ -42,23 +43,55 @@ export function compileFilters(token: Token): Filter {
   }
 }
 
-function padded(group: CompiledToken): TokenCompiler {
+function asNumber(group: CompiledToken): TokenCompiler {
   return (options) => {
-    const pad = padder(options)
-    return options.text('pad') === undefined ? group : { read: (row, match) => pad(String(group.read(row, match))) }
+    const write = adder(options)
+    return { read: (row, match) => write(String(group.read(row, match))) }
   }
 }
 
+/** A token whose last default holds tokens: that stands in where all that comes before it has no value. */
+function withTokenDefault(token: Token, place: number, groups: Groups | undefined): Piece {
+  const { values, tokens, position } = at(token.filters, place)
+  const parts = values.flatMap((text, turn): Part[] => [
+    { kind: 'text', text: turn > 0 ? ` ${text}` : text, position },
+    ...[tokens?.get(turn) ?? []].flat(),
+  ])
+  const own = compileToken({ ...token, filters: token.filters.slice(0, place) }, groups)
+  const fallback = compileTemplate(parts, groups)
+  const rest = token.filters.slice(place + 1)
+  const filter = compileFilters(rest)
+  return {
+    needs: mergeNeeds([own.needs, fallback.needs, needsOfFilters(rest)]),
+    render(row, match) {
+      const first = own.render(row, match)
+      const value = first === '' || isMissing(first) ? fallback.render(row, match) : first
+      if (typeof value === 'string') return filter(value) ?? ''
+      return (isMissing(value) && filter(undefined)) || value
+    },
+  }
+}
+
+function isMissing(value: Text): boolean {
+  return typeof value === 'object' && value.isMissing === true
+}
+
+function needsOfFilters(filters: readonly Call[]): Needs {
+  return filters.some(({ name }) => name === 'ascii') ? { transliteration: true } : {}
+}
+
 function compileToken(token: Token, groups: Groups | undefined): Piece {
+  const withTokens = token.filters.map(({ tokens }) => tokens !== undefined).lastIndexOf(true)
+  if (withTokens >= 0) return withTokenDefault(token, withTokens, groups)
   // A group that the user has named wins over a token of that name.
   const group = groups && groupToken(token.name, groups)
-  const { read, needs } = build(token, 'token', group ? new Map([[token.name, padded(group)]]) : TOKENS)
-  const filter = compileFilters(token)
+  const { read, needs, lack } = build(token, 'token', group ? new Map([[token.name, asNumber(group)]]) : TOKENS)
+  const filter = compileFilters(token.filters)
   const isExtension = token.name === 'ext'
   const mayBeEmpty = isExtension || group !== undefined || token.filters.some((filter) => filter.name === 'default')
-  const missing = { problem: `{${token.name}} has no value here` }
+  const missing = { problem: lack ?? `{${token.name}} has no value here`, isMissing: true }
   return {
-    needs: token.filters.some(({ name }) => name === 'ascii') ? { ...needs, transliteration: true } : { ...needs },
+    needs: { ...needs, ...needsOfFilters(token.filters) },
     isExtension,
     render(row, match) {
       const value = read(row, match)

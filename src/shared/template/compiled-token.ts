@@ -1,10 +1,13 @@
 import { LIMITS } from '../base/limits'
+import { addToDigits } from '../names/numerals'
 import type { Needs, RuleRow, Text } from '../rule-parts/row'
 import { padWhole } from '../sequences/padding'
 import type { Options } from './options'
 
 export interface CompiledToken {
   needs?: Needs
+  /** What to say of a row that has no value. */
+  lack?: string
   /** Undefined when this row has no such value. */
   read(row: RuleRow, match?: RegExpExecArray): Text | undefined
 }
@@ -16,4 +19,16 @@ export function padder(options: Options): (number: string | undefined) => string
   if (options.text('pad') === undefined) return (number) => number
   const width = options.wholeNumber('pad', 1, [0, LIMITS.padding])
   return (number) => (number && /^-?\d+$/.test(number) ? padWhole(BigInt(number), width) : number)
+}
+
+/** The same after `add=`. Without `pad`, the sum keeps at least the digits that the number had. */
+export function adder(options: Options): (number: string | undefined) => Text | undefined {
+  const amount = options.wholeNumber('add', 0)
+  const pad = padder(options)
+  if (amount === 0) return pad
+  return (number) => {
+    if (!number) return number
+    if (!/^\d+$/.test(number)) return { problem: `${number} is no number to add to` }
+    return pad(addToDigits(number, amount)) ?? { problem: `${number} minus ${-amount} is below zero` }
+  }
 }

@@ -1,4 +1,3 @@
-import strftime from 'strftime'
 import { type Answer, MEDIA, type Question, TAKEN } from '../base/facts'
 import { oneOf } from '../base/phrases'
 import { type CompiledToken, padder, type TokenCompiler } from './compiled-token'
@@ -40,17 +39,20 @@ function number(field: 'width' | 'height' | 'iso' | 'track' | 'year'): TokenComp
 }
 
 function taken(options: Options): CompiledToken {
-  const write = dateWriter(options, strftime.utc())
-  return asking(TAKEN, (answer) => write(answer.taken))
+  const write = dateWriter(options)
+  const hasZone = options.text('zone') !== undefined
+  return asking(TAKEN, ({ taken: time, isTakenInUtc }) =>
+    time === undefined ? undefined : write({ time, is: hasZone && isTakenInUtc ? 'instant' : 'clock' }),
+  )
 }
 
 function duration(options: Options): CompiledToken {
   const pad = padder(options)
-  const write = options.text('format') === undefined ? undefined : dateWriter(options, strftime.utc())
+  const write = options.text('format') === undefined ? undefined : dateWriter(options)
   return asking(MEDIA, (answer) => {
     if (answer.duration === undefined) return undefined
     const seconds = Math.round(answer.duration)
-    return write ? write(seconds * 1000) : pad(String(seconds))
+    return write ? write({ time: seconds * 1000, is: 'clock' }) : pad(String(seconds))
   })
 }
 

@@ -1,10 +1,13 @@
-import strftime from 'strftime'
+import { TAKEN } from '../base/facts'
+import { allOf } from '../base/phrases'
+import { DEFAULT_FORMAT, formatProblem, isZone, type Moment, momentWriter } from '../dates/date-format'
+import { DATE_ORDERS } from '../dates/find-date'
+import { DATE_SOURCES, findBestDate } from '../rule-parts/best-date'
+import type { CompiledToken } from './compiled-token'
 import type { Options } from './options'
 
 const UNIT_MILLISECONDS: Record<string, number> = { s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000, w: 604_800_000 }
 const SHIFT = /^[+-]?(?:\d+(?:\.\d+)?[smhdw])+$/
-// The library drops the % of a code that it does not know, which would put a stray letter in every name.
-const KNOWN_CODE = /%[-_0:]?[AaBbCcDdeFHhIjkLlMmnoPpRrSsTtUuvWwXxYyZz%]/g
 
 function shiftOf(options: Options): number {
   const shift = options.text('shift')
@@ -16,17 +19,38 @@ function shiftOf(options: Options): number {
   return shift.startsWith('-') ? -total : total
 }
 
-/** Writes a time, in the local zone unless `write` has another, as a date token's `format` and `shift` ask. */
-export function dateWriter(
-  options: Options,
-  write: (format: string, date: Date) => string = strftime,
-): (time: number | undefined) => string | undefined {
-  const format = options.text('format') ?? '%Y-%m-%d'
-  const unknown = /%.?/.exec(format.replace(KNOWN_CODE, ''))?.[0]
-  if (unknown) throw options.wrong('format', `strftime codes such as %Y-%m-%d or %H%M%S, which ${unknown} is not`)
+/** Writes a moment as a date token's `format`, `shift` and `zone` ask. */
+export function dateWriter(options: Options): (moment: Moment | undefined) => string | undefined {
+  const format = options.text('format') ?? DEFAULT_FORMAT
+  const problem = formatProblem(format)
+  if (problem) throw options.wrong('format', problem)
+  const zone = options.text('zone')
+  if (zone !== undefined && !isZone(zone)) throw options.wrong('zone', 'a zone such as Europe/Rome or UTC')
   const shift = shiftOf(options)
-  return (time) => {
-    const date = new Date((time ?? Number.NaN) + shift)
-    return Number.isNaN(date.getTime()) ? undefined : write(format, date)
+  const write = momentWriter(format, { zone })
+  return (moment) => moment && write({ time: moment.time + shift, is: moment.is })
+}
+
+/** `{date}`: the best date that is known. */
+export function bestDate(options: Options): CompiledToken {
+  const sources = (options.text('from') ?? 'taken,name,modified').split(',')
+  const from = sources.flatMap((source) => DATE_SOURCES.find((known) => known === source.trim()) ?? [])
+  if (from.length < sources.length)
+    throw options.wrong('from', `any of ${allOf(DATE_SOURCES)}, with commas between them`)
+  const search = { from, order: options.choice('order', DATE_ORDERS, 'auto') }
+  const write = dateWriter(options)
+  const readsFile = from.includes('taken')
+  return {
+    needs: {
+      date: search,
+      ...(readsFile && { questions: [TAKEN] }),
+      ...(from.some((source) => source === 'modified' || source === 'created') && { stats: true }),
+    },
+    lack: 'No date is known for this file',
+    read(row) {
+      // The date that a file keeps to itself would be passed over for a worse one.
+      const problem = from[0] === 'taken' ? row.facts.known(row.entry.main ?? row.entry, TAKEN)?.problem : undefined
+      return problem ? { problem } : write(findBestDate(row, search))
+    },
   }
 }

@@ -9,6 +9,11 @@ export class Options {
 
   constructor(private readonly call: Call) {}
 
+  /** Where the token or filter starts in its template. */
+  get position(): number {
+    return this.call.position
+  }
+
   text(option: string): string | undefined {
     this.known.push(option)
     return this.call.options.get(option)

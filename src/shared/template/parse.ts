@@ -1,4 +1,6 @@
 import { type InputError, PositionError } from '../base/errors'
+import { LIMITS } from '../base/limits'
+import { nestedTooDeep } from '../base/nesting'
 
 /** A token or a filter: its name, then values and `option=value` pairs. */
 export interface Call {
@@ -7,6 +9,8 @@ export interface Call {
   position: number
   values: string[]
   options: Map<string, string>
+  /** For `default`: the tokens among its values, by their places there. */
+  tokens?: Map<number, Token>
 }
 
 export interface Token extends Call {
@@ -28,6 +32,7 @@ const VALUE = /"((?:\\.|[^"\\])*)"|'([^']*)'|((?!["'])[^\s|{}]+)/y
 
 class Parser {
   private index = 0
+  private depth = 0
 
   constructor(private readonly source: string) {}
 
@@ -44,9 +49,11 @@ class Parser {
   }
 
   private token(position: number): Token {
+    if (++this.depth > LIMITS.nesting) throw nestedTooDeep()
     const token: Token = { ...this.call('token', position), kind: 'token', position, filters: [] }
     while (this.skip('|')) token.filters.push(this.call('filter', position))
     if (!this.skip('}')) throw this.unclosed(position)
+    this.depth--
     return token
   }
 
@@ -59,7 +66,12 @@ class Parser {
         ? templateError(`A ${what}'s name is missing`, position)
         : this.unclosed(opening)
     const call: Call = { name, position, values: [], options: new Map() }
-    for (this.take(SPACES); /[^|{}]/.test(this.source.charAt(this.index)); this.take(SPACES)) {
+    const goesOn = what === 'filter' && name === 'default' ? /[^|}]/ : /[^|{}]/
+    for (this.take(SPACES); goesOn.test(this.source.charAt(this.index)); this.take(SPACES)) {
+      if (this.skip('{')) {
+        call.tokens = (call.tokens ?? new Map()).set(call.values.push('') - 1, this.token(this.index))
+        continue
+      }
       const option = this.take(OPTION)?.[1]
       if (option) call.options.set(option, this.value())
       else call.values.push(this.value())

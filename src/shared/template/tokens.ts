@@ -5,10 +5,11 @@ import { toNfc } from '../names/characters'
 import { NUMBER_STYLES } from '../names/numerals'
 import { type Counting, countingNeeds, countRow } from '../rule-parts/counting'
 import { type Needs, RESETS, type RuleRow } from '../rule-parts/row'
-import { type CompiledToken, padder, type TokenCompiler } from './compiled-token'
+import { adder, type CompiledToken, padder, type TokenCompiler } from './compiled-token'
 import { CONTENT_TOKENS } from './content-tokens'
-import { dateWriter } from './dates'
+import { bestDate, dateWriter } from './dates'
 import type { Options } from './options'
+import { random, uuid } from './random-tokens'
 
 function folderName(path: string, up: number): string | undefined {
   return up > 1 ? folderName(parentOf(path), up - 1) : toNfc(nameOf(path)) || undefined
@@ -38,7 +39,7 @@ function frame(options: Options): CompiledToken {
 }
 
 function number(options: Options): CompiledToken {
-  const pad = padder(options)
+  const pad = adder(options)
   const index = options.wholeNumber('index', 1)
   if (index === 0) throw options.wrong('index', '1 for the first number, or -1 for the last')
   return { read: ({ name }) => pad(name.stem.match(/\d+/g)?.at(index > 0 ? index - 1 : index)) }
@@ -52,7 +53,13 @@ function size(options: Options): CompiledToken {
 function date(timeOf: (row: RuleRow) => number | undefined, needs?: Needs): TokenCompiler {
   return (options) => {
     const write = dateWriter(options)
-    return { needs, read: (row) => write(timeOf(row)) }
+    return {
+      needs,
+      read(row) {
+        const time = timeOf(row)
+        return time === undefined ? undefined : write({ time, is: 'instant' })
+      },
+    }
   }
 }
 
@@ -65,9 +72,12 @@ export const TOKENS = new Map<string, TokenCompiler>([
   ['n', counter],
   ['frame', frame],
   ['number', number],
+  ['date', bestDate],
   ['now', date(({ now }) => now)],
   ['modified', date(({ stats }) => stats?.modified, { stats: true })],
   ['created', date(({ stats }) => stats?.created, { stats: true })],
   ['size', size],
+  ['random', random],
+  ['uuid', uuid],
   ...CONTENT_TOKENS,
 ])

@@ -4,6 +4,7 @@ import { CheckField, FieldRow, MoreFields, SelectField, TextField } from '../../
 import { type FormProps, hasScope, NumberField, type RuleKind, ScopeFields } from '../form'
 
 const PLACES = { end: 'At the end', start: 'At the start', whole: 'As the name' }
+const RESETS = { never: 'Never', folder: 'In each folder', name: 'For each name, such as each day' }
 const STYLES = {
   decimal: '1, 2, 3',
   alpha: 'a, b, c',
@@ -37,10 +38,11 @@ function Form({ rule, set }: FormProps<'counter'>): ReactNode {
           onChange={(separator) => set({ separator })}
         />
       </FieldRow>
-      <CheckField
-        label="Start again in each folder"
-        value={rule.reset === 'folder'}
-        onChange={(resets) => set({ reset: resets ? 'folder' : undefined })}
+      <SelectField
+        label="Start again"
+        choices={RESETS}
+        value={rule.reset ?? 'never'}
+        onChange={(reset) => set({ reset })}
       />
       <CheckField
         label="Go on from the numbers in the folder"
@@ -69,7 +71,7 @@ export const counter: RuleKind<'counter'> = {
   hint: 'scan → scan_001',
   fresh: { type: 'counter', start: 1, step: 1, pad: 3, separator: '_' },
   summarize: ({ start = 1, step = 1, reset }) =>
-    `from ${start}${step === 1 ? '' : ` by ${step}`}${reset === 'folder' ? ' in each folder' : ''}`,
+    `from ${start}${step === 1 ? '' : ` by ${step}`}${reset === 'folder' ? ' in each folder' : reset === 'name' ? ' for each name' : ''}`,
   labels: { start: 'Start', step: 'Step', pad: 'Digits', width: 'Total length' },
   Form,
 }

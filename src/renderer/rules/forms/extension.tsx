@@ -1,13 +1,13 @@
 import { FileType } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { TextField } from '../../controls/fields'
-import { type FormProps, type RuleKind, WhenField } from '../form'
+import { ConditionFields, type FormProps, type RuleKind } from '../form'
 
 function Form({ rule, set }: FormProps<'extension'>): ReactNode {
   return (
     <>
       <TextField label="New extension" placeholder="None" value={rule.set} onChange={(text) => set({ set: text })} />
-      <WhenField rule={rule} set={set} />
+      <ConditionFields rule={rule} set={set} />
     </>
   )
 }

@@ -6,7 +6,7 @@ import { Button, IconButton } from '../../controls/button'
 import { Field, MoreFields, TextField } from '../../controls/fields'
 import { lastPart } from '../../controls/wording'
 import { pick } from '../../picker/pick'
-import { type FormProps, type RuleKind, WhenField } from '../form'
+import { ConditionFields, type FormProps, hasCondition, type RuleKind } from '../form'
 
 function Form({ rule, set }: FormProps<'list'>): ReactNode {
   const use = (source: { text?: string; file?: string }): void =>
@@ -41,7 +41,7 @@ function Form({ rule, set }: FormProps<'list'>): ReactNode {
       <Button icon={Table} onClick={load}>
         Load a table…
       </Button>
-      <MoreFields isUsed={rule.when !== undefined || rule.encoding !== undefined}>
+      <MoreFields isUsed={hasCondition(rule) || rule.encoding !== undefined}>
         {rule.file !== undefined && (
           <TextField
             label="Encoding"
@@ -50,7 +50,7 @@ function Form({ rule, set }: FormProps<'list'>): ReactNode {
             onChange={(text) => set({ encoding: text || undefined })}
           />
         )}
-        <WhenField rule={rule} set={set} />
+        <ConditionFields rule={rule} set={set} />
       </MoreFields>
     </>
   )

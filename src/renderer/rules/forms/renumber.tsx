@@ -2,7 +2,7 @@ import { Film } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { counted } from '../../../shared/base/phrases'
 import { CheckField, FieldRow, MoreFields, SelectField, TextField } from '../../controls/fields'
-import { type FormProps, NumberField, type RuleKind, WhenField } from '../form'
+import { ConditionFields, type FormProps, NumberField, type RuleKind } from '../form'
 
 const FILLS = { none: 'Leave them unused', hold: 'Repeat the last frame', loop: 'Repeat the sequence' }
 
@@ -67,7 +67,7 @@ function Form({ rule, set }: FormProps<'renumber'>): ReactNode {
           value={keepExtension ?? true}
           onChange={(value) => set({ keepExtension: value })}
         />
-        <WhenField rule={rule} set={set} />
+        <ConditionFields rule={rule} set={set} />
       </MoreFields>
     </>
   )

@@ -1,7 +1,7 @@
 import { Replace } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { TextField } from '../../controls/fields'
-import { FoldedScope, type FormProps, MatchFields, quoted, type RuleKind } from '../form'
+import { CheckField, MoreFields, TextField } from '../../controls/fields'
+import { type FormProps, hasScope, MatchFields, quoted, type RuleKind, ScopeFields } from '../form'
 
 function Form({ rule, set }: FormProps<'replace'>): ReactNode {
   return (
@@ -14,7 +14,14 @@ function Form({ rule, set }: FormProps<'replace'>): ReactNode {
         onChange={(text) => set({ with: text })}
       />
       <MatchFields rule={rule} set={set} />
-      <FoldedScope rule={rule} set={set} />
+      <MoreFields isUsed={hasScope(rule) || rule.wildcards === true}>
+        <CheckField
+          label="Wildcards: * is any text, ? any one character"
+          value={rule.wildcards ?? false}
+          onChange={(wildcards) => set({ wildcards })}
+        />
+        <ScopeFields rule={rule} set={set} />
+      </MoreFields>
     </>
   )
 }
@@ -23,7 +30,7 @@ export const replace: RuleKind<'replace'> = {
   title: 'Replace',
   icon: Replace,
   hint: 'IMG_12 → Rome_12',
-  fresh: { type: 'replace', find: '' },
+  fresh: { type: 'replace', find: '', ignoreCase: true },
   summarize: (rule) => `${quoted(rule.find)} with ${quoted(rule.with ?? '')}`,
   labels: { find: 'Find', with: 'Replace with' },
   Form,

@@ -2,8 +2,18 @@ import { Braces } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { recognizeSyntax, type Syntax } from '../../../shared/template/dialects/syntaxes'
 import { Button } from '../../controls/button'
-import { FieldRow } from '../../controls/fields'
-import { type FormProps, NumberField, type RuleKind, ScopeFields, SYNTAX_NAMES, SyntaxField } from '../form'
+import { FieldRow, MoreFields } from '../../controls/fields'
+import {
+  type FormProps,
+  hasScope,
+  KindField,
+  NameConditionFields,
+  NumberField,
+  type RuleKind,
+  SYNTAX_NAMES,
+  SyntaxField,
+  TargetField,
+} from '../form'
 import { TemplateField } from '../template/template-field'
 
 function Form({ rule, set, place, report }: FormProps<'template'>): ReactNode {
@@ -35,13 +45,18 @@ function Form({ rule, set, place, report }: FormProps<'template'>): ReactNode {
           <NumberField label="Step" placeholder="1" value={rule.step} onChange={(step) => set({ step })} />
         </FieldRow>
       )}
-      <ScopeFields rule={rule} set={set} />
+      <p className="hint">A / makes folders.</p>
+      <KindField rule={rule} set={set} />
+      <MoreFields isUsed={hasScope({ ...rule, only: undefined })}>
+        <TargetField rule={rule} set={set} />
+        <NameConditionFields rule={rule} set={set} />
+      </MoreFields>
     </>
   )
 }
 
 export const template: RuleKind<'template'> = {
-  title: 'Template',
+  title: 'New name',
   icon: Braces,
   hint: 'date, camera, artist',
   fresh: { type: 'template', text: '{name}' },

@@ -4,13 +4,15 @@ import type { Syntax } from '../../../shared/template/dialects/syntaxes'
 import { Button } from '../../controls/button'
 import { Field } from '../../controls/fields'
 import { type Completion, completionsAt } from './completion'
+import { DateMenu } from './date-menu'
+import { withToken } from './insertion'
 import { TokenPicker } from './token-picker'
 
-const COMMON_TOKENS = { Name: '{name}', Folder: '{parent}', Counter: '{n pad=3}', Taken: '{taken}' }
+const COMMON_TOKENS = { Name: '{name}', Folder: '{parent}', Counter: '{n pad=3}' }
 
 // Each finds the tokens of a syntax in its one group.
 const TOKEN_MARKS: Record<Syntax, RegExp> = {
-  namesake: /\{\{|\}\}|(\{(?:"[^"]*"|[^{}])*\})/g,
+  namesake: /\{\{|\}\}|(\{(?:"[^"]*"|[^{}"]|\{[^{}]*\})*\})/g,
   renameit: /(\$\{[^}]*\})/g,
   molt: /(\$\w+(?::[^$]*)?\$)/g,
   rene: /(<:.*?:>)/g,
@@ -45,17 +47,12 @@ interface TemplateFieldProps {
   onChange(text: string): void
 }
 
-/** A template's text, with its tokens marked and completed. The marks lie behind a plain input. */
+/** A template's text, with its tokens marked and completed. The marks lie behind a plain text area, and give it its height. */
 export function TemplateField({ label, value, syntax, place, wrongPosition, onChange }: TemplateFieldProps): ReactNode {
-  const input = useRef<HTMLInputElement>(null)
-  const marks = useRef<HTMLDivElement>(null)
+  const input = useRef<HTMLTextAreaElement>(null)
   const listId = useId()
   const [completions, setCompletions] = useState<Completion[]>([])
   const [chosen, choose] = useState(0)
-
-  function followScroll(): void {
-    if (marks.current && input.current) marks.current.scrollLeft = input.current.scrollLeft
-  }
 
   function put({ text, caret }: Pick<Completion, 'text' | 'caret'>): void {
     flushSync(() => onChange(text))
@@ -66,19 +63,18 @@ export function TemplateField({ label, value, syntax, place, wrongPosition, onCh
 
   function insert(token: string): void {
     const start = input.current?.selectionStart ?? value.length
-    put({
-      text: value.slice(0, start) + token + value.slice(input.current?.selectionEnd ?? start),
-      caret: start + token.length,
-    })
+    put(withToken(value, start, input.current?.selectionEnd ?? start, token))
   }
 
-  function type({ value: text, selectionStart }: HTMLInputElement): void {
+  function type({ value: typed, selectionStart }: HTMLTextAreaElement): void {
+    const text = typed.replaceAll('\n', ' ')
     onChange(text)
     setCompletions(syntax === 'namesake' ? completionsAt(text, selectionStart ?? 0) : [])
     choose(0)
   }
 
   function steer(event: KeyboardEvent): void {
+    if (event.key === 'Enter') event.preventDefault()
     const completion = completions[chosen]
     if (!completion) return
     const turn = { ArrowDown: 1, ArrowUp: completions.length - 1 }[event.key]
@@ -93,13 +89,13 @@ export function TemplateField({ label, value, syntax, place, wrongPosition, onCh
       <Field label={label}>
         {(id) => (
           <div className="template-field">
-            <div ref={marks} className="marks" aria-hidden>
-              {highlighted(value, syntax, (wrongPosition ?? 0) - 1)}
+            <div className="marks" aria-hidden>
+              {highlighted(value, syntax, (wrongPosition ?? 0) - 1)}{' '}
             </div>
-            <input
+            <textarea
               ref={input}
               id={id}
-              type="text"
+              rows={1}
               value={value}
               aria-autocomplete="list"
               aria-invalid={wrongPosition !== undefined}
@@ -108,8 +104,6 @@ export function TemplateField({ label, value, syntax, place, wrongPosition, onCh
               onChange={(event) => type(event.target)}
               onKeyDown={steer}
               onBlur={() => setCompletions([])}
-              onScroll={followScroll}
-              onSelect={followScroll}
               spellCheck={false}
               autoComplete="off"
             />
@@ -144,6 +138,7 @@ export function TemplateField({ label, value, syntax, place, wrongPosition, onCh
               {name}
             </Button>
           ))}
+          <DateMenu onPick={insert} />
           <TokenPicker place={place} onPick={insert} />
         </div>
       )}

@@ -1,0 +1,28 @@
+import { CalendarDays, Folder } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { Button } from '../../controls/button'
+import { Menu, MenuItem, MenuLabel } from '../../controls/menu'
+import { DATE_FORMATS } from '../date-formats'
+
+function tokenOf(format: string): string {
+  if (format === '%Y-%m-%d') return '{date}'
+  const codes = format.replace(/\/$/, '')
+  return `{date format=${codes.includes(' ') ? `"${codes}"` : codes}}${format.slice(codes.length)}`
+}
+
+/** Offers the best known date, in a format that is picked by its looks. */
+export function DateMenu({ onPick }: { onPick(token: string): void }): ReactNode {
+  return (
+    <Menu yieldsFocus trigger={<Button look="small">Date…</Button>}>
+      <MenuLabel>The date taken, else in the name, else modified</MenuLabel>
+      {Object.entries(DATE_FORMATS).map(([format, sample]) => (
+        <MenuItem
+          key={format}
+          icon={format.endsWith('/') ? Folder : CalendarDays}
+          label={sample}
+          onSelect={() => onPick(tokenOf(format))}
+        />
+      ))}
+    </Menu>
+  )
+}

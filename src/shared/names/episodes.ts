@@ -1,0 +1,95 @@
+/** An episode's number, and where it stands in a name. */
+export interface EpisodeNumber {
+  start: number
+  end: number
+  /** `S01E02`, or `S01E05-E06`. */
+  text: string
+}
+
+const START = String.raw`(?<![\p{L}\d])`
+// The surer form first: `Top Gear 4x4 S01E02`.
+const FORMS = [
+  new RegExp(String.raw`${START}s(\d{1,4})[ ._-]?(?:ep?|x)(\d{1,4})(?!\d)`, 'giu'),
+  new RegExp(String.raw`${START}(\d{1,2})[xe](\d{1,3})(?=[xe]\d{1,3}(?![\p{L}\d])|[^\p{L}\d]|$)`, 'giu'),
+]
+const FURTHER = /(?:[-_. ]s?(\d{1,4})[ex]|[-_. &+]?e|-?x|-)(\d{1,4})(?![\d]|[a-df-wyz])/iy
+const MOST_IN_ONE_FILE = 4
+const CODEC_OR_SIZE = /^(?:s?\d+[ ._-]?x26[456]|(?:16|21)x9|(16|24|32|[4-9]\d)x\1|[5-9]\dx\d+|\d+x(?:480|576|720))$/i
+const TAG =
+  /(?<![\p{L}\d])(?:\d{3,4}[pi]|[248]k|uhd|hdr\d*|[hps]dtv|web[-. ]?(?:dl|rip)|blu-?ray|(?:b[dr]|dvd|hd|tv)rip|remux|[xh]\.?26[456]|hevc|xvid|divx|\d+-?bit|aac[\d.]*|e?ac-?3|dd[p+]?[257]\.?[01]|dts|amzn|dsnp|hmax|atvp|repack)(?![\p{L}\d])|\[/iu
+// These are words too, and are tags only in capitals.
+const CAPITAL_TAG =
+  /(?<![\p{L}\d])(?:WEB|NF|HULU|PROPER|[iI]NTERNAL|MULT[Ii]|DVD|GERMAN|FRENCH|VOSTFR|DUBBED|SUBBED|EXTENDED|UNCUT)(?![\p{L}\d])/u
+const SUBTITLE = /^(?:srt|sub|idx|ass|ssa|vtt|sup|smi)$/i
+const SUBTITLE_FLAG =
+  /^(?:forced|sdh|cc|default|english|french|german|spanish|italian|dutch|portuguese|russian|chinese|japanese)$/i
+
+const twoDigits = (number: number): string => String(number).padStart(2, '0')
+
+export function findEpisode(name: string): EpisodeNumber | undefined {
+  for (const form of FORMS) {
+    const match = [...name.matchAll(form)].find(([text]) => !CODEC_OR_SIZE.test(text))
+    if (!match) continue
+    const [season, first] = [Number(match[1]), Number(match[2])]
+    let [last, end] = [first, match.index + match[0].length]
+    for (;;) {
+      FURTHER.lastIndex = end
+      const [further, itsSeason = season, number] = FURTHER.exec(name) ?? []
+      if (
+        !further ||
+        Number(itsSeason) !== season ||
+        Number(number) <= last ||
+        Number(number) >= last + MOST_IN_ONE_FILE
+      )
+        break
+      ;[last, end] = [Number(number), end + further.length]
+    }
+    return {
+      start: match.index,
+      end,
+      text: `S${twoDigits(season)}E${twoDigits(first)}${last > first ? `-E${twoDigits(last)}` : ''}`,
+    }
+  }
+  return undefined
+}
+
+/** Dots stand for spaces only in a text that has none: `Mr. Robot` keeps its own. */
+function asWords(text: string): string {
+  const trimmed = text.replace(/^[\s._\-–)\]]+|(?<![\s._\-–([])[\s._\-–([]+$/g, '')
+  return trimmed.replace(trimmed.includes(' ') ? /[\s_]+/g : /[._]+/g, ' ')
+}
+
+/** The show, from what stands before the number. A group's name in brackets may lead it. */
+export function showIn(before: string): string {
+  return asWords(before.replace(/^(?:\s*\[[^\]]*\])+/, ''))
+}
+
+/** The episode's title, from what follows the number, up to the release's first tag. */
+export function titleIn(after: string): string {
+  const cut = Math.min(...[TAG, CAPITAL_TAG].map((tag) => tag.exec(after)?.index ?? after.length))
+  // `S01E02-GROUP` has no title.
+  return /^(?:-[\p{L}\d]+|v\d)$/u.test(after.slice(0, cut).trim()) ? '' : asWords(after.slice(0, cut))
+}
+
+let languages: Intl.DisplayNames | undefined
+
+function isLanguage(code: string): boolean {
+  languages ??= new Intl.DisplayNames('en', { type: 'language', fallback: 'none' })
+  const language = /^([a-z]{2,3})(?:[-_](?:[a-z]{2}|han[st]|\d{3}))?$/i.exec(code)?.[1]
+  // `The.Art.of.War` is no subtitle in Waray.
+  return language !== undefined && !/^\p{Lu}\p{Ll}+$/u.test(language) && languages.of(language) !== undefined
+}
+
+/** For a subtitle, the end of its stem that tells its language: `.en`, or `.pt-BR.forced`. */
+export function languageEnding(stem: string, extension: string): string {
+  const parts = SUBTITLE.test(extension) ? stem.split('.').slice(1) : []
+  let count = 0
+  for (const part of [...parts].reverse()) {
+    if (count === 3 || !(SUBTITLE_FLAG.test(part) || isLanguage(part))) break
+    count++
+  }
+  return parts
+    .slice(parts.length - count)
+    .map((part) => `.${part}`)
+    .join('')
+}

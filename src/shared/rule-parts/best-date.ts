@@ -1,0 +1,57 @@
+import type { Entry, EntryStats } from '../base/entry'
+import { type Facts, TAKEN } from '../base/facts'
+import type { Moment } from '../dates/date-format'
+import { OrderEvidence } from '../dates/date-order'
+import { DateFinder, type DateOrder } from '../dates/find-date'
+import { partsOnDisk } from '../names/name'
+
+export const DATE_SOURCES = ['taken', 'name', 'modified', 'created'] as const
+export type DateSource = (typeof DATE_SOURCES)[number]
+
+export interface DateSearch {
+  from: readonly DateSource[]
+  order: DateOrder
+}
+
+interface Known {
+  entries: readonly Entry[]
+  entry: Entry
+  stats: EntryStats | undefined
+  facts: Pick<Facts, 'known'>
+}
+
+// The names on disk are gone through once for a list, and only when a date can be read in two ways.
+const evidenceOfLists = new WeakMap<readonly Entry[], OrderEvidence>()
+
+function evidenceIn(entries: readonly Entry[]): OrderEvidence {
+  const known = evidenceOfLists.get(entries)
+  if (known) return known
+  const evidence = new OrderEvidence(DateFinder.for())
+  for (const { name } of entries) evidence.add(name)
+  evidenceOfLists.set(entries, evidence)
+  return evidence
+}
+
+function inName({ entries, entry }: Known, order: DateOrder): Moment | undefined {
+  const date = DateFinder.for().find(partsOnDisk(entry.main ?? entry).stem, order)
+  const day = date && (date.days.length === 1 ? date.days[0] : evidenceIn(entries).dayOf(date))
+  return day === undefined
+    ? undefined
+    : { time: day + (date?.time?.milliseconds ?? 0), is: date?.time ? 'clock' : 'day' }
+}
+
+function momentFrom(source: DateSource, known: Known, order: DateOrder): Moment | undefined {
+  if (source === 'name') return inName(known, order)
+  const answer = source === 'taken' ? known.facts.known(known.entry.main ?? known.entry, TAKEN) : undefined
+  const time = source === 'taken' ? answer?.taken : known.stats?.[source]
+  return time === undefined ? undefined : { time, is: answer && !answer.isTakenInUtc ? 'clock' : 'instant' }
+}
+
+/** The date from the first source that has one. */
+export function findBestDate(known: Known, { from, order }: DateSearch): (Moment & { source: DateSource }) | undefined {
+  for (const source of from) {
+    const moment = momentFrom(source, known, order)
+    if (moment) return { ...moment, source }
+  }
+  return undefined
+}
