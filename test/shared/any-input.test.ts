@@ -182,6 +182,6 @@ it('a preset', () => {
   const nested = fc.nat(20_000).map((depth) => `{"version":${'['.repeat(depth)}1${']'.repeat(depth)}}`)
   onlyResultsOrRefusals(
     fc.oneof(whole, nested, textOf(['{', '}', '[', ']', '"version":1', '"rules":', ',', 'null'])),
-    (text) => parsePreset(text).map((read) => compileRule(parseRule(read))),
+    (text) => parsePreset(text).rules.map((read) => compileRule(parseRule(read))),
   )
 })

@@ -75,6 +75,7 @@ export function addChoosingOptions(command: Command): Command {
     .option('--select <expression>', 'frames by folder and number, as in 7/42:56; may be repeated', collect)
     .option('--select-file <file>', 'selection expressions, one a line', collect)
     .option('--companions', 'keep RAW with JPEG and XMP, or a film with its subtitles')
+    .option('--no-companions', 'do not, though a preset says so')
     .addOption(
       new Option('--sort <order>', 'the order of the rows, and of their numbers (default: name)').choices(SORTS),
     )

@@ -2,7 +2,7 @@ export const PAIRS = new Map([
   ['--replace', 'FIND and WITH'],
   ['--regex', 'PATTERN and WITH'],
 ])
-const OTHER_TEXTS = ['--template', '--rule']
+const OTHER_TEXTS = ['--template', '--rule', '--remove']
 
 /** Commander gives an option one value. These take two, either of which may start with a hyphen, so they are joined by NUL. */
 export function withPairsJoined(args: readonly string[]): string[] {

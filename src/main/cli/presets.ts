@@ -1,13 +1,14 @@
-import type { Command } from 'commander'
+import { type Command, Option } from 'commander'
 import { InputError } from '../../shared/base/errors'
+import { SORTS } from '../../shared/base/settings'
 import { printable } from '../../shared/names/printable'
-import { formatPreset } from '../../shared/presets/preset'
+import { formatPreset, type PresetOptions } from '../../shared/presets/preset'
 import { deletePreset, listPresets, readNamedPreset, renamePreset, savePreset } from '../store/presets'
-import { addRuleOptions, type GivenRule } from './rule-options'
+import { addPolicyOptions, addRuleOptions, type GivenRules, optionsAfter } from './rule-options'
 import { alignColumns } from './table'
 import { print, printJson } from './terminal'
 
-interface Flags {
+interface Flags extends PresetOptions {
   save?: boolean
   force?: boolean
   rename?: string
@@ -23,7 +24,7 @@ Examples:
   namesake presets tidy --save --preset tidy.json          import one
   namesake rename . --preset tidy`
 
-function run(name: string | undefined, flags: Flags, rules: readonly GivenRule[]): void {
+function run(name: string | undefined, flags: Flags, { rules, options }: GivenRules): void {
   const jobs = [flags.save, flags.rename !== undefined, flags.delete].filter(Boolean).length
   if (jobs > 1) throw new InputError('Choose one of --save, --rename and --delete')
   if (Boolean(flags.save) !== rules.length > 0) throw new InputError('--save and rules go together')
@@ -39,7 +40,7 @@ function run(name: string | undefined, flags: Flags, rules: readonly GivenRule[]
       'Saved',
       savePreset(
         name,
-        rules.map(({ rule }) => rule),
+        { rules: rules.map(({ rule }) => rule), options: optionsAfter(options, flags) },
         flags.force ?? false,
       ),
     )
@@ -59,7 +60,9 @@ export function presetsCommand(command: Command): void {
     .option('--delete', 'delete it')
     .option('--json', 'print JSON')
   const readRules = addRuleOptions(command)
-  command
+  addPolicyOptions(command.optionsGroup('Options that --save keeps with the rules:'))
+    .option('--companions', 'keep companions together')
+    .addOption(new Option('--sort <order>', 'the order of the rows').choices(SORTS))
     .addHelpText('after', EXAMPLES)
     .action((name: string | undefined, flags: Flags) => run(name, flags, readRules()))
 }

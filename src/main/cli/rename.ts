@@ -1,13 +1,14 @@
 import { type Command, Option } from 'commander'
 import { InputError } from '../../shared/base/errors'
 import { counted, formatCount, MODE_WORDS } from '../../shared/base/phrases'
-import { type Doing, MODES, POLICIES } from '../../shared/base/settings'
+import { type Doing, MODES, type Policy } from '../../shared/base/settings'
 import type { Work } from '../../shared/base/work'
 import { describeLeftAlone } from '../../shared/names/left-alone'
 import { printable } from '../../shared/names/printable'
 import { choosingFor } from '../../shared/presets/preset'
 import { previewToCsv } from '../../shared/preview/csv'
 import type { Change, Preview } from '../../shared/preview/preview'
+import { editLines } from '../disk/editor'
 import type { Engine } from '../engine/engine'
 import { FactCache } from '../metadata/fact-cache'
 import { newDiskCache } from '../pipeline/choosing'
@@ -17,10 +18,12 @@ import { addChoosingOptions, type ChoosingFlags, choosingOf, orderingOf } from '
 import { type Piped, readPiped, sourcesOf } from './given-paths'
 import { explainInterruption, LOCK_PATIENCE_MILLISECONDS, reportOutcome, warningsOf } from './outcome'
 import { printNewNames, printPreview } from './rows'
-import { addRuleOptions, type GivenRule } from './rule-options'
+import { addPolicyOptions, addRuleOptions, type GivenRule, optionsAfter } from './rule-options'
 import { complain, print, printCsv, printJson, reportUnreadable, runWithProgress } from './terminal'
 
-interface Flags extends ChoosingFlags, Omit<Doing, 'portable'> {
+interface Flags extends ChoosingFlags, Omit<Doing, 'portable' | 'onConflict'> {
+  onConflict?: Policy
+  edit?: boolean
   portable?: boolean
   apply?: boolean
   json?: boolean
@@ -42,14 +45,16 @@ Examples:
   find . -name "*.txt" -print0 | namesake rename -0 --preset tidy.json --apply`
 
 function jobOf(paths: string[], piped: Piped | undefined, flags: Flags, rules: GivenRule[]): Job {
-  const { mode, into, onConflict, portable = false } = flags
+  const { mode, into, onConflict = 'stop', onInvalid, portable = false } = flags
   const choosing = choosingFor(choosingOf(flags), rules)
   return {
     ...sourcesOf(paths, piped, choosing),
     choosing,
     ordering: orderingOf(flags),
     rules,
-    doing: { mode, into, onConflict, portable },
+    seed: flags.seed,
+    edit: flags.edit ? editLines : undefined,
+    doing: { mode, into, onConflict, onInvalid, portable },
   }
 }
 
@@ -61,7 +66,9 @@ function summary({ counts, isBlocked }: Preview, { apply, mode }: Flags): string
     counts.conflict && counted(counts.conflict, 'conflict'),
     counts.invalid && `${formatCount(counts.invalid)} invalid`,
   ]
-  const way = counts.invalid > 0 ? '--on-conflict skip' : '--on-conflict skip or suffix'
+  const way = [counts.conflict > 0 && '--on-conflict skip or suffix', counts.invalid > 0 && '--on-invalid skip']
+    .filter(Boolean)
+    .join(', and ')
   const blocked = `${apply ? 'Nothing was changed. ' : ''}Change the rules, or add ${way}.`
   const advice = isBlocked
     ? blocked
@@ -158,11 +165,13 @@ export function renameCommand(command: Command): void {
     .optionsGroup('Doing:')
     .addOption(new Option('--mode <mode>', 'what to do with each file').choices(MODES).default('rename'))
     .option('--into <folder>', 'put the results in this folder, made if missing')
-    .addOption(
-      new Option('--on-conflict <policy>', 'when a name is taken; none overwrites').choices(POLICIES).default('stop'),
-    )
+  addPolicyOptions(command)
+    .option('--edit', 'change the new names in $VISUAL or $EDITOR, one a line')
     .option('--allow-commands', 'let {command} in a template run its program')
     .option('--portable', 'refuse names that Windows would refuse')
     .addHelpText('after', EXAMPLES)
-    .action((paths: string[], flags: Flags) => rename(paths, flags, readRules()))
+    .action((paths: string[], flags: Flags) => {
+      const { rules, options } = readRules()
+      return rename(paths, { ...flags, ...optionsAfter(options, flags) }, rules)
+    })
 }

@@ -1,7 +1,9 @@
-import type { Command } from 'commander'
+import { type Command, Option } from 'commander'
 import { InputError, within } from '../../shared/base/errors'
 import { parseJson } from '../../shared/base/json'
+import { INVALID_POLICIES, POLICIES } from '../../shared/base/settings'
 import { CASE_MODES } from '../../shared/names/case'
+import type { PresetOptions } from '../../shared/presets/preset'
 import { checkRuleCount, compileRule, parseRule } from '../../shared/rules/registry'
 import { loadPreset } from '../store/presets'
 import { PAIRS } from './pairs'
@@ -13,19 +15,28 @@ export interface GivenRule {
   runsCommand: boolean
 }
 
+export interface GivenRules {
+  rules: GivenRule[]
+  /** Those of the presets. Of several, the last wins. */
+  options: PresetOptions
+}
+
 // A forgotten WITH would otherwise put the next flag into every name.
 function pairOf(command: Command, flag: string, value: string): [string, string] {
   const [first = '', second] = value.split('\0')
   if (second === undefined || command.options.some(({ long }) => long === second)) {
-    throw new InputError(`${flag} takes two values, ${PAIRS.get(flag)}; write "" to replace with nothing`)
+    throw new InputError(
+      `${flag} takes two values, ${PAIRS.get(flag)}; to replace with nothing, write "" or use --remove`,
+    )
   }
   return [first, second]
 }
 
 /** Adds the options that give rules. The result reads them, checked and in the order written. */
-export function addRuleOptions(command: Command): () => GivenRule[] {
+export function addRuleOptions(command: Command): () => GivenRules {
+  let options: PresetOptions = {}
   const readers: (() => Omit<GivenRule, 'runsCommand'>[])[] = []
-  function add(usage: string, description: string, read: (value: string) => unknown[]): void {
+  function add(usage: string, description: string, read: (value: string) => readonly unknown[]): void {
     const flag = usage.split(' ')[0] ?? ''
     command.option(usage, description, (value) => {
       readers.push(() => read(value).map((rule) => ({ label: flag === '--preset' ? value : flag, rule })))
@@ -36,6 +47,7 @@ export function addRuleOptions(command: Command): () => GivenRule[] {
     const [find, replacement] = pairOf(command, '--replace', value)
     return [{ type: 'replace', find, with: replacement }]
   })
+  add('--remove <text>', 'remove plain text', (find) => [{ type: 'replace', find, with: '' }])
   add('--regex <pattern> <with>', 'replace a regular expression; $1 is a group', (value) => {
     const [pattern, replacement] = pairOf(command, '--regex', value)
     return [{ type: 'regex', pattern, with: replacement }]
@@ -45,17 +57,40 @@ export function addRuleOptions(command: Command): () => GivenRule[] {
     { type: 'template', text },
   ])
   add('--rule <json>', 'any rule, as JSON', (json) => [within('--rule', () => parseJson(json))])
-  add('--preset <name|file>', 'the rules of a preset, by its name or from its file', loadPreset)
+  add('--preset <name|file>', 'the rules of a preset, by its name or from its file', (name) => {
+    const preset = loadPreset(name)
+    options = { ...options, ...preset.options }
+    return preset.rules
+  })
 
   return () => {
     const rules = readers
       .flatMap((read) => read())
       .map(({ label, rule }, index) => ({ label: `Rule ${index + 1} (${label})`, rule }))
     checkRuleCount(rules.length)
-    return rules.map((given) => {
+    const checked = rules.map((given) => {
       const parsed = within(given.label, () => parseRule(given.rule))
       const needs = parsed.enabled ? within(given.label, () => compileRule(parsed)).needs : undefined
       return { ...given, runsCommand: needs?.questions?.some(({ kind }) => kind === 'command') ?? false }
     })
+    return { rules: checked, options }
+  }
+}
+
+export function addPolicyOptions(command: Command): Command {
+  return command
+    .addOption(
+      new Option('--on-conflict <policy>', 'when a name is taken; none overwrites (default: stop)').choices(POLICIES),
+    )
+    .addOption(new Option('--on-invalid <policy>', 'when a file gets no valid name').choices(INVALID_POLICIES))
+}
+
+/** A flag wins over a preset's option. */
+export function optionsAfter(preset: PresetOptions, flags: PresetOptions): PresetOptions {
+  return {
+    companions: flags.companions ?? preset.companions,
+    sort: flags.sort ?? preset.sort,
+    onConflict: flags.onConflict ?? preset.onConflict,
+    onInvalid: flags.onInvalid ?? preset.onInvalid,
   }
 }

@@ -13,6 +13,7 @@ import type { RuleStack } from '../../shared/stack/stack'
 import type { Source } from '../disk/sources'
 import type { Engine } from '../engine/engine'
 import { chooseEntries, type DiskCache, possibleCompanions, sortEntries } from './choosing'
+import { editNames } from './editing'
 import { findDestination, newStack } from './naming'
 
 export interface Job {
@@ -22,6 +23,10 @@ export interface Job {
   /** The label stands in front of a rule's mistakes and warnings. */
   rules: readonly { rule: unknown; label: string }[]
   doing: Doing
+  /** Makes random values repeatable. */
+  seed?: number
+  /** Lets the user change the new names. */
+  edit?: (lines: string[]) => string[]
   /** About the sources. */
   warnings: readonly string[]
 }
@@ -41,8 +46,9 @@ export interface JobResult {
 export function* runPipeline(job: Job, cache: DiskCache, engine?: Pick<Engine, 'apply'>): Work<JobResult> {
   const { sources, choosing, ordering, rules, doing } = job
   const { entries, problems, leftAlone } = yield* chooseEntries(sources, choosing, cache.folders)
-  const stack = newStack(yield* sortEntries(entries, ordering, cache), cache, choosing.companions)
+  const stack = newStack(yield* sortEntries(entries, ordering, cache), cache, choosing.companions, job.seed)
   yield* nameEntries(stack, rules)
+  if (job.edit) yield* editNames(stack, job.edit)
   checkRules(stack, job)
   const preview = yield* settleNames(stack, doing, cache)
   const warnings = [...job.warnings, ...checkRules(stack, job)]

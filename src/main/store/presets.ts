@@ -7,7 +7,7 @@ import { toNfc } from '../../shared/names/characters'
 import { splitName } from '../../shared/names/name'
 import { naturalKey, sortByKey } from '../../shared/names/natural-order'
 import { foldName } from '../../shared/names/volume'
-import { formatPreset, parsePreset } from '../../shared/presets/preset'
+import { formatPreset, type Preset, parsePreset } from '../../shared/presets/preset'
 import { SHIPPED_PRESETS } from '../../shared/presets/shipped-presets'
 import type { RuleInput } from '../../shared/rules/registry'
 import { withSlashes } from '../disk/bytes'
@@ -63,18 +63,23 @@ function checkedName(given: string): string {
 export function listPresets(): PresetSummary[] {
   const saved = sortByKey(savedNames(), (name) => naturalKey(name, true))
   const shipped = [...SHIPPED_PRESETS.keys()].filter((name) => !saved.some((own) => isSameName(own, name)))
-  return [...saved.map((name) => ({ name, isSaved: true })), ...shipped.map((name) => ({ name, isSaved: false }))]
+  return [
+    ...saved.map((name) => ({ name, isSaved: true })),
+    ...shipped.map((name) => ({ name, isSaved: false, isSuperseded: SHIPPED_PRESETS.get(name)?.isSuperseded })),
+  ]
 }
 
 /** A table that lies beside a preset is found there, wherever the command is run. */
-function readPresetFile(path: string): RuleInput[] {
-  return within(`Preset ${path}`, () => parsePreset(readTextFile(path, LIMITS.presetBytes))).map((rule) => {
+function readPresetFile(path: string): Preset {
+  const { rules, options } = within(`Preset ${path}`, () => parsePreset(readTextFile(path, LIMITS.presetBytes)))
+  function withTableFound(rule: RuleInput): RuleInput {
     const beside = rule.type === 'list' && rule.file ? resolve(dirname(path), rule.file) : undefined
-    return beside && isReadableAsFile(beside) ? { ...rule, file: beside } : rule
-  })
+    return rule.type === 'list' && beside && isReadableAsFile(beside) ? { ...rule, file: beside } : rule
+  }
+  return { rules: rules.map(withTableFound), options }
 }
 
-export function readNamedPreset(name: string): RuleInput[] {
+export function readNamedPreset(name: string): Preset {
   const saved = findSaved(name)
   if (saved !== undefined) return readPresetFile(openStore().locate(fileOf(saved)))
   const shipped = [...SHIPPED_PRESETS].find(([own]) => isSameName(own, name))
@@ -86,19 +91,19 @@ export function readNamedPreset(name: string): RuleInput[] {
   )
 }
 
-/** The rules of a preset file or, if there is no such file, of the preset with that name. */
-export function loadPreset(nameOrFile: string): RuleInput[] {
+/** A preset file or, if there is no such file, the preset with that name. */
+export function loadPreset(nameOrFile: string): Preset {
   return isReadableAsFile(nameOrFile) || (/[/\\]|\.json$/.test(nameOrFile) && !findSaved(nameOrFile))
     ? readPresetFile(nameOrFile)
     : readNamedPreset(nameOrFile)
 }
 
 /** Gives the name under which it is kept. */
-export function savePreset(given: string, rules: readonly unknown[], replaces: boolean): string {
+export function savePreset(given: string, preset: Preset<unknown>, replaces: boolean): string {
   const taken = findSaved(given)
   if (taken !== undefined && !replaces) throw new InputError(`There is a preset named "${taken}" already`)
   const name = taken ?? checkedName(given)
-  const text = formatPreset(rules)
+  const text = formatPreset(preset)
   if (Buffer.byteLength(text) >= LIMITS.presetBytes)
     throw new InputError(`A preset can hold at most ${LIMITS.presetBytes / 2 ** 20} MB; load a long list from a file`)
   parsePreset(text)

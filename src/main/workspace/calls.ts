@@ -4,7 +4,8 @@ import type { Download } from '../../shared/api/views'
 import { pathOf } from '../../shared/base/entry'
 import { InputError } from '../../shared/base/errors'
 import { DEFAULT_CHOOSING, DEFAULT_DOING } from '../../shared/base/settings'
-import { formatPreset } from '../../shared/presets/preset'
+import { formatPreset, type Preset } from '../../shared/presets/preset'
+import { changedBy, optionsOf } from '../../shared/presets/window-options'
 import { previewToCsv } from '../../shared/preview/csv'
 import { toBytes } from '../disk/bytes'
 import { attempt } from '../disk/errors'
@@ -48,10 +49,14 @@ function download(name: string, text: string): Download {
   return { name, base64: toBytes(text).toString('base64') }
 }
 
+function usePreset(workspace: Workspace, { rules, options = {} }: Preset): void {
+  workspace.change({ cards: cardsOf(rules), ...changedBy(options, workspace.setup) })
+}
+
 /** Takes in what can be used of a launch, and gives the complaints about the rest. */
 export function open(workspace: Workspace, { paths, preset }: Launch): string | undefined {
   const steps = paths.map((path) => () => workspace.addPaths([path]))
-  if (preset !== undefined) steps.push(() => workspace.change({ cards: cardsOf(loadPreset(preset)) }))
+  if (preset !== undefined) steps.push(() => usePreset(workspace, loadPreset(preset)))
   const complaints = steps.flatMap((step) => {
     try {
       step()
@@ -105,7 +110,10 @@ function listCalls(
 /** Answers the window's calls from a workspace. */
 export function callsOn(workspace: Workspace, launch: Launch): Calls {
   let launchError = restore(workspace, launch)
-  const rules = (): unknown[] => workspace.setup.cards.map(({ rule }) => rule)
+  const preset = (): Preset<unknown> => ({
+    rules: workspace.setup.cards.map(({ rule }) => rule),
+    options: optionsOf(workspace.setup),
+  })
   const inspecting = <Value>(
     { list, entry }: { list: number; entry?: number },
     inspect: (display: Display) => Promise<Value>,
@@ -152,12 +160,13 @@ export function callsOn(workspace: Workspace, launch: Launch): Calls {
     exportPreview: () => download('New names.csv', previewToCsv(workspace.settledPreview())),
 
     presets: listPresets,
-    loadPreset: ({ name }) => cardsOf(readNamedPreset(name)),
-    savePreset: ({ name, replaces }) => savePreset(name, rules(), replaces),
+    loadPreset: ({ name }) => cardsOf(readNamedPreset(name).rules),
+    presetOptions: ({ name }) => readNamedPreset(name).options ?? {},
+    savePreset: ({ name, replaces }) => savePreset(name, preset(), replaces),
     renamePreset: ({ name, newName }) => renamePreset(name, newName),
     deletePreset: ({ name }) => deletePreset(name),
     importPreset: ({ path }) => importPreset(path),
-    exportPreset: ({ name }) => download(`${name}.json`, `${formatPreset(rules())}\n`),
+    exportPreset: ({ name }) => download(`${name}.json`, `${formatPreset(preset())}\n`),
     conventions: ({ file }) => listConventions(file),
     initConventions: () => initConventions().path,
 

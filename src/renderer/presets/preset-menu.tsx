@@ -3,6 +3,7 @@ import type { ReactNode } from 'react'
 import { create } from 'zustand'
 import type { Setup } from '../../shared/api/calls'
 import { printable } from '../../shared/names/printable'
+import { changedBy } from '../../shared/presets/window-options'
 import { useAnswer } from '../connection/answers'
 import { saveDownload } from '../connection/save-and-copy'
 import { changeSetup, useSetup } from '../connection/setup-store'
@@ -16,19 +17,22 @@ import { pick } from '../picker/pick'
 /** The preset that the rules came from, or were last saved as. */
 const usePreset = create<{ name?: string }>(() => ({}))
 
-function replaceRules(cards: Setup['cards'], name: string | undefined): void {
-  const earlier = { cards: useSetup.getState().cards, name: usePreset.getState().name }
-  changeSetup({ cards })
+function replaceRules(changes: Partial<Setup>, name: string | undefined): void {
+  const setup = useSetup.getState()
+  const earlier = Object.fromEntries(Object.entries(setup).filter(([part]) => part in changes))
+  const earlierName = usePreset.getState().name
+  changeSetup(changes)
   usePreset.setState({ name })
-  if (earlier.cards.length === 0) return
+  if (setup.cards.length === 0) return
   showSuccess(name ? `Loaded “${name}”.` : 'The rules are cleared.', [
-    { label: 'Bring back the earlier rules', run: () => replaceRules(earlier.cards, earlier.name) },
+    { label: 'Bring back the earlier rules', run: () => replaceRules(earlier, earlierName) },
   ])
 }
 
 async function load(name: string): Promise<void> {
   const cards = await edit('loadPreset', { name })
-  if (cards) replaceRules(cards, name)
+  const options = cards && (await edit('presetOptions', { name }))
+  if (options) replaceRules({ cards, ...changedBy(options, useSetup.getState()) }, name)
 }
 
 function save(current: string | undefined): void {
@@ -69,7 +73,7 @@ async function importFile(): Promise<void> {
 function Items(): ReactNode {
   const current = usePreset(({ name }) => name)
   const hasRules = useSetup(({ cards }) => cards.length > 0)
-  const presets = useAnswer('presets', {}) ?? []
+  const presets = useAnswer('presets', {})?.filter(({ isSuperseded }) => !isSuperseded) ?? []
   const saved = presets.find(({ name, isSaved }) => isSaved && name === current)?.name
   return (
     <>
@@ -98,7 +102,7 @@ function Items(): ReactNode {
         icon={Eraser}
         label="Clear the rules"
         disabled={!hasRules}
-        onSelect={() => replaceRules([], undefined)}
+        onSelect={() => replaceRules({ cards: [] }, undefined)}
       />
     </>
   )

@@ -1,6 +1,17 @@
 import * as z from 'zod/mini'
 import { LIMITS } from '../base/limits'
-import { type Choosing, type Doing, KINDS, LINK_CHOICES, MODES, type Ordering, POLICIES, SORTS } from '../base/settings'
+import {
+  type Choosing,
+  type Doing,
+  INVALID_POLICIES,
+  KINDS,
+  LINK_CHOICES,
+  MODES,
+  type Ordering,
+  POLICIES,
+  SORTS,
+} from '../base/settings'
+import type { PresetOptions } from '../presets/preset'
 import type { Row } from '../preview/preview'
 import type { ActionName } from './actions'
 import { type HistoryListing, type HistorySearch, type Outcome, SETTLEMENTS } from './batch'
@@ -40,6 +51,7 @@ const doing: z.ZodMiniType<Doing> = z.strictObject({
   mode: z.enum(MODES),
   into: z.optional(path),
   onConflict: z.enum(POLICIES),
+  onInvalid: z.optional(z.enum(INVALID_POLICIES)),
   portable: z.boolean(),
 })
 const view = z.strictObject({
@@ -94,6 +106,7 @@ export const CALLS = {
   exportPreview: nothing,
   presets: nothing,
   loadPreset: z.strictObject(presetName),
+  presetOptions: z.strictObject(presetName),
   savePreset: z.strictObject({ ...presetName, replaces: z.boolean() }),
   renamePreset: z.strictObject({ ...presetName, newName: presetName.name }),
   deletePreset: z.strictObject(presetName),
@@ -132,6 +145,7 @@ interface Results {
   exportPreview: Download
   presets: PresetSummary[]
   loadPreset: Setup['cards']
+  presetOptions: PresetOptions
   savePreset: string
   renamePreset: string
   importPreset: string

@@ -1,12 +1,38 @@
-import { InputError, within } from '../base/errors'
+import * as z from 'zod/mini'
+import { FieldError, InputError, within } from '../base/errors'
 import { parseJson } from '../base/json'
-import type { Choosing } from '../base/settings'
+import { type Choosing, INVALID_POLICIES, POLICIES, SORTS } from '../base/settings'
+import { choice, flag } from '../rule-parts/fields'
 import { checkRuleCount, parseRule, type RuleInput } from '../rules/registry'
 
 const PRESET_VERSION = 1
 
-/** The rules of a preset file, checked, as they were written. */
-export function parsePreset(text: string): RuleInput[] {
+const optionsSchema = z.strictObject(
+  {
+    companions: z.optional(flag),
+    sort: z.optional(choice(SORTS)),
+    onConflict: z.optional(choice(POLICIES)),
+    onInvalid: z.optional(choice(INVALID_POLICIES)),
+  },
+  'may hold companions, sort, onConflict and onInvalid, and nothing else',
+)
+
+export type PresetOptions = z.output<typeof optionsSchema>
+
+export interface Preset<Rule = RuleInput> {
+  rules: readonly Rule[]
+  options?: PresetOptions
+}
+
+function parseOptions(written: unknown): PresetOptions {
+  const result = optionsSchema.safeParse(written)
+  if (result.success) return result.data
+  const [issue] = result.error.issues
+  throw new FieldError(String(issue?.path[0] ?? 'options'), String(issue?.message))
+}
+
+/** A preset file, checked, with its rules as they were written. */
+export function parsePreset(text: string): Preset {
   const preset = parseJson(text)
   if (typeof preset !== 'object' || preset === null || !('version' in preset)) {
     throw new InputError(`A preset must look like {"version":${PRESET_VERSION},"rules":[…]}`)
@@ -19,11 +45,12 @@ export function parsePreset(text: string): RuleInput[] {
   if (!('rules' in preset) || !Array.isArray(preset.rules)) throw new InputError('"rules" must be a list')
   checkRuleCount(preset.rules.length)
   for (const [index, rule] of preset.rules.entries()) within(`Rule ${index + 1}`, () => parseRule(rule))
-  return preset.rules
+  return { rules: preset.rules, options: 'options' in preset ? parseOptions(preset.options) : undefined }
 }
 
-export function formatPreset(rules: readonly unknown[]): string {
-  return JSON.stringify({ version: PRESET_VERSION, rules }, null, 2)
+export function formatPreset({ rules, options = {} }: Preset<unknown>): string {
+  const hasOptions = Object.values(options).some((value) => value !== undefined)
+  return JSON.stringify({ version: PRESET_VERSION, rules, options: hasOptions ? options : undefined }, null, 2)
 }
 
 /** What to choose for some rules, checked or not. */

@@ -1,44 +1,72 @@
-import type { RuleInput } from '../rules/registry'
+import type { Preset } from './preset'
 
-/** The presets that come with Namesake. A saved preset of the same name takes the place of one. */
-export const SHIPPED_PRESETS = new Map<string, RuleInput[]>([
-  [
-    'Photos by date taken',
-    [
-      {
-        type: 'template',
-        text: '{taken format="%Y-%m-%d %H%M%S"} {name}',
-        when: '*.{jpg,jpeg,heic,heif,tif,tiff,dng,cr2,cr3,nef,arw,orf,raf,rw2,pef,mp4,mov}',
-      },
-      // So that a second run does not add the date again.
-      { type: 'regex', pattern: String.raw`^(\d{4}-\d\d-\d\d \d{6} )\1`, with: '$1' },
-      { type: 'case', mode: 'lower', target: 'extension' },
-    ],
-  ],
-  [
-    'Music by tags',
-    [{ type: 'template', text: '{artist} - {album} - {track pad=2} {title}', when: '*.{mp3,flac,m4a,ogg,opus}' }],
-  ],
-  [
-    'Web-safe names',
-    [
-      { type: 'clean', ascii: true, spaces: true },
-      { type: 'regex', pattern: String.raw`[^\w.]*[\s_][^\w.]*`, with: '-' },
-      { type: 'clean', portable: true },
-      { type: 'case', mode: 'lower', target: 'name' },
-    ],
-  ],
-  ['Frames from 1001', [{ type: 'renumber', start: 1001, pad: 4 }]],
-  [
-    'Episodes as S01E02',
-    [
-      {
-        type: 'regex',
-        pattern: String.raw`(?<![a-z\d])s?(\d{1,2})[ ._]?[ex](\d{1,3})(?!\d)`,
-        with: 'S{1 pad=2}E{2 pad=2}',
-        ignoreCase: true,
-        occurrence: 'first',
-      },
-    ],
-  ],
-])
+interface ShippedPreset extends Preset {
+  /** A broader one has taken its place in the window's menu. It stays for the scripts that name it. */
+  isSuperseded?: boolean
+}
+
+const PHOTO_OPTIONS = { companions: true, onConflict: 'suffix', onInvalid: 'skip' } as const
+
+/** The presets that come with Namesake. A saved preset of the same name takes the place of one. None changes its own results. */
+export const SHIPPED_PRESETS = new Map<string, ShippedPreset>(
+  Object.entries({
+    'Photos by date': {
+      rules: [
+        {
+          type: 'template',
+          text: '{date from=taken,name format="%Y-%m-%d %H%M%S"} {name}',
+          only: ['pictures', 'films'],
+          unless: '{19,20}??-??-??*',
+        },
+      ],
+      options: PHOTO_OPTIONS,
+    },
+    'Photos into year and month folders': {
+      rules: [
+        { type: 'template', text: '{date format=%Y/%m}/{name}.{ext}', target: 'path', only: ['pictures', 'films'] },
+      ],
+      options: PHOTO_OPTIONS,
+    },
+    'Music by tags': {
+      rules: [
+        { type: 'template', text: '{artist} - {album} - {track pad=2} {title}', when: '*.{mp3,flac,m4a,ogg,opus}' },
+      ],
+    },
+    'Tidy episodes': { rules: [{ type: 'episode', titles: true }], options: { companions: true } },
+    'Episodes as S01E02': { rules: [{ type: 'episode', numberOnly: true }] },
+    'Pad numbers': { rules: [{ type: 'numbers', pad: 'auto' }] },
+    'Repair garbled names': { rules: [{ type: 'clean', decode: true }] },
+    'Names for the web': {
+      rules: [
+        { type: 'clean', ascii: true, spaces: true },
+        { type: 'replace', find: ' ', with: '-' },
+        { type: 'clean', portable: true },
+        { type: 'case', mode: 'kebab' },
+        { type: 'case', mode: 'lower', target: 'extension' },
+      ],
+    },
+    'Frames from 1001': { rules: [{ type: 'renumber', start: 1001, pad: 4 }] },
+    'Photos by date taken': {
+      isSuperseded: true,
+      rules: [
+        {
+          type: 'template',
+          text: '{taken format="%Y-%m-%d %H%M%S"} {name}',
+          when: '*.{jpg,jpeg,heic,heif,tif,tiff,dng,cr2,cr3,nef,arw,orf,raf,rw2,pef,mp4,mov}',
+        },
+        // So that a second run does not add the date again.
+        { type: 'regex', pattern: String.raw`^(\d{4}-\d\d-\d\d \d{6} )\1`, with: '$1' },
+        { type: 'case', mode: 'lower', target: 'extension' },
+      ],
+    },
+    'Web-safe names': {
+      isSuperseded: true,
+      rules: [
+        { type: 'clean', ascii: true, spaces: true },
+        { type: 'regex', pattern: String.raw`[^\w.]*[\s_][^\w.]*`, with: '-' },
+        { type: 'clean', portable: true },
+        { type: 'case', mode: 'lower', target: 'name' },
+      ],
+    },
+  } satisfies Record<string, ShippedPreset>),
+)
