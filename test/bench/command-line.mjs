@@ -133,3 +133,18 @@ export function memory() {
   report('Peak memory, undo of 1,000,000', peakOf(running(/Undid .* 1,000,000/, 'undo')), 'the limit', 700, 1, 'MB')
   report('Peak memory, search of that batch', searching, 'the limit', 200, 1, 'MB')
 }
+
+export function rules() {
+  const running = (rule, count = 100_000) => {
+    const cwd = tree(count, count / 500)
+    return () => {
+      const time = timed([NODE, CLI, 'rename', '-r', '--rule', JSON.stringify(rule)], { cwd })
+      assert.ok(lastOutput().includes(`\n\n${count.toLocaleString('en')} to rename`))
+      return time
+    }
+  }
+  const regex = running({ type: 'regex', pattern: '^IMG', with: 'Rome' })
+  const script = running({ type: 'script', code: 'return name.replace("IMG", "Rome")' })
+  const [scripted, plain] = inTurns(7, script, regex)
+  report('A script over 100,000 files', scripted, 'a regex rule', plain, 5)
+}
