@@ -117,7 +117,7 @@ test('bash completes commands, options and their choices', ({ box, skip }) => {
       ['-c', `${script}\nCOMP_WORDS=(namesake "$@"); COMP_CWORD=$#; _namesake; echo "\${COMPREPLY[@]}"`, '-', ...words],
       { encoding: 'utf8' },
     ).stdout.trim()
-  expect([complete('ren'), complete('rename', '--on'), complete('rename', '--mode', 's')]).toEqual([
+  expect([complete('ren'), complete('rename', '--on-c'), complete('rename', '--mode', 's')]).toEqual([
     'rename',
     '--on-conflict',
     'symlink',
