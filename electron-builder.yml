@@ -12,6 +12,7 @@ files:
   - "!node_modules/koffi/{doc,lib,vendor}/**"
   - "!node_modules/koffi/src/**/*.{c,cc,hh,h,S,asm,inc,txt,def}"
   - "!node_modules/exifreader/{src,bin}/**"
+  - "!node_modules/mediainfo.js/dist/{esm,esm-bundle,umd}/**"
   - "!node_modules/yaml/browser/**"
 # koffi's binary comes ready-built, in a package for each system. A native library cannot be loaded from an archive.
 npmRebuild: false

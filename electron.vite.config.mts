@@ -30,8 +30,11 @@ export default defineConfig({
           desktop: 'src/main/desktop/main.ts',
           cli: 'src/main/cli/main.ts',
           mover: 'src/main/disk/mover-thread.ts',
+          reader: 'src/main/metadata/reader-thread.ts',
           sequences: 'src/shared/sequences/index.ts',
         },
+        // pdf.js asks for it only to find a canvas and its own worker, and Namesake uses neither.
+        transform: { define: { 'import.meta': '{}' } },
         external: ['original-fs', 'bufferutil', 'utf-8-validate'],
         // All in one folder, so that `__dirname` is the same in every chunk.
         output: {

@@ -88,6 +88,7 @@ test('the packaged Linux app renames a file through the native call', async ({ b
   ).not.toContain('42')
 
   fs.copyFileSync('test/media/photo.jpg', box.path('a.jpg'))
+  fs.copyFileSync('test/media/film.avi', box.path('b.mov'))
   const trace = join(box.scratch, 'trace')
   const args = ['--no-sandbox', '--remote-debugging-port=0', '--preset', 'Photos by date taken', box.folder]
   const app = spawn(
@@ -101,10 +102,10 @@ test('the packaged Linux app renames a file through the native call', async ({ b
   app.stderr.resume()
   const [context] = browser.contexts()
   const page = context.pages()[0] ?? (await context.waitForEvent('page'))
-  await page.getByRole('button', { name: 'Rename 1 file' }).click()
-  await page.getByText('Renamed 1 file.').waitFor()
+  await page.getByRole('button', { name: 'Rename 2 files' }).click()
+  await page.getByText('Renamed 2 files.').waitFor()
   await page.evaluate(() => void setTimeout(() => window.close()))
   await exited
-  expect(fs.readdirSync(box.folder)).toEqual(['2024-07-14 233005 a.jpg'])
+  expect(fs.readdirSync(box.folder)).toEqual(['2023-05-06 070809 b.mov', '2024-07-14 233005 a.jpg'])
   expect(fs.readFileSync(trace, 'utf8')).toMatch(/renameat2\(.*233005 a\.jpg", RENAME_NOREPLACE/)
 })

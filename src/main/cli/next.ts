@@ -61,7 +61,7 @@ function* archive(
   const stack = newStack(
     numbered.filter(({ number }) => !kept.has(number)).map(({ entry }) => entry),
     cache,
-    false,
+    { keepsCompanions: false, doing: DEFAULT_DOING },
   )
   const preview = yield* settleNames(stack, { ...DEFAULT_DOING, into }, cache)
   if (!preview.isBlocked) return yield* applyPreview(preview, engine)

@@ -8,7 +8,7 @@ export interface Extent {
 
 const MOST_BOXES = 10_000
 
-/** The boxes side by side in a part of an MP4, MOV or CR3 file, each with the extent of its content. */
+/** The boxes side by side in a part of an MP4, MOV, HEIC or CR3 file, each with the extent of its content. */
 export function boxesIn(file: OpenFile, within: Extent): (Extent & { type: string })[] {
   const boxes: (Extent & { type: string })[] = []
   for (let start = within.start; start + 8 <= within.end && boxes.length < MOST_BOXES; ) {
@@ -29,8 +29,12 @@ export function boxesIn(file: OpenFile, within: Extent): (Extent & { type: strin
 }
 
 /** Every box that these types lead down to. */
-export function findBoxes(file: OpenFile, types: readonly string[]): Extent[] {
-  let found: Extent[] = [{ start: 0, end: file.size }]
+export function findBoxes(
+  file: OpenFile,
+  types: readonly string[],
+  within: Extent = { start: 0, end: file.size },
+): Extent[] {
+  let found = [within]
   for (const wanted of types)
     found = found.flatMap((extent) => boxesIn(file, extent).filter(({ type }) => type === wanted))
   return found

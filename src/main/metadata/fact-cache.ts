@@ -1,7 +1,11 @@
-import { type Entry, pathOf, type ReadStats } from '../../shared/base/entry'
+import { ensure } from '../../shared/base/collections'
+import { type Entry, pathOf } from '../../shared/base/entry'
 import { InputError } from '../../shared/base/errors'
 import { type Answer, ConsentError, type Facts, type Question } from '../../shared/base/facts'
 import { awaited, type Work } from '../../shared/base/work'
+import { readTargetStats } from '../disk/listing'
+import { type PendingReading, readInThread } from './reader-pool'
+import { type StampedAnswer, stampOf } from './stamp'
 
 /** Whether templates may run programs. */
 export type Consent = 'given' | 'withheld' | 'impossible'
@@ -15,44 +19,76 @@ const REFUSALS = {
 }
 
 // Loaded on first use, since most commands open no file.
-let readers: typeof import('./ask') | undefined
+let readers: typeof import('./whole-file') | undefined
+
+function keyOf({ kind, option }: Question): string {
+  return option === undefined ? kind : `${kind}\0${option}`
+}
+
+function isTag({ kind }: Question): boolean {
+  return kind !== 'hash' && kind !== 'command'
+}
 
 /** What files' contents have answered. An answer outlasts a new scan for as long as its file keeps its path, size and time. */
 export class FactCache {
-  private answers = new Map<string, Answer>()
-  private earlier = new Map<string, Answer>()
+  /** By question, then by path. */
+  private answers = new Map<string, Map<string, StampedAnswer>>()
+  private earlier = new Map<string, Map<string, StampedAnswer>>()
 
   constructor(private readonly consent: () => Consent) {}
 
   /** The facts for a new scan. What the scan before last alone has asked for is forgotten. */
-  forScan(readStats: ReadStats): Facts {
+  forScan(): Facts {
     if (this.answers.size > 0) [this.earlier, this.answers] = [this.answers, new Map()]
-    const keyOf = (entry: Entry, { kind, option }: Question): string => {
-      const stats = readStats(entry)
-      return `${kind}\0${option}\0${stats?.size}\0${stats?.modified}\0${pathOf(entry)}`
+    const { answers, earlier } = this
+    const ofEntries = new Map<string, Map<Entry, Answer>>()
+    const pending = new Map<string, Map<Entry, PendingReading>>()
+
+    function keep(entry: Entry, key: string, stamped: StampedAnswer): Answer {
+      ensure(answers, key, () => new Map()).set(pathOf(entry), stamped)
+      ensure(ofEntries, key, () => new Map()).set(entry, stamped.answer)
+      pending.get(key)?.delete(entry)
+      return stamped.answer
     }
+
+    function known(entry: Entry, question: Question): Answer | undefined {
+      const key = keyOf(question)
+      const answer = ofEntries.get(key)?.get(entry)
+      if (answer || !earlier.has(key)) return answer
+      const old = earlier.get(key)?.get(pathOf(entry))
+      if (old && old.stamp === stampOf(readTargetStats(pathOf(entry)))) return keep(entry, key, old)
+      earlier.get(key)?.delete(pathOf(entry))
+      return undefined
+    }
+
+    function start(entry: Entry, question: Question): PendingReading {
+      const key = keyOf(question)
+      return ensure(
+        ensure(pending, key, () => new Map()),
+        entry,
+        () => readInThread(pathOf(entry), question, (stamped) => keep(entry, key, stamped)),
+      )
+    }
+
+    const readWhole = this.readWhole.bind(this)
     return {
-      known: (entry, question) => this.recall(keyOf(entry, question)),
-      learn: (entry, question) => this.learn(keyOf(entry, question), pathOf(entry), question),
+      known,
+      expect(entry, question) {
+        if (isTag(question) && !known(entry, question)) start(entry, question)
+      },
+      *learn(entry, question) {
+        const answer = known(entry, question)
+        if (answer) return answer
+        if (isTag(question)) return yield* awaited(start(entry, question).hurry())
+        return keep(entry, keyOf(question), yield* readWhole(pathOf(entry), question))
+      },
     }
   }
 
-  private recall(key: string): Answer | undefined {
-    const answer = this.answers.get(key) ?? this.earlier.get(key)
-    if (answer) this.answers.set(key, answer)
-    return answer
-  }
-
-  private *learn(key: string, path: string, question: Question): Work<Answer> {
-    const answer = this.recall(key) ?? (yield* this.read(path, question))
-    this.answers.set(key, answer)
-    return answer
-  }
-
-  private *read(path: string, question: Question): Work<Answer> {
+  private *readWhole(path: string, question: Question): Work<StampedAnswer> {
     const consent = question.kind === 'command' ? this.consent() : 'given'
     if (consent !== 'given') throw REFUSALS[consent]()
-    readers ??= yield* awaited(import('./ask'))
-    return yield* readers.ask(path, question)
+    readers ??= yield* awaited(import('./whole-file'))
+    return { stamp: stampOf(readTargetStats(path)), answer: yield* readers.askWholeFile(path, question) }
   }
 }

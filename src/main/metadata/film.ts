@@ -1,53 +1,109 @@
+import type { MediaInfo } from 'mediainfo.js'
 import type { Answer } from '../../shared/base/facts'
-import { boxesIn, type Extent, findBoxes } from './boxes'
-import { readClock } from './clock'
+import { codeOf } from '../disk/errors'
+import { findBoxes } from './boxes'
+import { readClock, type Taken } from './clock'
+import { exifDate } from './exif'
 import type { OpenFile } from './open-file'
+import { exifInJpeg } from './picture-formats'
+import { cleanText, sizeOf, wholeWithin, yearOf } from './values'
 
-// What music-metadata leaves out of an MP4 or MOV: the length of a film without sound, its size, and a phone's notes.
+type Track = Record<string, unknown>
 
-const MOST_BYTES = 1024
+// An unset clock reads as 1601, 1904 or 1970, and in Matroska as the start of 2001.
+const EARLIEST = Date.UTC(1970, 0, 2)
+const MATROSKA_ZERO = Date.UTC(2001, 0)
+const CHUNK_BYTES = 64 * 1024
+/** A file that sends the library round in a circle asks for more than this. */
+const MOST_CHUNKS = 4000
 
-function contentOf(file: OpenFile, { start, end }: Extent): Buffer {
-  return file.read(start, Math.min(MOST_BYTES, end - start))
-}
+let library: Promise<MediaInfo> | undefined
 
-function durationOf(header: Buffer | undefined): number | undefined {
-  if (!header || header.length < 32) return undefined
-  const seconds =
-    header[0] === 1
-      ? Number(header.readBigUInt64BE(24)) / header.readUInt32BE(20)
-      : header.readUInt32BE(16) / header.readUInt32BE(12)
-  return Number.isFinite(seconds) && seconds > 0 ? seconds : undefined
-}
-
-/** The `keys` box lists the names of the notes, and `ilst` holds each under its number in that list. */
-function notesOf(file: OpenFile): Map<string | undefined, string> {
-  const notes = new Map<string | undefined, string>()
-  const [keys] = findBoxes(file, ['moov', 'meta', 'keys'])
-  const [values] = findBoxes(file, ['moov', 'meta', 'ilst'])
-  if (!keys || !values) return notes
-  const names = boxesIn(file, { ...keys, start: keys.start + 8 }).map((key) => contentOf(file, key).toString())
-  for (const value of boxesIn(file, values)) {
-    const [data] = boxesIn(file, value)
-    if (data)
-      notes.set(names[Buffer.from(value.type, 'latin1').readUInt32BE() - 1], contentOf(file, data).toString('utf8', 8))
+/** The file's own track first. What the library has no name for is among the others. */
+function tracksOf(info: MediaInfo, file: OpenFile): Track[] {
+  info.openBufferInit(file.size, 0)
+  for (let position = 0, turn = 0; turn < MOST_CHUNKS; turn++) {
+    const chunk = file.read(position, CHUNK_BYTES)
+    if (chunk.length === 0 || info.openBufferContinue(chunk, chunk.length)) break
+    const wanted = info.openBufferContinueGotoGet()
+    position = wanted < 0 ? position + chunk.length : wanted
+    if (wanted >= 0) info.openBufferInit(file.size, wanted)
   }
-  return notes
+  info.openBufferFinalize()
+  const tracks: Track[] = JSON.parse(info.inform()).media?.track ?? []
+  return tracks.map((track) => ({ ...Object(track.extra), ...track }))
 }
 
-export function readFilm(file: OpenFile): Answer {
-  const [header] = findBoxes(file, ['moov', 'mvhd']).map((box) => contentOf(file, box))
-  if (!header) return {}
-  // A track's header ends in its width and height, each with 16 bits of fraction. Sound has zeros there.
-  const picture = findBoxes(file, ['moov', 'trak', 'tkhd'])
-    .map((box) => contentOf(file, box).subarray(-8))
-    .find((size) => size.length === 8 && size.readUInt16BE(0) > 0)
-  const notes = notesOf(file)
+async function analyze(file: OpenFile): Promise<Track[]> {
+  const { mediaInfoFactory }: typeof import('mediainfo.js') = require('mediainfo.js')
+  library ??= mediaInfoFactory({ format: 'object', coverData: false })
+  try {
+    const info = await library
+    info.reset()
+    return tracksOf(info, file)
+  } catch (error) {
+    // After a failure its memory cannot be trusted.
+    library = undefined
+    if (codeOf(error)) throw error
+    return []
+  }
+}
+
+function dateOf(file: OpenFile, tracks: readonly Track[]): Taken | undefined {
+  const texts = (field: string): string[] => tracks.flatMap((track) => cleanText(track[field])?.split(' / ') ?? [])
+  const dates = ['Recorded_Date', 'Mastered_Date', 'Encoded_Date'].flatMap((field) =>
+    texts(field).flatMap((text) => {
+      const date = readClock(text.replace(/^UTC /, ''))
+      if (date?.takenIs !== 'clock' || date.taken < EARLIEST || date.taken === MATROSKA_ZERO) return []
+      return { ...date, takenIs: /UTC|Z$/.test(text) ? ('instant' as const) : date.takenIs }
+    }),
+  )
+  // Canon keeps the local time in a thumbnail's Exif, and Samsung notes how far it is from the header's.
+  const thumbnails = findBoxes(file, ['moov', 'udta', 'CNTH', 'CNDA']).flatMap(
+    ({ start }) => exifInJpeg(file, start) ?? [],
+  )
+  const local = dates.find(({ takenIs }) => takenIs === 'clock') ?? exifDate(file, thumbnails)
+  const [, sign, hours, minutes] = /^([+-])(\d\d):?(\d\d)$/.exec(texts('com_samsung_android_utc_offset')[0] ?? '') ?? []
+  if (local || !dates[0] || !sign) return local ?? dates[0]
   return {
-    duration: durationOf(header),
-    width: picture?.readUInt16BE(0),
-    height: picture?.readUInt16BE(4),
-    taken: readClock(notes.get('com.apple.quicktime.creationdate')),
-    camera: notes.get('com.apple.quicktime.model'),
+    taken: dates[0].taken + Number(`${sign}1`) * (Number(hours) * 60 + Number(minutes)) * 60_000,
+    takenIs: 'clock',
+  }
+}
+
+/** What MediaInfo knows of a film or a sound file; with `tag`, that tag. */
+export async function readFilm(file: OpenFile, tag: string): Promise<Answer> {
+  const tracks = await analyze(file)
+  const [general = {}] = tracks
+  if (tag)
+    return {
+      text: cleanText(tracks.flatMap(Object.entries).find(([name]) => name.toLowerCase() === tag.toLowerCase())?.[1]),
+    }
+  const video = tracks.find((track) => track['@type'] === 'Video') ?? {}
+  const text = (...fields: string[]): string | undefined =>
+    fields.map((field) => cleanText(general[field] ?? video[field])).find(Boolean)
+  const several = (field: string): string | undefined => text(field)?.replaceAll(' / ', ', ')
+  return {
+    ...dateOf(file, tracks),
+    ...sizeOf(video.Width, video.Height, Math.abs(Math.round(Number(video.Rotation))) % 180 === 90),
+    duration: Number(general.Duration) || undefined,
+    fps: Number(Number(video.FrameRate).toFixed(3)) || undefined,
+    make: text('Encoded_Hardware_CompanyName', 'com_apple_quicktime_make', 'com_android_manufacturer', 'Make'),
+    camera: text(
+      'Encoded_Hardware_Name',
+      'com_apple_quicktime_model',
+      'com_android_model',
+      'Encoded_Hardware_Model',
+      'Model',
+    ),
+    artist: several('Performer'),
+    albumartist: several('Album_Performer'),
+    album: text('Album'),
+    composer: several('Composer'),
+    genre: several('Genre'),
+    title: cleanText(general.Title),
+    disc: wholeWithin(general.Part_Position),
+    track: wholeWithin(general.Track_Position),
+    year: yearOf(general.Recorded_Date),
   }
 }

@@ -1,31 +1,33 @@
 import type { ExpandedTags } from 'exifreader'
 import type { Answer } from '../../shared/base/facts'
 import { codeOf } from '../disk/errors'
-import { type Extent, findBoxes } from './boxes'
-import { readClock } from './clock'
+import type { Extent } from './boxes'
+import { readClock, type Taken } from './clock'
+import { readCrw } from './crw'
+import { exifDate, readMakerNote } from './exif'
 import type { OpenFile } from './open-file'
 import { PagedView } from './paged-view'
+import { exifStarts, signatureOf, wrappedJpeg } from './picture-formats'
+import { readPictureSize } from './picture-size'
+import { cleanText, joined, sizeOf, wholeWithin } from './values'
 
 interface Tag {
   value?: unknown
   description?: unknown
 }
 
-const PICTURE =
-  /^(?:\xff\xd8\xff|\x89PNG|GIF8|II[*RU]|MM[\0O]|RIFF.{4}WEBP|FUJIFILM|.{4}ftyp(?:hei[cxms]|hev[cx]|m[is]f1|avi[fs]|crx )|\0\0\0\x0cJXL )/s
+type Finder = (...names: string[]) => Tag | undefined
+
 const HEADER_BYTES = 65_536
 
-export function isPicture(file: OpenFile): boolean {
-  return PICTURE.test(file.read(0, 16).toString('latin1'))
-}
-
-// Fuji's RAF wraps a JPEG, and Canon's CR3 two small TIFFs.
+/** The parts of a file that the library can read. */
 function extentsOf(file: OpenFile): Extent[] {
-  const start = file.read(0, 92)
-  if (start.length === 92 && start.toString('latin1', 0, 8) === 'FUJIFILM')
-    return [{ start: start.readUInt32BE(84), end: file.size }]
-  if (start.toString('latin1', 4, 12) !== 'ftypcrx ') return [{ start: 0, end: file.size }]
-  return ['CMT1', 'CMT2'].flatMap((type) => findBoxes(file, ['moov', 'uuid', type]))
+  const signature = signatureOf(file)
+  const isWrapper = /^(?:\0MRM|8BPS|.{4}ftypcrx )/s.test(signature)
+  const starts = isWrapper
+    ? exifStarts(file)
+    : [/^(?:FUJIFILM|FOVb)/.test(signature) ? undefined : 0, wrappedJpeg(file)]
+  return starts.flatMap((start) => (start === undefined ? [] : { start, end: file.size }))
 }
 
 function readTags(file: OpenFile, wantsThumbnail = false): ExpandedTags[] {
@@ -37,7 +39,8 @@ function readTags(file: OpenFile, wantsThumbnail = false): ExpandedTags[] {
     try {
       // Olympus and Panasonic write TIFF under a number of their own.
       const order = view.getUint16(0)
-      if (order === 0x4949 || order === 0x4d4d) view.setUint16(2, 42, order === 0x4949)
+      if ((order === 0x4949 || order === 0x4d4d) && view.getUint16(2, order === 0x4949) !== 43)
+        view.setUint16(2, 42, order === 0x4949)
       return reader.loadView(view, {
         expanded: true,
         excludeTags: { icc: true, mpf: true, ...(!wantsThumbnail && { thumbnail: true }) },
@@ -50,7 +53,7 @@ function readTags(file: OpenFile, wantsThumbnail = false): ExpandedTags[] {
   })
 }
 
-function finder(all: readonly ExpandedTags[]): (...names: string[]) => Tag | undefined {
+function finder(all: readonly ExpandedTags[]): Finder {
   const groups = all.flatMap(({ file, pngFile, gif, riff, exif, xmp, iptc, pngText }) => [
     file,
     pngFile,
@@ -71,35 +74,67 @@ function finder(all: readonly ExpandedTags[]): (...names: string[]) => Tag | und
 }
 
 function textOf(tag: Tag | undefined): string | undefined {
-  return (
-    String(tag?.description ?? '')
-      .replaceAll('\0', '')
-      .trim() || undefined
-  )
+  // The library parts a text at each NUL, and joins the junk behind it on.
+  const [first, ...rest] = Array.isArray(tag?.value) ? tag.value : []
+  const isParted = typeof first === 'string' && rest.length > 0 && String(tag?.description).startsWith(first)
+  const isFaulty = tag?.value === '<faulty value>'
+  return isFaulty ? undefined : cleanText(isParted ? first : tag?.description)
 }
 
-function numberOf(tag: Tag | undefined): number | undefined {
-  return Number([tag?.value].flat()[0]) || undefined
+function numberOf(tag: Tag | undefined): unknown {
+  return [tag?.value].flat()[0]
+}
+
+function dateOf(tag: Finder, all: readonly ExpandedTags[]): Taken | undefined {
+  const iptc = all[0]?.iptc as Record<string, Tag | undefined> | undefined
+  const dates = [
+    readClock(textOf(tag('DateTimeOriginal')), textOf(tag('SubSecTimeOriginal'))),
+    readClock(textOf(tag('DateTimeDigitized')), textOf(tag('SubSecTimeDigitized'))),
+    readClock(textOf(tag('DateCreated'))),
+    readClock(`${textOf(iptc?.['Date Created'])} ${textOf(iptc?.['Time Created'])}`),
+    readClock(textOf(tag('CreateDate'))),
+  ].filter((date) => date !== undefined)
+  // The first says which day it was. A later one may know the time too.
+  const dayOf = (date: Taken | undefined): number => Math.floor(Number(date?.taken) / 86_400_000)
+  return dates.find((date) => date.takenIs === 'clock' && dayOf(date) === dayOf(dates[0])) ?? dates[0]
+}
+
+/** Of a title in several languages, the first. */
+function titleOf(all: readonly ExpandedTags[], tag: Finder): string | undefined {
+  const title: Tag | undefined = all[0]?.xmp?.title
+  const [first] = Array.isArray(title?.value) ? title.value : [title]
+  return textOf(first) ?? textOf(tag('Object Name', 'XPTitle', 'Title'))
 }
 
 export function readPicture(file: OpenFile): Answer {
-  const tag = finder(readTags(file))
+  const signature = signatureOf(file)
+  if (signature.slice(6, 14) === 'HEAPCCDR') return readCrw(file)
+  const all = readTags(file)
+  const tag = finder(all)
+  const make = textOf(tag('Make'))
+  const lens = textOf(tag('LensModel', 'Lens'))?.replace(/^(?:-+|0(?:\.0)? ?mm.*|unknown)$/i, '') || undefined
+  const iso = wholeWithin(numberOf(tag('ISOSpeedRatings', 'PhotographicSensitivity', 'ISOSpeed')))
+  const note = lens && iso ? {} : readMakerNote(file, make)
+  // An editor that has turned the pixels may leave the old orientation in the XMP.
+  const isTurned = Number(all.find(({ exif }) => exif?.Orientation)?.exif?.Orientation?.value) >= 5
+  const header = signature.startsWith('\xff\xd8') ? all[0]?.file : undefined
+  const creators = all[0]?.xmp?.creator?.value
+  const artist =
+    textOf(tag('Artist')) ??
+    (Array.isArray(creators) ? joined(creators.map(textOf)) : textOf(tag('creator', 'By-line')))
   return {
-    taken: ['DateTimeOriginal', 'DateTimeDigitized', 'DateCreated', 'CreateDate']
-      .map((name) =>
-        readClock(
-          textOf(tag(name)),
-          name.startsWith('DateTime') ? textOf(tag(name.replace('Date', 'SubSec'))) : undefined,
-        ),
-      )
-      .find((time) => time !== undefined),
-    // The picture's own header first. A RAW's first TIFF size is that of its preview.
-    width: numberOf(tag('Image Width', 'PixelXDimension', 'ImageWidth')),
-    height: numberOf(tag('Image Height', 'PixelYDimension', 'ImageLength', 'ImageHeight')),
+    ...(exifDate(file) ?? dateOf(tag, all)),
+    ...(header
+      ? sizeOf(header['Image Width']?.value, header['Image Height']?.value, isTurned)
+      : readPictureSize(file, isTurned)),
+    make,
     camera: textOf(tag('Model')),
-    lens: textOf(tag('LensModel', 'Lens')),
-    iso: numberOf(tag('ISOSpeedRatings', 'PhotographicSensitivity', 'ISOSpeed')),
-    artist: textOf(tag('Artist')),
+    lens: lens ?? note.lens,
+    iso: iso ?? note.iso,
+    rating: wholeWithin(numberOf(all[0]?.xmp?.Rating ?? tag('Rating')), 0, 5),
+    artist,
+    author: artist,
+    title: titleOf(all, tag),
   }
 }
 

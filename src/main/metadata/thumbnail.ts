@@ -1,8 +1,7 @@
-import type { Work } from '../../shared/base/work'
 import { splitName } from '../../shared/names/name'
-import { codeOf } from '../disk/errors'
-import { withOpenFile } from './open-file'
-import { isPicture, readExifThumbnail } from './picture'
+import { type OpenFile, openFile } from './open-file'
+import { readExifThumbnail } from './picture'
+import { isPicture } from './picture-formats'
 
 const SHOWN_AS_THEY_ARE: Record<string, string> = {
   jpg: 'jpeg',
@@ -14,20 +13,24 @@ const SHOWN_AS_THEY_ARE: Record<string, string> = {
 }
 const MOST_BYTES = 16 * 1024 * 1024
 
+function pictureOf(file: OpenFile): string | undefined {
+  if (!isPicture(file)) return undefined
+  const type = SHOWN_AS_THEY_ARE[splitName(file.path).extension.toLowerCase()]
+  if (type && file.size <= MOST_BYTES) return `data:image/${type};base64,${file.read(0, file.size).toString('base64')}`
+  const small = readExifThumbnail(file)
+  return small && `data:image/jpeg;base64,${small}`
+}
+
 /** A picture that a page can show, as a data address: the file itself if it is small enough, else the camera's own thumbnail. */
-export function* readThumbnail(path: string): Work<string | undefined> {
+export function readThumbnail(path: string): string | undefined {
+  let file: OpenFile | undefined
   try {
-    return yield* withOpenFile(path, function* (file) {
-      yield
-      if (!isPicture(file)) return undefined
-      const type = SHOWN_AS_THEY_ARE[splitName(path).extension.toLowerCase()]
-      if (type && file.size <= MOST_BYTES)
-        return `data:image/${type};base64,${file.read(0, file.size).toString('base64')}`
-      const small = readExifThumbnail(file)
-      return small && `data:image/jpeg;base64,${small}`
-    })
-  } catch (error) {
-    if (codeOf(error)) return undefined
-    throw error
+    file = openFile(path)
+    return file && pictureOf(file)
+  } catch {
+    // A file that is damaged or gone has no picture, and its row says why.
+    return undefined
+  } finally {
+    file?.close()
   }
 }

@@ -32,7 +32,7 @@ export interface DiskCache {
 
 export function newDiskCache(cache = new FactCache(() => 'withheld')): DiskCache {
   const folders = new FolderCache()
-  return { folders, facts: withGroupDates(cache.forScan(folders.readStats)) }
+  return { folders, facts: withGroupDates(cache.forScan()) }
 }
 
 /** The sources that a glob stands for. */

@@ -11,15 +11,28 @@ import { readTableFile } from '../disk/table-file'
 import type { DiskCache } from './choosing'
 import { guard } from './guard'
 
+interface StackOptions {
+  keepsCompanions: boolean
+  doing: Pick<Doing, 'into' | 'portable'>
+  /** Makes random values repeatable. */
+  seed?: number
+}
+
 /** A stack with no rules yet. The clock and chance are fixed here, so that what is applied is what was shown. */
 export function newStack(
   entries: readonly Entry[],
   { folders, facts }: DiskCache,
-  keepsCompanions: boolean,
-  seed?: number,
+  { keepsCompanions, doing, seed }: StackOptions,
 ): RuleStack {
   const namesBeside = ({ folder }: Entry): string[] => folders.listed(folder.path).map(({ name }) => name)
+  let destination: string | undefined
+  function hasWindowsNames({ folder }: Entry): boolean {
+    if (doing.into !== undefined) destination ??= existingStart(doing.into).folder.path
+    const contents = folders.contents(destination ?? folder.path)
+    return doing.portable || ('volume' in contents && contents.volume.windowsNames)
+  }
   return new RuleStack({
+    hasWindowsNames,
     entries,
     now: Date.now(),
     seed: String(seed ?? [Math.random(), Math.random(), Math.random()]),

@@ -46,7 +46,11 @@ export interface JobResult {
 export function* runPipeline(job: Job, cache: DiskCache, engine?: Pick<Engine, 'apply'>): Work<JobResult> {
   const { sources, choosing, ordering, rules, doing } = job
   const { entries, problems, leftAlone } = yield* chooseEntries(sources, choosing, cache.folders)
-  const stack = newStack(yield* sortEntries(entries, ordering, cache), cache, choosing.companions, job.seed)
+  const stack = newStack(yield* sortEntries(entries, ordering, cache), cache, {
+    keepsCompanions: choosing.companions,
+    doing,
+    seed: job.seed,
+  })
   yield* nameEntries(stack, rules)
   if (job.edit) yield* editNames(stack, job.edit)
   checkRules(stack, job)

@@ -148,7 +148,7 @@ export function callsOn(workspace: Workspace, launch: Launch): Calls {
     browse: ({ path }) => browse(path),
     lines: ({ start, count }) => workspace.lines(start, count),
     details: ({ list, entry }) => inspecting({ list, entry }, (display) => runWork(detailsOf(display, entry))),
-    thumbnail: ({ list, entry }) => inspecting({ list, entry }, (display) => runWork(thumbnailOf(display, entry))),
+    thumbnail: ({ list, entry }) => inspecting({ list, entry }, async (display) => thumbnailOf(display, entry)),
     sequence: ({ list, entry, expected }) =>
       inspecting({ list, entry }, (display) => sequenceDetailsOf(display, entry, expected)),
     tokenValues: ({ list, entry, place, tokens }) =>

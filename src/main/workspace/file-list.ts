@@ -2,7 +2,7 @@ import type { Setup } from '../../shared/api/calls'
 import type { Entry } from '../../shared/base/entry'
 import type { Item } from '../../shared/base/item'
 import { closest } from '../../shared/base/paths'
-import type { Choosing, Ordering } from '../../shared/base/settings'
+import type { Choosing, Doing, Ordering } from '../../shared/base/settings'
 import { each, type Work } from '../../shared/base/work'
 import { sortByKey } from '../../shared/names/natural-order'
 import type { RuleStack } from '../../shared/stack/stack'
@@ -141,9 +141,9 @@ export class FileList {
     this.ranks.clear()
   }
 
-  *current({ ordering, choosing }: Setup): Work<Ticked> {
+  *current({ ordering, choosing, doing }: Setup): Work<Ticked> {
     this.listing ??= yield* this.list(ordering, choosing)
-    this.ticked ??= yield* this.takeTicked(this.listing, choosing)
+    this.ticked ??= yield* this.takeTicked(this.listing, choosing, doing)
     this.ticked.stack.typedName = this.typed.size > 0 ? (entry) => this.typed.get(entry) : undefined
     return this.ticked
   }
@@ -175,12 +175,12 @@ export class FileList {
     }
   }
 
-  private *takeTicked(listing: Listing, { companions }: Choosing): Work<Ticked> {
+  private *takeTicked(listing: Listing, { companions }: Choosing, doing: Doing): Work<Ticked> {
     const rows = new Int32Array(listing.entries.length)
     const entries: Entry[] = []
     yield* each(listing.entries, (entry, index) => {
       rows[index] = this.unticked.get(entry.main ?? entry) ? UNTICKED : entries.push(entry) - 1
     })
-    return { listing, rows, stack: newStack(entries, listing.cache, companions) }
+    return { listing, rows, stack: newStack(entries, listing.cache, { keepsCompanions: companions, doing }) }
   }
 }

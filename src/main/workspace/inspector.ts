@@ -7,6 +7,7 @@ import { MEDIA } from '../../shared/base/facts'
 import type { Work } from '../../shared/base/work'
 import { mainRow } from '../../shared/choose/companions'
 import { joinName } from '../../shared/names/name'
+import { type DateSource, findBestDate } from '../../shared/rule-parts/best-date'
 import { type Name, PENDING } from '../../shared/rule-parts/row'
 import { FrameSet } from '../../shared/sequences/frame-set'
 import { NOTATIONS } from '../../shared/sequences/notation'
@@ -33,18 +34,20 @@ export function* detailsOf({ ticked }: Display, index: number): Work<EntryDetail
   const row = at(rows, index)
   const { stages } = stack
   if (row !== UNTICKED) for (const stage of stages) stage.fill([row])
+  const media = yield* listing.cache.facts.learn(entry, MEDIA)
+  const { duration } = media.duration ? media : yield* listing.cache.facts.learn(entry, { kind: 'duration' })
   return {
     path: pathOf(entry),
     steps:
       row === UNTICKED ? [] : stages.map((stage) => ({ name: written(stage.at(row)), problem: stage.at(row).problem })),
     typed: stack.typedName?.(entry),
     stats: listing.cache.folders.readStats(entry),
-    media: yield* listing.cache.facts.learn(entry, MEDIA),
+    media: { ...media, duration },
   }
 }
 
 /** Apart from the details, which are asked for again after every edit: a picture may be megabytes. */
-export function thumbnailOf({ ticked }: Display, index: number): Work<string | undefined> {
+export function thumbnailOf({ ticked }: Display, index: number): string | undefined {
   return readThumbnail(pathOf(at(ticked.listing.entries, index)))
 }
 
@@ -62,6 +65,7 @@ export function* tokenValuesOf(
   const main = mainRow(context.entries, row)
   const previous = stages[place - 1] ?? namesOnDisk(context.entries)
   const values: (string | null)[] = []
+  let dateSource: DateSource | undefined
   for (const text of tokens) {
     const stage = new Stage({ type: 'template', text }, previous, context)
     const isCostly = stage.needs.questions?.some(
@@ -74,11 +78,13 @@ export function* tokenValuesOf(
       stage.fill([main])
     }
     const name = stage.at(main)
+    if (stage.needs.date)
+      dateSource = findBestDate({ ...context, entry, stats: context.readStats(entry) }, stage.needs.date)?.source
     if (stage.error || written(name) === undefined) values.push(null)
     // Every token but this one is written to the stem.
     else values.push(text === '{ext}' ? previous.at(main).extension : name.stem)
   }
-  return { name: at(context.entries, main).name, values }
+  return { name: at(context.entries, main).name, values, dateSource }
 }
 
 /** For each part of a sequence: 0 if all is well, 1 if a frame is missing, 2 if one is empty. */

@@ -123,11 +123,14 @@ export class Workspace {
 
   change(changes: Partial<Setup>): void {
     const { wholeFrames } = this.choosing
+    const { into, portable } = this.setup.doing
     this.setup = { ...this.setup, ...changes }
     const { cards, layout, doing, ordering, choosing, view, convention } = changes
     if (cards || layout) this.settings.keep(this.setup)
     if (cards || doing) this.rules = ACTIVE
     if (ordering) this.list.reorder()
+    // They decide which characters a tag may bring into a name.
+    if (doing && (doing.into !== into || doing.portable !== portable)) this.list.restack()
     if (choosing || this.choosing.wholeFrames !== wholeFrames) this.rescan(true)
     else if (cards || doing || ordering || convention !== undefined) this.preview()
     else if (view) this.preview(true)

@@ -13,6 +13,7 @@ import {
 } from '../base/settings'
 import type { PresetOptions } from '../presets/preset'
 import type { Row } from '../preview/preview'
+import type { DateSource } from '../rule-parts/best-date'
 import type { ActionName } from './actions'
 import { type HistoryListing, type HistorySearch, type Outcome, SETTLEMENTS } from './batch'
 import type { Download, EntryDetails, FolderListing, Line, PresetSummary, SequenceDetails, Snapshot } from './views'
@@ -141,7 +142,7 @@ interface Results {
   details: EntryDetails | undefined
   thumbnail: string | undefined
   sequence: SequenceDetails | undefined
-  tokenValues: { name?: string; values: (string | null)[] }
+  tokenValues: { name?: string; values: (string | null)[]; dateSource?: DateSource }
   exportPreview: Download
   presets: PresetSummary[]
   loadPreset: Setup['cards']

@@ -2,36 +2,49 @@ import type { Entry } from './entry'
 import { InputError } from './errors'
 import type { Work } from './work'
 
-/** Something to learn from a file's content. `option` is the tag, the algorithm or the command line. */
+/**
+ * Something to learn from a file's content. `option` is the tag, the algorithm or the command line. `media` is all the
+ * common values; `date` is quicker, and `duration` may read the whole file. `taken` is the date of a group of companions.
+ */
 export interface Question {
-  kind: 'media' | 'taken' | 'exif' | 'hash' | 'command'
+  kind: 'media' | 'date' | 'taken' | 'duration' | 'exif' | 'tag' | 'hash' | 'command'
   option?: string
 }
 
 export const MEDIA: Question = { kind: 'media' }
-/** When a file was taken, or the group of companions that it leads. */
+export const DATE: Question = { kind: 'date' }
 export const TAKEN: Question = { kind: 'taken' }
 
-/** What a file gave. Every field is absent where the file has no such value. */
+/** What a file gave. Every field is absent where the file has no such value. Several values are joined by `, `. */
 export interface Answer {
-  /** The answer to any question but `media` and `taken`. */
+  /** The answer to a question with an option. */
   text?: string
-  /** The camera's clock, counted as if it stood in UTC, with any fraction of a second. */
+  /** In milliseconds, with any fraction. */
   taken?: number
-  /** Set if `taken` is a film's header time, which is UTC by the standard, and the camera's clock in some cameras. */
-  isTakenInUtc?: boolean
+  /** A camera's `clock` and a `day` are counted as if they stood in UTC. An `instant` is a film's header time. */
+  takenIs?: 'clock' | 'day' | 'instant'
+  /** As displayed, after rotation. */
   width?: number
   height?: number
   /** In seconds. */
   duration?: number
+  fps?: number
+  make?: string
   camera?: string
   lens?: string
   iso?: number
+  rating?: number
   artist?: string
+  albumartist?: string
   album?: string
+  composer?: string
+  genre?: string
   title?: string
+  disc?: number
   track?: number
   year?: number
+  author?: string
+  pages?: number
   /** Why the file could not be read at all. */
   problem?: string
 }
@@ -40,6 +53,8 @@ export interface Answer {
 export interface Facts {
   known(entry: Entry, question: Question): Answer | undefined
   learn(entry: Entry, question: Question): Work<Answer>
+  /** Starts reading what will soon be learned. It waits behind whatever is being learned now. */
+  expect(entry: Entry, question: Question): void
 }
 
 /** A template would run a program, and the user has not said that it may. */
@@ -63,3 +78,16 @@ export function readingOf(text: string): Reading {
 
 /** A table's file: the ways to read its text, the likeliest first, or the cells of a workbook's first sheet. */
 export type TableFile = { readings: readonly Reading[] } | { cells: readonly string[][] }
+
+/** How many files are read ahead of the one that is waited for. */
+export const READ_AHEAD = 512
+
+/** Learns one thing of many files, several at a time. */
+export function* learnAll(facts: Facts, entries: readonly Entry[], question: Question): Work {
+  for (const [done, entry] of entries.entries()) {
+    if (done % READ_AHEAD === 0)
+      for (const next of entries.slice(done, done + 2 * READ_AHEAD)) facts.expect(next, question)
+    yield* facts.learn(entry, question)
+    yield { label: 'Reading files', done, total: entries.length }
+  }
+}

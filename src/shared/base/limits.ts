@@ -29,6 +29,8 @@ export const LIMITS = {
   tableCells: 20_000_000,
   tableLineLength: 100_000,
   scriptMegabytes: 64,
+  /** How long one file's tags may take. */
+  readingMilliseconds: 20_000,
   commandMilliseconds: 10_000,
   /** How long a user's pattern may take over one slice of names. */
   patternMilliseconds: 1500,

@@ -1,5 +1,6 @@
+import { at } from '../base/collections'
 import type { Entry } from '../base/entry'
-import { type Answer, type Facts, MEDIA } from '../base/facts'
+import { type Answer, DATE, type Facts } from '../base/facts'
 import type { Work } from '../base/work'
 import { typeOfExtension } from '../names/file-types'
 import { partsOnDisk } from '../names/name'
@@ -19,16 +20,16 @@ function datedMembers(main: Entry): Entry[] {
 export function withGroupDates(facts: Facts): Facts {
   function knownDate(main: Entry): Answer | undefined {
     for (const member of datedMembers(main)) {
-      const answer = facts.known(member, MEDIA)
+      const answer = facts.known(member, DATE)
       if (!answer || answer.taken !== undefined) return answer
       // A guess from another file would be worse than the news that this one cannot be read.
       if (answer.problem && isStill(member)) return answer
     }
-    return facts.known(main, MEDIA)
+    return facts.known(main, DATE)
   }
   function* learnDate(main: Entry): Work<Answer> {
     for (const member of datedMembers(main)) {
-      yield* facts.learn(member, MEDIA)
+      yield* facts.learn(member, DATE)
       const answer = knownDate(main)
       if (answer) return answer
     }
@@ -36,6 +37,8 @@ export function withGroupDates(facts: Facts): Facts {
   }
   return {
     known: (entry, question) => (question.kind === 'taken' ? knownDate(entry) : facts.known(entry, question)),
+    expect: (entry, question) =>
+      question.kind === 'taken' ? facts.expect(at(datedMembers(entry), 0), DATE) : facts.expect(entry, question),
     learn: (entry, question) => (question.kind === 'taken' ? learnDate(entry) : facts.learn(entry, question)),
   }
 }

@@ -1,6 +1,6 @@
 import { at, ensure } from '../base/collections'
 import type { Entry, EntryStats, Folder, ReadStats } from '../base/entry'
-import { type Facts, TAKEN } from '../base/facts'
+import { type Facts, learnAll, TAKEN } from '../base/facts'
 import { joinPath } from '../base/paths'
 import { scramble } from '../base/random'
 import type { Ordering } from '../base/settings'
@@ -40,10 +40,7 @@ function* sorted(
   if (sort === 'given') return [...entries]
   const byName = yield* inDefaultOrder(entries)
   if (sort === 'name') return byName
-  for (const [done, entry] of sort === 'taken' ? byName.entries() : []) {
-    yield* facts.learn(entry, TAKEN)
-    yield { label: 'Reading files', done, total: byName.length }
-  }
+  if (sort === 'taken') yield* learnAll(facts, byName, TAKEN)
   function keyOf(entry: Entry, index: number): number | undefined {
     if (sort === 'shuffle') return scramble(scramble(seed) + (entry.selectedFrame ?? index) + 1)
     return sort === 'taken' ? facts.known(entry, TAKEN)?.taken : readStats(entry)?.[sort as keyof EntryStats]

@@ -56,3 +56,5 @@ export function nameProblem(name: string, volume: Volume, portable: boolean): st
   if (volume.windowsNames) return windowsProblem(name, 'on this volume')
   return portable ? windowsProblem(name, 'on Windows') : undefined
 }
+
+export const FORBIDDEN_ON_WINDOWS = /[<>:"\\|?*\0-\x1f]/g

@@ -32,6 +32,21 @@ export const SHIPPED_PRESETS = new Map<string, ShippedPreset>(
         { type: 'template', text: '{artist} - {album} - {track pad=2} {title}', when: '*.{mp3,flac,m4a,ogg,opus}' },
       ],
     },
+    'Music into album folders': {
+      rules: [
+        {
+          type: 'template',
+          text: '{albumartist | default {artist}}/{album}/{disc | default 1}-{track pad=2} {artist} - {title}.{ext}',
+          target: 'path',
+          only: ['music'],
+        },
+      ],
+      options: { companions: true, onInvalid: 'skip' },
+    },
+    'Documents by title': {
+      rules: [{ type: 'template', text: '{title | chars 1-120 | trim}', only: ['documents'] }],
+      options: { onConflict: 'suffix', onInvalid: 'skip' },
+    },
     'Tidy episodes': { rules: [{ type: 'episode', titles: true }], options: { companions: true } },
     'Episodes as S01E02': { rules: [{ type: 'episode', numberOnly: true }] },
     'Pad numbers': { rules: [{ type: 'numbers', pad: 'auto' }] },

@@ -44,7 +44,7 @@ function momentFrom(source: DateSource, known: Known, order: DateOrder): Moment 
   if (source === 'name') return inName(known, order)
   const answer = source === 'taken' ? known.facts.known(known.entry.main ?? known.entry, TAKEN) : undefined
   const time = source === 'taken' ? answer?.taken : known.stats?.[source]
-  return time === undefined ? undefined : { time, is: answer && !answer.isTakenInUtc ? 'clock' : 'instant' }
+  return time === undefined ? undefined : { time, is: answer?.takenIs ?? 'instant' }
 }
 
 /** The date from the first source that has one. */

@@ -71,6 +71,7 @@ export interface RuleRow {
   /** The frame as written, if the rule asked for it and the name is in a sequence. */
   frame: string | undefined
   facts: Pick<Facts, 'known'>
+  hasWindowsNames(entry: Entry): boolean
 }
 
 /** What must be ready before a rule runs. Nothing else is read or counted. */

@@ -3,6 +3,7 @@ import { awaited, type Work } from '../base/work'
 import { toAscii, withoutAccents } from '../names/ascii'
 import { toNfc } from '../names/characters'
 import { ungarbled } from '../names/garbled'
+import { FORBIDDEN_ON_WINDOWS } from '../names/volume'
 import { choice, commonFields, flag, text } from '../rule-parts/fields'
 import type { CompiledRule, RuleTools } from '../rule-parts/row'
 import { editTarget } from '../rule-parts/target'
@@ -19,8 +20,6 @@ export const schema = z.strictObject({
   spaces: z._default(flag, false),
   unicode: z.optional(choice(['NFC', 'NFD'])),
 })
-
-const FORBIDDEN_ON_WINDOWS = /[<>:"\\|?*\0-\x1f]/g
 
 export function compile(rule: z.output<typeof schema>): CompiledRule {
   const { accents, ascii, forbidden, portable, spaces, unicode, target } = rule

@@ -1,5 +1,5 @@
 import { at, range } from '../base/collections'
-import type { Question } from '../base/facts'
+import { learnAll, type Question } from '../base/facts'
 import { joinPath, nameOf } from '../base/paths'
 import { inSlices, type Work } from '../base/work'
 import { loadTransliteration } from '../names/ascii'
@@ -115,15 +115,8 @@ export class ActiveRule {
   private *countNames(previous: LazyNames, applies: Uint8Array, numbering: Numbering): Work<Numbering> {
     const { entries, facts } = this.context
     const runs = new NameRuns(entries)
-    for (const [row, entry] of entries.entries()) {
-      const name = previous.at(row)
-      if (entry.main || !applies[row] || name.problem) continue
-      for (const question of this.needs.questions ?? []) {
-        if (facts.known(entry, question)) continue
-        yield* facts.learn(entry, question)
-        yield { label: 'Reading files', done: row, total: entries.length }
-      }
-    }
+    const named = entries.filter((entry, row) => !entry.main && applies[row] && !previous.at(row).problem)
+    for (const question of this.needs.questions ?? []) yield* learnAll(facts, named, question)
     yield* inSlices(entries.length, (start, end) => {
       const rows = range(start, end).filter(
         (row) => applies[row] && !at(entries, row).main && !previous.at(row).problem,
@@ -170,6 +163,7 @@ export class ActiveRule {
       shift,
       now,
       seed,
+      hasWindowsNames: this.context.hasWindowsNames,
       stats,
       frame: this.frames[index],
       facts,

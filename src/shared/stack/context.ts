@@ -8,6 +8,8 @@ export interface RuleContext extends RuleTools {
   entries: readonly Entry[]
   now: number
   seed: string
+  /** Whether an entry's new name must do without the characters that Windows forbids. */
+  hasWindowsNames(entry: Entry): boolean
   keepsCompanions: boolean
   readStats: ReadStats
   facts: Facts

@@ -1,5 +1,6 @@
 import { at, range } from '../base/collections'
 import type { Entry } from '../base/entry'
+import { READ_AHEAD } from '../base/facts'
 import { inSlices, type Work } from '../base/work'
 import { partsOnDisk } from '../names/name'
 import { type Name, PENDING } from '../rule-parts/row'
@@ -11,6 +12,8 @@ export interface LazyNames {
   readonly readsFiles: boolean
   /** Reads what these rows need of their files. */
   load(indices: readonly number[]): Work
+  /** Starts that reading, as far as it can be foreseen, and does not wait for it. */
+  expect(indices: readonly number[]): void
   /** Computes these rows, as far as what they need has been read. */
   fill(indices: readonly number[]): void
   /** PENDING for a row that could not be filled yet. */
@@ -27,6 +30,7 @@ export function namesOnDisk(entries: readonly Entry[]): LazyNames {
   return {
     readsFiles: false,
     *load() {},
+    expect() {},
     fill(indices) {
       for (const index of indices) if (!names.get(index)) names.set(index, partsOnDisk(at(entries, index)))
     },
@@ -51,6 +55,7 @@ export function* fillAll(names: LazyNames, length: number, { between, onFilled }
   if (!names.readsFiles) return yield* inSlices(length, fill)
   for (let start = 0; start < length; start += FILES_PER_TURN) {
     if (between) yield* between()
+    if (start % READ_AHEAD === 0) names.expect(range(start, Math.min(length, start + 2 * READ_AHEAD)))
     const end = Math.min(length, start + FILES_PER_TURN)
     yield* names.load(range(start, end))
     fill(start, end)

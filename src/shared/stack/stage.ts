@@ -1,5 +1,7 @@
 import { at } from '../base/collections'
+import type { Entry } from '../base/entry'
 import { InputError } from '../base/errors'
+import type { Question } from '../base/facts'
 import type { Work } from '../base/work'
 import { mainRow } from '../choose/companions'
 import { type Name, type Needs, PENDING } from '../rule-parts/row'
@@ -55,19 +57,17 @@ export class Stage implements LazyNames {
   }
 
   *load(rows: readonly number[]): Work {
-    const { previous, context } = this
-    yield* previous.load(rows)
-    const { active } = this
-    if (!active?.needs.questions?.length) return
-    const missing = this.missing(rows)
-    previous.fill(missing)
+    yield* this.previous.load(rows)
     try {
-      const open = active.guarded(() => missing.map((row) => active.openQuestions(row, previous.at(row)) ?? []))
-      for (const [turn, row] of missing.entries())
-        for (const question of at(open, turn)) yield* context.facts.learn(at(context.entries, row), question)
+      for (const [entry, question] of this.openQuestions(rows)) yield* this.context.facts.learn(entry, question)
     } catch (error) {
       this.fail(error)
     }
+  }
+
+  expect(rows: readonly number[]): void {
+    this.previous.expect(rows)
+    for (const [entry, question] of this.openQuestions(rows)) this.context.facts.expect(entry, question)
   }
 
   fill(rows: readonly number[]): void {
@@ -100,6 +100,24 @@ export class Stage implements LazyNames {
   forget(start: number, end: number, kept: LazyNames | undefined): void {
     if (this !== kept) this.names.forget(start, end)
     this.previous.forget(start, end, kept)
+  }
+
+  private openQuestions(rows: readonly number[]): (readonly [Entry, Question])[] {
+    const { active, previous, context } = this
+    if (!active?.needs.questions?.length) return []
+    const missing = this.missing(rows)
+    previous.fill(missing)
+    const ask = (row: number): (readonly [Entry, Question])[] =>
+      (previous.at(row) === PENDING ? [] : (active.openQuestions(row, previous.at(row)) ?? [])).map((question) => [
+        at(context.entries, row),
+        question,
+      ])
+    try {
+      return active.guarded(() => missing.flatMap(ask))
+    } catch (error) {
+      this.fail(error)
+      return []
+    }
   }
 
   private fillRow(active: ActiveRule, row: number): void {

@@ -28,22 +28,31 @@ export const TOKEN_CATALOG: Record<string, Record<string, string>> = {
     'Date created': '{created}',
     Today: '{now}',
   },
-  Picture: {
+  'Picture and film': {
+    Maker: '{make}',
     Camera: '{camera}',
     Lens: '{lens}',
     ISO: '{iso}',
     Width: '{width}',
     Height: '{height}',
+    'Frames a second': '{fps}',
+    Stars: '{rating}',
     'Any Exif tag': '{exif tag=Artist}',
   },
   Music: {
     Artist: '{artist}',
+    'Album artist': '{albumartist}',
     Album: '{album}',
     Title: '{title}',
+    Disc: '{disc}',
     Track: '{track pad=2}',
+    Composer: '{composer}',
+    Genre: '{genre}',
     Year: '{year}',
     Seconds: '{duration}',
+    'Any tag': '{tag name=bpm}',
   },
+  Document: { Title: '{title}', Author: '{author}', Pages: '{pages}' },
   File: { Bytes: '{size}', Hash: '{hash length=8}', 'A program’s output': '{command run="head -n 1"}' },
 }
 

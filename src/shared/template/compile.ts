@@ -109,9 +109,13 @@ export function compileTemplate(parts: readonly Part[], groups?: Groups): Templa
     needs: mergeNeeds(pieces.map((piece) => piece.needs)),
     render(row, match) {
       let result = ''
+      let endsInTag = false
       for (const piece of pieces) {
         const value = piece.render(row, match)
         if (typeof value !== 'string') return value
+        // Windows has no folder `R.E.M.`.
+        if (endsInTag && value.startsWith('/') && row.hasWindowsNames(row.entry)) result = result.replace(/\.$/, '_')
+        endsInTag = Boolean(piece.needs.questions?.length)
         // An empty extension leaves no dot.
         result = piece.isExtension && value === '' ? result.replace(/\.$/, '') : result + value
         if (result.length > LIMITS.textLength) return TOO_LONG

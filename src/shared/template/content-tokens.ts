@@ -1,55 +1,68 @@
 import { type Answer, MEDIA, type Question, TAKEN } from '../base/facts'
 import { oneOf } from '../base/phrases'
+import { FORBIDDEN_ON_WINDOWS } from '../names/volume'
+import type { RuleRow } from '../rule-parts/row'
 import { type CompiledToken, padder, type TokenCompiler } from './compiled-token'
 import { dateWriter } from './dates'
 import type { Options } from './options'
 
 const ALGORITHMS = ['sha256', 'md5', 'sha1', 'sha384', 'sha512'] as const
 
-/** A token that reads the file. `pick` gives what the user typed a format for; any other slash would make a subfolder. */
-function asking(question: Question, pick: (answer: Answer) => string | undefined): CompiledToken {
+type FieldOf<Value> = {
+  [Field in keyof Answer]-?: NonNullable<Answer[Field]> extends Value ? Field : never
+}[keyof Answer]
+
+/** A token that reads the file. `what` is its value in plain words. */
+function asking(
+  question: Question,
+  what: string,
+  pick: (answer: Answer, row: RuleRow) => string | undefined,
+): CompiledToken {
   return {
     needs: { questions: [question] },
-    read({ entry, facts }) {
-      const answer = facts.known(entry.main ?? entry, question)
-      return answer?.problem ? { problem: answer.problem } : answer && pick(answer)
+    lack: `No ${what} in this file`,
+    read(row) {
+      const answer = row.facts.known(row.entry.main ?? row.entry, question)
+      return answer?.problem ? { problem: answer.problem } : answer && pick(answer, row)
     },
   }
 }
 
-/** A value from a file, as one part of a name. */
-function asPart(value: string | number | undefined): string | undefined {
-  return value === undefined
-    ? undefined
-    : String(value)
-        .replace(/\p{Cc}+/gu, ' ')
-        .trim()
-        .replaceAll('/', '_')
+/** A value from a file, as one part of a name: a slash in it would make a subfolder. */
+function asPart(value: string | undefined, { entry, hasWindowsNames }: RuleRow): string | undefined {
+  const text = value
+    ?.replace(/\p{Cc}+/gu, ' ')
+    .trim()
+    .replaceAll('/', '_')
+  return text && hasWindowsNames(entry) ? text.replace(FORBIDDEN_ON_WINDOWS, '_') : text
 }
 
-function word(field: 'camera' | 'lens' | 'artist' | 'album' | 'title'): TokenCompiler {
-  return () => asking(MEDIA, (answer) => asPart(answer[field]))
+function word(field: FieldOf<string>, what: string = field): [string, TokenCompiler] {
+  return [field, () => asking(MEDIA, what, (answer, row) => asPart(answer[field], row))]
 }
 
-function number(field: 'width' | 'height' | 'iso' | 'track' | 'year'): TokenCompiler {
-  return (options) => {
-    const pad = padder(options)
-    return asking(MEDIA, (answer) => pad(asPart(answer[field])))
-  }
+function number(field: FieldOf<number>, what: string = field): [string, TokenCompiler] {
+  return [
+    field,
+    (options) => {
+      const pad = padder(options)
+      return asking(MEDIA, what, (answer) => pad(answer[field]?.toString()))
+    },
+  ]
 }
 
 function taken(options: Options): CompiledToken {
   const write = dateWriter(options)
   const hasZone = options.text('zone') !== undefined
-  return asking(TAKEN, ({ taken: time, isTakenInUtc }) =>
-    time === undefined ? undefined : write({ time, is: hasZone && isTakenInUtc ? 'instant' : 'clock' }),
+  return asking(TAKEN, 'date taken', ({ taken: time, takenIs = 'clock' }) =>
+    time === undefined ? undefined : write({ time, is: takenIs === 'instant' && !hasZone ? 'clock' : takenIs }),
   )
 }
 
 function duration(options: Options): CompiledToken {
   const pad = padder(options)
   const write = options.text('format') === undefined ? undefined : dateWriter(options)
-  return asking(MEDIA, (answer) => {
+  return asking({ kind: 'duration' }, 'playing time', (answer) => {
     if (answer.duration === undefined) return undefined
     const seconds = Math.round(answer.duration)
     return write ? write({ time: seconds * 1000, is: 'clock' }) : pad(String(seconds))
@@ -61,14 +74,18 @@ function hash(options: Options): CompiledToken {
   const algorithm = ALGORITHMS.find((known) => known === given.toLowerCase().replace('-', ''))
   if (!algorithm) throw options.wrong('algorithm', oneOf(ALGORITHMS))
   const length = options.wholeNumber('length', 128, [1, 128])
-  return asking({ kind: 'hash', option: algorithm }, ({ text }) => text?.slice(0, length))
+  return asking({ kind: 'hash', option: algorithm }, 'content', ({ text }) => text?.slice(0, length))
 }
 
 function byOption(kind: Question['kind'], option: string, example: string): TokenCompiler {
   return (options) => {
     const value = options.text(option)
     if (!value?.trim()) throw options.fault(`${option}= is missing`, `write {${kind} ${option}=${example}}`)
-    return asking({ kind, option: value }, ({ text }) => asPart(text))
+    return asking(
+      { kind, option: value },
+      kind === 'command' ? 'value for the program to print' : `tag ${value}`,
+      ({ text }, row) => asPart(text, row),
+    )
   }
 }
 
@@ -76,17 +93,27 @@ function byOption(kind: Question['kind'], option: string, example: string): Toke
 export const CONTENT_TOKENS: [string, TokenCompiler][] = [
   ['taken', taken],
   ['hash', hash],
-  ['width', number('width')],
-  ['height', number('height')],
+  number('width'),
+  number('height'),
   ['duration', duration],
-  ['camera', word('camera')],
-  ['lens', word('lens')],
-  ['iso', number('iso')],
+  number('fps', 'frame rate'),
+  word('make', 'camera maker'),
+  word('camera'),
+  word('lens'),
+  number('iso', 'ISO value'),
+  number('rating'),
   ['exif', byOption('exif', 'tag', 'Artist')],
-  ['artist', word('artist')],
-  ['album', word('album')],
-  ['title', word('title')],
-  ['track', number('track')],
-  ['year', number('year')],
+  word('artist'),
+  word('albumartist', 'album artist'),
+  word('album'),
+  word('composer'),
+  word('genre'),
+  word('title'),
+  number('disc', 'disc number'),
+  number('track', 'track number'),
+  number('year'),
+  ['tag', byOption('tag', 'name', 'bpm')],
+  word('author'),
+  number('pages', 'page count'),
   ['command', byOption('command', 'run', '"program --flag"')],
 ]

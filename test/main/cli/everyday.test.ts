@@ -18,7 +18,12 @@ test.for([...SHIPPED_PRESETS.keys()])(
       'Far.Shore.1x02.Rain.720p.mkv',
       'Far.Shore.1x02.Rain.720p.en.srt',
     )
-    for (const [file, source] of Object.entries({ 'A.JPG': 'photo.jpg', 'b.mov': 'phone.mov', 'c.mp3': 'song.mp3' }))
+    for (const [file, source] of Object.entries({
+      'A.JPG': 'photo.jpg',
+      'b.mov': 'phone.mov',
+      'c.mp3': 'song.mp3',
+      'd.pdf': 'paper.pdf',
+    }))
       fs.copyFileSync(`test/media/${source}`, box.path(file))
     const before = box.tree()
     const once = box.apply('-r', '--preset', name)

@@ -4,6 +4,7 @@ import { expect } from 'vitest'
 import { toBytes } from '../../../src/main/disk/bytes'
 import { readPicture } from '../../../src/main/metadata/picture'
 import { type Sandbox, test } from '../../support/sandbox'
+import { tiff } from '../../support/tiff'
 
 const sample = (name: string) => fs.readFileSync(resolve('test/media', name))
 const newNames = (box: Sandbox, template: string, ...args: string[]) =>
@@ -25,16 +26,16 @@ test.for(['jpg', 'png', 'tif', 'heic', 'dng'])('a picture tells its camera and i
 })
 
 test('the wrappers of other RAW formats are seen through', ({ box }) => {
-  const tiff = sample('photo.tif')
+  const plain = sample('photo.tif')
   const raf = Buffer.concat([Buffer.from('FUJIFILMCCD-RAW '.padEnd(148, '\0')), sample('photo.jpg')])
   raf.writeUInt32BE(148, 84)
   fs.writeFileSync(box.path('a.raf'), raf)
-  fs.writeFileSync(box.path('b.orf'), Buffer.concat([Buffer.from('IIRO'), tiff.subarray(4)]))
+  fs.writeFileSync(box.path('b.orf'), Buffer.concat([Buffer.from('IIRO'), plain.subarray(4)]))
   fs.writeFileSync(
     box.path('c.cr3'),
     Buffer.concat([
       box32('ftyp', Buffer.from('crx \0\0\0\0')),
-      box32('moov', box32('uuid', Buffer.alloc(16), box32('CMT1', tiff))),
+      box32('moov', box32('uuid', Buffer.alloc(16), box32('CMT1', plain))),
     ]),
   )
   expect(newNames(box, '{taken}')).toEqual(['2024-07-14.raf', '2024-07-14.orf', '2024-07-14.cr3'])
@@ -102,7 +103,7 @@ test('a damaged file spoils its own row and no other', ({ box }) => {
   const [sound, ...others] = newNames(box, '{taken}')
   expect(sound).toBe('2024-07-14.jpg')
   expect(new Set(others)).toEqual(
-    new Set(['! {taken} has no value here', '! Cannot read the file: it is not there (ENOENT)']),
+    new Set(['! No date taken in this file', '! Cannot read the file: it is not there (ENOENT)']),
   )
 })
 
@@ -175,16 +176,7 @@ test('a group’s date is that of its still, else of any member but a film’s e
 
 test('a burst is sorted by fractions of a second', ({ box }) => {
   for (const [name, decimals] of Object.entries({ a: '5', b: '25', c: '075' })) {
-    // A TIFF whose Exif directory has the time and its decimals.
-    const directories = Buffer.from(
-      '49492a0008000000 0100 69870400010000001a000000 00000000 0200 039002001400000038000000 919202000400000000000000 00000000'.replaceAll(
-        ' ',
-        '',
-      ),
-      'hex',
-    )
-    directories.write(decimals, 48)
-    fs.writeFileSync(box.path(`${name}.tif`), Buffer.concat([directories, Buffer.from('2024:01:02 03:04:05\0')]))
+    fs.writeFileSync(box.path(`${name}.tif`), tiff({ 34665: [{ 36867: '2024:01:02 03:04:05', 37521: decimals }] }))
   }
   expect(newNames(box, '{n} {name} {taken format=%S.%L}', '--sort', 'taken')).toEqual([
     '1 c 05.075.tif',

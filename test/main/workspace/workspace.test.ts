@@ -4,6 +4,12 @@ import { FolderCache } from '../../../src/main/disk/folder-cache'
 import { Workspace } from '../../../src/main/workspace/workspace'
 import { type Sandbox, test } from '../../support/sandbox'
 
+// The reading thread exists only as built.
+vi.mock('../../../src/main/metadata/start-reader', async () => {
+  const { Worker } = await import('node:worker_threads')
+  return { startReader: () => new Worker('./out/main/reader.js') }
+})
+
 async function settled(workspace: Workspace) {
   await vi.waitUntil(() => workspace.snapshot().revision, { timeout: 10_000, interval: 5 })
   return workspace.snapshot().revision
