@@ -13,6 +13,7 @@ import { formatMoment } from '../controls/wording'
 import { problemOf } from '../list/line-parts'
 import { useCards } from '../rules/cards-store'
 import { kindOf } from '../rules/registry'
+import { FileTags } from './file-tags'
 
 function Steps({ line, steps, typed }: { line: EntryLine } & Pick<EntryDetails, 'steps' | 'typed'>): ReactNode {
   const cards = useCards()
@@ -65,7 +66,6 @@ export function EntryPane({ line }: { line: EntryLine }): ReactNode {
   const thumbnail = useAnswer('thumbnail', { list, entry })
   if (!details) return null
   const { path, stats, media, steps, typed } = details
-  const { taken, width, height, duration } = media
   const problem = problemOf(line)
   return (
     <>
@@ -81,20 +81,10 @@ export function EntryPane({ line }: { line: EntryLine }): ReactNode {
           Folder: parentOf(path),
           Size: stats && line.kind !== 'folder' && formatSize(stats.size),
           Modified: stats && formatMoment(stats.modified),
-          Taken: taken !== undefined && new Date(taken).toISOString().slice(0, 19).replace('T', ' '),
-          Pixels: width !== undefined && `${width} × ${height}`,
-          Length: duration !== undefined && new Date(Math.round(duration) * 1000).toISOString().slice(11, 19),
-          Camera: media.camera,
-          Lens: media.lens,
-          ISO: media.iso,
-          Artist: media.artist,
-          Album: media.album,
-          Title: media.title,
-          Track: media.track,
-          Year: media.year,
           Problem: media.problem,
         }}
       />
+      <FileTags media={media} />
     </>
   )
 }

@@ -10,6 +10,8 @@ import { Menu, MenuLabel } from '../../controls/menu'
 
 const ALL_TOKENS = Object.values(TOKEN_CATALOG).flatMap((topic) => Object.values(topic))
 
+const DATE_SOURCES = { taken: 'taken', name: 'in its name', modified: 'modified', created: 'created' }
+
 interface TokenPickerProps {
   /** The rule's place in the stack. */
   place: number
@@ -20,12 +22,17 @@ function Tokens({ place, onPick }: TokenPickerProps): ReactNode {
   const list = useSnapshot((snapshot) => snapshot.list)
   const entry = useSelection(({ current }) => current?.entry)
   const answer = useAnswer('tokenValues', { list, entry, place, tokens: ALL_TOKENS })
+  const shownValue = (token: string): string | undefined => answer?.values[ALL_TOKENS.indexOf(token)] ?? undefined
+  // What this file has nothing of goes to the end.
+  const isEmpty = (tokens: Record<string, string>): number => Number(!Object.values(tokens).some(shownValue))
+  const topics = Object.entries(TOKEN_CATALOG).sort(([, a], [, b]) => isEmpty(a) - isEmpty(b))
+  const source = answer?.dateSource && ` (${DATE_SOURCES[answer.dateSource]})`
   return (
     <>
       {answer?.name && (
         <DropdownMenu.Label className="menu-note">Values for {printable(answer.name)}</DropdownMenu.Label>
       )}
-      {Object.entries(TOKEN_CATALOG).map(([topic, tokens]) => (
+      {topics.map(([topic, tokens]) => (
         <DropdownMenu.Group key={topic}>
           <MenuLabel>{topic}</MenuLabel>
           {Object.entries(tokens).map(([words, token]) => (
@@ -37,7 +44,10 @@ function Tokens({ place, onPick }: TokenPickerProps): ReactNode {
             >
               <span>{words}</span>
               <code>{token}</code>
-              <small>{answer?.name && printable(answer.values[ALL_TOKENS.indexOf(token)] ?? '–')}</small>
+              <small>
+                {answer?.name && printable(shownValue(token) ?? '–')}
+                {token === '{date}' && source}
+              </small>
             </DropdownMenu.Item>
           ))}
         </DropdownMenu.Group>
