@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import { join, resolve } from 'node:path'
-import { filesIn, frame, tree } from './files.mjs'
+import { cameraPhotos, filesIn, frame, tree } from './files.mjs'
 import { FOUR_RULES, inTurns, lastOutput, report, timed } from './timing.mjs'
 
 const NODE = process.execPath
@@ -147,4 +147,21 @@ export function rules() {
   const script = running({ type: 'script', code: 'return name.replace("IMG", "Rome")' })
   const [scripted, plain] = inTurns(7, script, regex)
   report('A script over 100,000 files', scripted, 'a regex rule', plain, 5)
+}
+
+export function photos() {
+  if (!isInstalled('f2'))
+    return console.log('| Preview 5,000 JPEGs by date taken | needs f2, which conda-forge has | | | |')
+  const cwd = cameraPhotos(5000)
+  const checked = (command) => () => {
+    const time = timed(command, { cwd })
+    assert.equal(lastOutput().split('2024-07-14 IMG_').length - 1, 5000)
+    return time
+  }
+  const [own, other] = inTurns(
+    21,
+    checked([NODE, CLI, 'rename', '--template', '{taken} {name}']),
+    checked(['f2', '-f', '.*', '-r', '{x.cdt.YYYY}-{x.cdt.MM}-{x.cdt.DD} {f}{ext}', '--no-color']),
+  )
+  report('Preview 5,000 JPEGs by date taken', own, '`f2`', other, 1)
 }

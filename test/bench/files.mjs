@@ -23,6 +23,15 @@ export function tree(count, folders, nameOf = photo) {
   return top
 }
 
+/** Copies of one JPEG with a camera's tags. Made once. */
+export function cameraPhotos(count) {
+  const top = join(SCRATCH, `camera-${count}`)
+  if (fs.existsSync(top)) return top
+  fs.mkdirSync(top, { recursive: true })
+  for (let number = 1; number <= count; number++) fs.copyFileSync('test/media/camera.jpg', join(top, photo(number)))
+  return top
+}
+
 export function filesIn(top) {
   return fs
     .readdirSync(top, { withFileTypes: true })
