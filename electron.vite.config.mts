@@ -33,8 +33,10 @@ export default defineConfig({
           reader: 'src/main/metadata/reader-thread.ts',
           sequences: 'src/shared/sequences/index.ts',
         },
-        // pdf.js asks for it only to find a canvas and its own worker, and Namesake uses neither.
-        transform: { define: { 'import.meta': '{}' } },
+        // pdf.js asks for `import.meta` only to find a canvas and its own worker, and Namesake uses neither.
+        onLog(level, log, handle) {
+          if (log.code !== 'EMPTY_IMPORT_META' || !log.id?.includes('unpdf')) handle(level, log)
+        },
         external: ['original-fs', 'bufferutil', 'utf-8-validate'],
         // All in one folder, so that `__dirname` is the same in every chunk.
         output: {
