@@ -2,7 +2,7 @@ import type { BatchSummary } from '../../shared/api/batch'
 import { at } from '../../shared/base/collections'
 import type { Item } from '../../shared/base/item'
 import { closest, isWithin, nameOf, parentOf } from '../../shared/base/paths'
-import { counted } from '../../shared/base/phrases'
+import { countedEntries } from '../../shared/base/phrases'
 import type { Mode } from '../../shared/base/settings'
 import { samplesOf } from '../../shared/plan/item-groups'
 import { Layout } from '../../shared/plan/layout'
@@ -37,6 +37,8 @@ export interface Batch {
   mode: Mode
   /** How many of its items are rows. */
   count: number
+  /** How many of the rows are folders, if any. Version 1 does not say. */
+  folders?: number
   /** The folder that holds all of the rows. */
   folder: string
   example: { from: string; to: string }
@@ -64,7 +66,9 @@ export function newBatch(id: string, order: number, { mode, count, items }: Chan
     if (!isWithin(folder, path)) folder = closest(folder, (above) => isWithin(above, path)) ?? folder
   }
   const example = { from: nameOf(originOf(first)), to: nameOf(first.to ?? '') }
-  return { id, mode, count, folder, example, events: [newEvent('apply', order)] }
+  const folders =
+    items.reduce((sum, item, index) => sum + Number(index < count && item.folder === true), 0) || undefined
+  return { id, mode, count, folders, folder, example, events: [newEvent('apply', order)] }
 }
 
 export function lastEvent({ events }: Batch): BatchEvent {
@@ -96,12 +100,12 @@ export function pathsWhen(items: readonly Item[], stands: (item: number) => bool
 /** "batch 3 (rename of 2 files in /photos)", or "the undo of" it, by its last event. */
 export function describeBatch(batch: Batch): string {
   const { action } = lastEvent(batch)
-  const words = `batch ${batch.id} (${batch.mode} of ${counted(batch.count, 'file')} in ${batch.folder})`
+  const words = `batch ${batch.id} (${batch.mode} of ${countedEntries(batch)} in ${batch.folder})`
   return action === 'apply' ? words : `the ${action} of ${words}`
 }
 
 export function summarize(batch: Batch, isInterrupted = false): BatchSummary {
-  const { id, mode, count, folder, example, events } = batch
+  const { id, mode, count, folders, folder, example, events } = batch
   const state = isInterrupted ? 'interrupted' : isUndone(batch) ? 'undone' : 'done'
-  return { id, time: at(events, 0).time, mode, count, state, folder, example, leftOver: leftOver(batch) }
+  return { id, time: at(events, 0).time, mode, count, folders, state, folder, example, leftOver: leftOver(batch) }
 }

@@ -10,7 +10,7 @@ import { refusal } from '../../shared/api/batch'
 import { ExpectedError, InputError } from '../../shared/base/errors'
 import type { Item } from '../../shared/base/item'
 import { isWithin } from '../../shared/base/paths'
-import { counted, MODE_WORDS } from '../../shared/base/phrases'
+import { counted, countedEntries, MODE_WORDS } from '../../shared/base/phrases'
 import type { Work } from '../../shared/base/work'
 import { samplesOf } from '../../shared/plan/item-groups'
 import type { Change, Row } from '../../shared/preview/preview'
@@ -130,7 +130,7 @@ export class Engine {
     )
     const count = this.writing(() => this.history.clear(Number(through), kept))
     const rest =
-      kept.size > 0 ? ` Kept ${counted(kept.size, 'batch that is', 'batches that are')} not settled yet.` : ''
+      kept.size > 0 ? ` Kept ${counted(kept.size, 'batch that is', 'batches that are')} not finished or rolled back yet.` : ''
     return {
       result: 'done',
       message: `Cleared ${counted(count, 'batch', 'batches')} from the history.${rest}`,
@@ -150,7 +150,7 @@ export class Engine {
     if (!this.holdsLock) throw new Error('A batch needs the lock')
     const blocking = this.interruptions().find(({ waitsFor, batch }) => !waitsFor || batch?.id === id)
     if (!blocking) return undefined
-    const words = [blocking.description, blocking.waitsFor, 'Settle that first.']
+    const words = [blocking.description, blocking.waitsFor, 'Finish it or roll it back first.']
     return { ...refusal(words.filter(Boolean).join(' ')), result: 'interrupted' }
   }
 
@@ -165,7 +165,7 @@ export class Engine {
     try {
       this.writing(() => this.history.writeItems(after.id, items))
       const outcome = yield* this.carryOut(items, { before: null, after, fingerprints: new Fingerprints(0) }, lookup)
-      const message = `${MODE_WORDS[change.mode].past} ${counted(change.count, 'file')}.`
+      const message = `${MODE_WORDS[change.mode].past} ${countedEntries(after)}.`
       return outcome.result === 'done' ? { ...outcome, message } : outcome
     } catch (error) {
       if (!this.store.has(JOURNAL_FILE)) attempt(() => this.history.restore(after.id, null))
@@ -209,7 +209,7 @@ export class Engine {
         rows,
       }
     const rest = problems.length > 0 ? `, and left ${counted(problems.length, 'file')} out` : ''
-    const message = `${past} batch ${batch.id} for ${counted(count, 'file')}${rest}.`
+    const message = `${past} batch ${batch.id} for ${count === batch.count ? countedEntries(batch) : counted(count, batch.folders ? 'item' : 'file')}${rest}.`
     return { ...outcome, message, problems, warnings: [...warnings, ...(outcome.warnings ?? [])], rows }
   }
 

@@ -7,6 +7,8 @@ export interface BatchSummary {
   time: string
   mode: Mode
   count: number
+  /** How many of them are folders, if any. */
+  folders?: number
   state: 'done' | 'undone' | 'interrupted'
   folder: string
   example: { from: string; to: string }

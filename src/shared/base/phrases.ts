@@ -8,6 +8,13 @@ export function counted(count: number, one: string, many = `${one}s`): string {
   return `${formatCount(count)} ${count === 1 ? one : many}`
 }
 
+/** "3 files", "3 folders", "2 files and 1 folder". The folders are part of the count. */
+export function countedEntries({ count, folders = 0 }: { count: number; folders?: number }): string {
+  const files = counted(count - folders, 'file')
+  if (folders === 0) return files
+  return folders === count ? counted(folders, 'folder') : `${files} and ${counted(folders, 'folder')}`
+}
+
 function listed(words: readonly string[], last: string): string {
   return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} ${last} ${words.at(-1)}`
 }
