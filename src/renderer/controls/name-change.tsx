@@ -36,7 +36,7 @@ function NameCell({
       {folder && <span className="dim">{printable(folder)}/</span>}
       {(isLong ? inPieces(spans) : [spans]).map((piece, index) => (
         // biome-ignore lint/suspicious/noArrayIndexKey: the pieces have no identity but their order
-        <span key={index}>
+        <span key={index} dir={isLong ? 'auto' : undefined}>
           <Marked spans={piece} mark={mark} />
         </span>
       ))}

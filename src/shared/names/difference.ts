@@ -54,6 +54,7 @@ export function difference(before: string, after: string): Difference {
 }
 
 const LONG_PART = 12
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/
 const ENDING = 9
 
 /**
@@ -61,6 +62,8 @@ const ENDING = 9
  * change after a long unchanged part, and the last is the name's ending, where names mostly differ from each other.
  */
 export function inPieces(spans: readonly Span[]): Span[][] {
+  // Pieces stand from left to right, which would put such a name's words in the wrong order.
+  if (spans.some(({ text }) => RIGHT_TO_LEFT.test(text))) return [[...spans]]
   const characters = spans.flatMap(({ text, changed }) => graphemes(text).map((character) => ({ character, changed })))
   const pieces: Span[][] = []
   let unchanged = 0
