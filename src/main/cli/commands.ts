@@ -18,7 +18,7 @@ export const COMMANDS: Record<string, Loadable> = {
   undo: { description: 'undo a batch', load: async () => (await import('./undo')).reversalCommand('undo') },
   redo: { description: 'redo a batch', load: async () => (await import('./undo')).reversalCommand('redo') },
   recover: {
-    description: 'settle a batch that was interrupted',
+    description: 'finish or roll back a batch that was interrupted',
     load: async () => (await import('./recover')).recoverCommand,
   },
   ls: { description: 'list numbered sequences', load: async () => (await import('./ls')).listCommand },

@@ -115,7 +115,7 @@ function* assignByTable(
       assigned.set(main, { ...assignment, name: asMainName(at(entries, row), at(entries, main), assignment.name) })
   }
   if (passedOver > MOST_WARNINGS)
-    warn(`${counted(passedOver - MOST_WARNINGS, 'more line is', 'more lines are')} passed over too`)
+    warn(`${counted(passedOver - MOST_WARNINGS, 'more line is', 'more lines are')} skipped too`)
   return assigned
 }
 

@@ -89,7 +89,7 @@ function compileToken(token: Token, groups: Groups | undefined): Piece {
   const filter = compileFilters(token.filters)
   const isExtension = token.name === 'ext'
   const mayBeEmpty = isExtension || group !== undefined || token.filters.some((filter) => filter.name === 'default')
-  const missing = { problem: lack ?? `{${token.name}} has no value here`, isMissing: true }
+  const missing = { problem: lack ?? `This file has nothing to put in for {${token.name}}`, isMissing: true }
   return {
     needs: { ...needs, ...needsOfFilters(token.filters) },
     isExtension,

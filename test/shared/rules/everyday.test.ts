@@ -131,7 +131,7 @@ describe('template', () =>
     [{ text: '{number add=5}' }, 'p007', '012'],
     [{ text: '{number | default no {frame | default {parent}} | upper}' }, 'a', 'NO TRIP'],
     [{ text: '{number | default {frame} | default x}' }, 'a', 'x'],
-    [{ text: '{number | default {frame}}' }, 'a', '! {frame} has no value here'],
+    [{ text: '{number | default {frame}}' }, 'a', '! This file has nothing to put in for {frame}'],
     [{ text: '{date from=name format="%F at %H.%M"}' }, 'IMG-20220103-WA7', '2022-01-03'],
     [{ text: '{date from=name,modified}' }, '3-4-2020', '2024-03-05'],
     [{ text: '{date from=name order=dmy}' }, '3-4-2020', '2020-04-03'],

@@ -47,7 +47,7 @@ it('sees the names as the earlier rules left them, and so does {frame}', () => {
   expect(renamed(['v2_07.x', 'v2_08.x', 'lone'], { type: 'template', text: '{frame}-{frame pad=3}' })).toEqual([
     '07-007.x',
     '08-008.x',
-    '! {frame} has no value here',
+    '! This file has nothing to put in for {frame}',
   ])
 })
 

@@ -15,7 +15,7 @@ describe('a template', () => {
     ['{modified shift=-1w}', '2024-02-27.JPG'],
     ['{n start=-1 pad=3}{n style=alpha}', '-01a.JPG'],
     ['{{{n}}}}}', '{1}}.JPG'],
-    ['{created}', '! {created} has no value here'],
+    ['{created}', '! This file has nothing to put in for {created}'],
     ['{parent up=9 | default no folder | title}', 'No Folder.JPG'],
     ['a{created | default ""}', 'a.JPG'],
   ])('%s', (text, name) => expect(render(text)).toBe(name))

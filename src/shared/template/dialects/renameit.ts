@@ -75,7 +75,7 @@ export function parseRenameit(source: string): Part[] {
       throw templateError(
         `Wrong macro ${found}`,
         position,
-        'the macros are i, id, ext and tm, with their items parted by ;',
+        'the macros are i, id, ext and tm, with their items separated by ;',
       )
     return parts
   })
