@@ -4,6 +4,7 @@ import { InterruptionBanner } from './batches/interruption-banner'
 import { adjust, useSetup } from './connection/setup-store'
 import { DetailsPane } from './details/details-pane'
 import { Footer } from './footer/footer'
+import { FooterProblems } from './footer/footer-problems'
 import { ListPane } from './list/list-pane'
 import { NoticeBanner } from './notices/notice-banner'
 import { RulesPane } from './rules/rules-pane'
@@ -41,6 +42,7 @@ export function Panes(): ReactNode {
           <InterruptionBanner />
           <ListPane />
           <NoticeBanner />
+          <FooterProblems />
           <Footer />
         </main>
       </Panel>

@@ -33,9 +33,11 @@ test('axe finds nothing serious in the list, its menus and its dialogs @browser'
   await expectAccessible(app, 'empty')
   await visit(app, 'picker', () => app.button('Add files').click())
   await app.addFolder()
+  await expect(app.page.getByText('Suggested for these files')).toBeVisible()
+  await expectAccessible(app, 'the start')
   await app.addRule('Change case')
   await visit(app, 'what to list', async () => {
-    await app.button('No subfolders, files only').click()
+    await app.button('Files in this folder').click()
     await app.field('Include subfolders').check()
   })
   await app.pickFromMenu('View', 'Date column')
@@ -60,7 +62,7 @@ test('axe finds nothing serious in any rule’s form, or in a recovery @browser'
   await app.open(app.folder)
   for (const index of RULE_TYPES.keys()) {
     await app.button('Add rule').click()
-    await app.page.getByRole('menuitem').nth(index).click()
+    await app.page.getByRole('dialog').getByRole('button').nth(index).click()
   }
   await app.page.evaluate(() => {
     for (const title of document.querySelectorAll<HTMLElement>('.card-title[aria-expanded=false]')) title.click()

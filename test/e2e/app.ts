@@ -198,8 +198,15 @@ export class App {
 
   async addRule(title: string, fields: Record<string, string> = {}) {
     await this.button('Add rule').click()
-    await this.page.getByRole('menuitem', { name: title, exact: true }).click()
+    await this.page.getByRole('dialog').getByRole('button', { name: title, exact: true }).click()
     for (const [label, value] of Object.entries(fields)) await this.field(label).fill(value)
+  }
+
+  async typeName(name: string, stem: string) {
+    await this.row(name).locator('.arrow + .name').dblclick()
+    await expect(this.field(`New name for ${name}`)).toBeFocused()
+    await this.page.keyboard.type(`${stem}\n`)
+    await this.page.keyboard.press('Escape')
   }
 
   async pickFromMenu(button: string | RegExp, item: string) {

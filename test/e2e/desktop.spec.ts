@@ -28,7 +28,7 @@ test('rows are selected, moved, dragged, copied and removed', async ({ app }) =>
   await expect(app.button('Trip')).toBeVisible()
 })
 
-test('the whole job is done from the keyboard, where Ctrl+Z undoes only typing', async ({ app }) => {
+test('the whole job is done from the keyboard, where Ctrl+Z never touches the disk', async ({ app }) => {
   app.plant('a1', 'a2')
   await app.open(app.folder)
   const { keyboard } = app.page

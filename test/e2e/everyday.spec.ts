@@ -109,7 +109,7 @@ test('a preset brings its options, so a photo without a date blocks nothing', as
   await expect(app.button('Rename 1 file')).toBeEnabled()
 })
 
-test('chips are parted from their neighbours, and Find says when case is why nothing matched', async ({ app }) => {
+test('chips are separated from their neighbours, and Find says when case is why nothing matched', async ({ app }) => {
   await start(app, 'IMG.jpg')
   await app.addRule('New name')
   await app.button('Counter').click()

@@ -38,7 +38,7 @@ test('a folder is added, renamed by a typed rule, and restored after a restart',
   await app.button('Redo this batch').click()
   await app.expectTree(after)
   await app.page.keyboard.press('Escape')
-  await app.button('Undo…').click()
+  await app.button('Undo rename').click()
   await app.expectTree(before)
 })
 
@@ -94,7 +94,7 @@ test('files are copied into another folder, and undo removes the copies', async 
   await expect(app.page.getByText('Into out')).toBeVisible()
   await app.button('Copy 1 file').click()
   await app.expectTree({ 'a.txt': 'a.txt', 'out/A.txt': 'a.txt' })
-  await app.button('Undo…').click()
+  await app.button('Undo rename').click()
   await app.expectTree({ 'a.txt': 'a.txt', 'out/': '' })
 })
 

@@ -22,7 +22,7 @@ test('a sequence with a gap is one row, and is renumbered from 1001 and back', a
   await app.expectTree(
     Object.fromEntries(Object.keys(before).map((name) => [name.replace('aurora.0', 'aurora.1'), name])),
   )
-  await app.button('Undo…').click()
+  await app.button('Undo rename').click()
   await app.expectTree(before)
 })
 
@@ -30,7 +30,7 @@ test('a problem in one frame shows on the row, and grouping can be switched off'
   app.plant(...FRAMES)
   await app.openWith([{ type: 'renumber', frames: '1', offset: 1 }])
   await expect(app.row('aurora.####.exr 1–5')).toContainText('aurora.0002.exr already exists')
-  await app.pickFromMenu('View', 'None')
+  await app.pickFromMenu('View', 'Nothing')
   await app.expectNewNames('aurora.0002.exr', ...FRAMES.slice(1))
 })
 
@@ -52,7 +52,7 @@ test('the details of a sequence compare it with a range, and copy it', async ({ 
 test('a selection expression picks frames, and its error shows at the field', async ({ app }) => {
   app.plant('01/1.png', '01/2.png', '02/1.png', '02/2.png')
   await app.open(app.folder)
-  await app.button('No subfolders, files only').click()
+  await app.button('Files in this folder').click()
   await app.field('Select frames').fill('2/3')
   await expect(app.page.getByRole('dialog').getByRole('alert')).toContainText('02 has no frame 3')
   await app.field('Select frames').fill('2/::-1; 1/1')

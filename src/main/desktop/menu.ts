@@ -31,10 +31,9 @@ export function setMenu(window: BrowserWindow): void {
     },
     {
       label: '&Edit',
-      // These roles act on typing alone. A batch is undone only by the item that says so.
       submenu: [
-        { role: 'undo' },
-        { role: 'redo' },
+        item('undoEdit'),
+        item('redoEdit'),
         line,
         { role: 'cut' },
         { role: 'copy' },

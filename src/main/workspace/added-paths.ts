@@ -3,7 +3,6 @@ import type { ReachedFolder } from '../../shared/base/entry'
 import { isRoot, isWithin, joinPath, nameOf, parentOf } from '../../shared/base/paths'
 import { counted } from '../../shared/base/phrases'
 import type { Source } from '../disk/sources'
-import { findSources } from '../pipeline/choosing'
 
 const FILES_CHIP = 'files'
 
@@ -17,8 +16,7 @@ export class AddedPaths {
   private paths = new Map<string, boolean>()
 
   /** Gives the folders among them. */
-  add(paths: readonly string[]): string[] {
-    const sources = findSources(paths, { self: false, hidden: false })
+  add(sources: readonly Source[]): string[] {
     for (const { folder, name } of sources) {
       this.paths.set(name === undefined ? folder.path : joinPath(folder.path, name), name === undefined)
     }

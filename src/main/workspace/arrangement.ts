@@ -2,6 +2,7 @@ import type { View } from '../../shared/api/calls'
 import { at, ensure } from '../../shared/base/collections'
 import type { Entry } from '../../shared/base/entry'
 import { each, type Work } from '../../shared/base/work'
+import { mainRow } from '../../shared/choose/companions'
 import type { Verdicts } from '../../shared/conventions/check'
 import { foldName } from '../../shared/names/volume'
 import type { Preview, Status } from '../../shared/preview/preview'
@@ -35,6 +36,9 @@ export interface Arrangement {
   /** The entries that pass the filter and the search, folded away or not. */
   passing: number[]
   passingTicked: number
+  /** The ticked entries that do not pass, and how many of them would change. A companion that passes counts for all of its files. */
+  hidden: number[]
+  hiddenChanges: number
   namesFolders: boolean
 }
 
@@ -42,6 +46,8 @@ export interface Arrangement {
 export interface Judged {
   preview: Preview
   convention?: Verdicts & { absent: string[] }
+  /** The rows that the last batch wrote. They count as changed until the next edit. */
+  done?: ReadonlySet<number>
 }
 
 let versions = 0
@@ -55,18 +61,28 @@ function testOf({ filter, search: typed }: View, judged: Judged | undefined): (e
   return (entry, row) => {
     const preview = row === UNTICKED ? undefined : judged?.preview
     const breaksConvention = filter === 'problems' && judged?.convention?.problems.has(row)
-    if (
-      filter !== 'all' &&
-      !breaksConvention &&
-      filter !== FILTERS[preview?.status(preview.worstOf(row)) ?? 'unchanged']
-    )
-      return false
+    const status = judged?.done?.has(row) ? 'changed' : preview?.status(preview.worstOf(row))
+    if (filter !== 'all' && !breaksConvention && filter !== FILTERS[status ?? 'unchanged']) return false
     return (
       search === '' ||
       foldName(entry.name).includes(search) ||
       (preview !== undefined && foldName(preview.newName(row)).includes(search))
     )
   }
+}
+
+function* findHidden(arrangement: Arrangement, { listing, rows }: Ticked, { preview }: Judged): Work {
+  const isShown = new Uint8Array(rows.length)
+  yield* each(arrangement.passing, (index) => {
+    const main = mainRow(listing.entries, index)
+    isShown.fill(1, main, main + 1 + (at(listing.entries, main).companions?.length ?? 0))
+  })
+  yield* each(listing.entries, (_, index) => {
+    const row = at(rows, index)
+    if (isShown[index] || row === UNTICKED) return
+    arrangement.hidden.push(index)
+    if (preview.status(row) === 'changed') arrangement.hiddenChanges++
+  })
 }
 
 /** `toggled` holds the folders that the user has closed, and the sequences that they have opened. */
@@ -88,6 +104,8 @@ export function* arrange(
     grouping,
     passing: [],
     passingTicked: 0,
+    hidden: [],
+    hiddenChanges: 0,
     namesFolders,
   }
   const { folds, passing } = arrangement
@@ -124,6 +142,7 @@ export function* arrange(
     if (heading) heading.ticked++
     if (own) own.ticked++
   })
+  if (judged && passing.length < entries.length) yield* findHidden(arrangement, ticked, judged)
   yield* each(outline, (line) => {
     arrangement.lines.push(line)
     const fold = line < 0 ? at(folds, ~line) : undefined

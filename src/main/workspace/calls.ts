@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import type { Calls, Setup } from '../../shared/api/calls'
 import type { Download } from '../../shared/api/views'
+import { at } from '../../shared/base/collections'
 import { pathOf } from '../../shared/base/entry'
 import { InputError } from '../../shared/base/errors'
 import { DEFAULT_CHOOSING, DEFAULT_DOING } from '../../shared/base/settings'
@@ -27,6 +28,7 @@ import { browse } from './browse'
 import { detailsOf, sequenceDetailsOf, thumbnailOf, tokenValuesOf } from './inspector'
 import type { Display } from './lines'
 import { makeSample, SAMPLE_RULES } from './sample'
+import { suggestionsFor } from './suggestions'
 import type { Workspace } from './workspace'
 
 /** What the app or `serve` was started with. */
@@ -85,9 +87,17 @@ function restore(workspace: Workspace, launch: Launch): string | undefined {
 
 function listCalls(
   workspace: Workspace,
-): Pick<Calls, 'tick' | 'remove' | 'restoreRemoved' | 'move' | 'toggle' | 'typeName' | 'clearTyped' | 'texts'> {
+): Pick<
+  Calls,
+  'tick' | 'remove' | 'restoreRemoved' | 'move' | 'toggle' | 'typeName' | 'clearTyped' | 'texts' | 'untickHidden'
+> {
   return {
     tick: ({ ticked, ...selection }) => workspace.editList((list) => list.tick(workspace.selected(selection), ticked)),
+    untickHidden({ list }) {
+      const display = workspace.displayOf(list)
+      const hidden = display?.arrangement.hidden.map((index) => at(display.ticked.listing.entries, index))
+      workspace.editList((files) => files.tick(hidden ?? [], false))
+    },
     remove: (selection) => workspace.editList((list) => list.remove(workspace.selected(selection))),
     restoreRemoved: () => workspace.editList((list) => list.restoreRemoved()),
     move({ before, ...selection }) {
@@ -133,22 +143,33 @@ export function callsOn(workspace: Workspace, launch: Launch): Calls {
     addPaths({ paths }) {
       workspace.addPaths(paths)
       workspace.refresh()
+      return workspace.setup
     },
+    reverseEdit({ direction }) {
+      workspace.reverseEdit(direction)
+      return workspace.setup
+    },
+    suggestions: ({ list }) =>
+      inspecting({ list }, (display) => runWork(suggestionsFor(display, workspace.setup))) ?? [],
     removePaths({ chip }) {
       workspace.list.removeAdded(chip)
       workspace.refresh()
     },
     trySample() {
-      workspace.list.added.add([makeSample()])
       // Rules that the user has stacked already are theirs to try.
-      const cards = workspace.setup.cards.length > 0 ? workspace.setup.cards : cardsOf(SAMPLE_RULES)
-      workspace.change({ cards, choosing: { ...DEFAULT_CHOOSING, recursive: true }, doing: DEFAULT_DOING })
+      const rules = workspace.setup.cards.length === 0 && { cards: cardsOf(SAMPLE_RULES) }
+      workspace.showSample(makeSample(), {
+        ...rules,
+        choosing: { ...DEFAULT_CHOOSING, recursive: true },
+        doing: DEFAULT_DOING,
+      })
       return workspace.setup
     },
     browse: ({ path }) => browse(path),
     lines: ({ start, count }) => workspace.lines(start, count),
     details: ({ list, entry }) => inspecting({ list, entry }, (display) => runWork(detailsOf(display, entry))),
-    thumbnail: ({ list, entry }) => inspecting({ list, entry }, async (display) => thumbnailOf(display, entry)),
+    thumbnail: ({ list, entry, isSmall }) =>
+      inspecting({ list, entry }, async (display) => thumbnailOf(display, entry, isSmall)),
     sequence: ({ list, entry, expected }) =>
       inspecting({ list, entry }, (display) => sequenceDetailsOf(display, entry, expected)),
     tokenValues: ({ list, entry, place, tokens }) =>
@@ -175,13 +196,13 @@ export function callsOn(workspace: Workspace, launch: Launch): Calls {
     clearHistory: ({ through }) => workspace.clearHistory(through),
     batchRows: ({ id, start, count }) => workspace.history.rows(id, start, count),
     exportBatch: ({ id }) => download(`Batch ${id}.csv`, batchToCsv(openEngine(), id)),
-    async reverse({ direction, id, partial, at }) {
-      const retry = { partial, at: pointedFolder(at) }
+    async reverse({ direction, id, partial, at: folder }) {
+      const retry = { partial, at: pointedFolder(folder) }
       const outcome = await workspace.runBatch(direction === 'redo', (engine) => engine.reverse(direction, id, retry))
       return { ...outcome, rows: undefined }
     },
-    recover({ settlement, id, partial, at }) {
-      const retry = { partial, at: pointedFolder(at) }
+    recover({ settlement, id, partial, at: folder }) {
+      const retry = { partial, at: pointedFolder(folder) }
       return workspace.runBatch(true, (engine) => engine.recover(settlement, id, retry))
     },
   }

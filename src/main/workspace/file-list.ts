@@ -11,7 +11,8 @@ import type { FactCache } from '../metadata/fact-cache'
 import { chooseEntries, type DiskCache, narrowEntries, newDiskCache, sortEntries } from '../pipeline/choosing'
 import { newStack } from '../pipeline/naming'
 import { AddedPaths } from './added-paths'
-import { EntryMap } from './entry-map'
+import { EditHistory } from './edit-history'
+import { type ByFolder, EntryMap } from './entry-map'
 
 export const UNTICKED = -1
 // Enough to scroll through while the rest is being found.
@@ -35,6 +36,12 @@ export interface Ticked {
   stack: RuleStack
 }
 
+/** The names that were typed, and the order that was dragged. */
+export interface ByHand {
+  typed: ByFolder<string>
+  ranks: ByFolder<number>
+}
+
 interface Scanned {
   scan: Scan
   cache: DiskCache
@@ -43,12 +50,13 @@ interface Scanned {
 /** What the user has added, unticked, removed, moved and typed. Each stage is kept until something that it depends on changes. */
 export class FileList {
   readonly added = new AddedPaths()
-  readonly typed = new EntryMap<string>()
+  readonly edits = new EditHistory()
+  readonly typed = new EntryMap<string>(this.edits.note)
   scanned: Scanned
-  private readonly unticked = new EntryMap<true>()
-  private readonly removed = new EntryMap<true>()
+  private readonly unticked = new EntryMap<true>(this.edits.note)
+  private readonly removed = new EntryMap<true>(this.edits.note)
   /** The places that the user has dragged the rows into. */
-  private readonly ranks = new EntryMap<number>()
+  private readonly ranks = new EntryMap<number>(this.edits.note)
   private versions = 0
   private listing: Listing | undefined
   private ticked: Ticked | undefined
@@ -127,8 +135,10 @@ export class FileList {
     this.relocate((folder) => (isCovered(folder) ? folder : undefined))
   }
 
-  /** Keeps hold of files and folders that a batch has moved. */
-  follow(items: readonly Item[]): void {
+  /** Keeps hold of files and folders that a batch has moved. What went by name fits no longer, and is given back. */
+  follow(items: readonly Item[]): ByHand {
+    const byHand = { typed: this.typed.exchange(), ranks: this.ranks.exchange() }
+    this.edits.forgetListEdits()
     const moves = new Map(items.flatMap(({ from, to }) => (from !== null && to !== null ? [[from, to] as const] : [])))
     function newPathOf(path: string): string {
       const moved = closest(path, (above) => moves.has(above))
@@ -136,9 +146,12 @@ export class FileList {
     }
     this.added.relocate(newPathOf)
     this.relocate(newPathOf)
-    // These go by name, and the names now belong to other files or to none.
-    this.typed.clear()
-    this.ranks.clear()
+    return byHand
+  }
+
+  putBack({ typed, ranks }: ByHand): void {
+    this.typed.exchange(typed)
+    this.ranks.exchange(ranks)
   }
 
   *current({ ordering, choosing, doing }: Setup): Work<Ticked> {

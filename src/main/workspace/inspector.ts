@@ -47,8 +47,8 @@ export function* detailsOf({ ticked }: Display, index: number): Work<EntryDetail
 }
 
 /** Apart from the details, which are asked for again after every edit: a picture may be megabytes. */
-export function thumbnailOf({ ticked }: Display, index: number): string | undefined {
-  return readThumbnail(pathOf(at(ticked.listing.entries, index)))
+export function thumbnailOf({ ticked }: Display, index: number, isSmall = false): string | undefined {
+  return readThumbnail(pathOf(at(ticked.listing.entries, index)), isSmall)
 }
 
 /** What each token gives for one entry, or for the first, in the rule at a place in the stack. */

@@ -1,6 +1,7 @@
 import type { EntryLine, Line, SequenceLine } from '../../shared/api/views'
 import { at } from '../../shared/base/collections'
 import { type Entry, pathOf } from '../../shared/base/entry'
+import { nameOf } from '../../shared/base/paths'
 import { counted } from '../../shared/base/phrases'
 import { complete } from '../../shared/base/work'
 import type { Status } from '../../shared/preview/preview'
@@ -12,7 +13,8 @@ import { sequenceOf } from '../../shared/sequences/found'
 import type { LazyNames } from '../../shared/stack/lazy-names'
 import type { Arrangement, Fold, Judged } from './arrangement'
 import { type Ticked, UNTICKED } from './file-list'
-import type { ListedSequence } from './grouping'
+import { type ListedSequence, LOOKS_LIKE_FRAME } from './grouping'
+import type { Written } from './states'
 
 /** What lines are made from. Until the conflicts are settled nothing is judged, and rows are named one by one. */
 export interface Display {
@@ -21,13 +23,12 @@ export interface Display {
   into: Destination | undefined
   judged: Judged | undefined
   arrangement: Arrangement
-  /** The paths that the last batch wrote. */
-  written: ReadonlySet<string | null>
+  written: Written
   /** The rows in view that wait for their files to be read. */
   waiting: number[]
 }
 
-type Verdict = Pick<EntryLine, 'newName' | 'status' | 'reason' | 'breach' | 'copies'>
+type Verdict = Pick<EntryLine, 'oldName' | 'newName' | 'status' | 'reason' | 'breach' | 'copies'>
 
 const PROBLEMS: readonly EntryLine['status'][] = ['conflict', 'invalid', 'skipped']
 
@@ -40,7 +41,8 @@ function verdictOf(display: Display, index: number): Verdict {
   const entry = at(ticked.listing.entries, index)
   const row = at(ticked.rows, index)
   if (row === UNTICKED) return { newName: entry.name, status: 'unticked' }
-  if (written.size > 0 && written.has(pathOf(entry))) return { newName: entry.name, status: 'done' }
+  if (written.size > 0 && written.has(pathOf(entry)))
+    return { oldName: nameOf(written.get(pathOf(entry)) ?? entry.name), newName: entry.name, status: 'done' }
   if (judged) {
     const { preview, convention } = judged
     const worst = preview.worstOf(row)
@@ -104,8 +106,20 @@ function collapsed(first: string, last: string): Pick<SequenceLine, 'newPattern'
   return { newPattern: sequenceOf(found).pattern('sequin'), newRange: values.join('–') }
 }
 
-// Only two frames are named and the rest are merely counted, so that a sequence of any length is one cheap line.
-function sequenceLine(display: Display, fold: Fold, { sequence, entries: members }: ListedSequence): SequenceLine {
+/** Whether the new names run from the first to the last in even steps, where the old ones had gaps. */
+function closesGaps(display: Display, { sequence, entries: members }: ListedSequence): boolean {
+  const names = [...new Set([0, 1, members.length - 1])].map((turn) => verdictOf(display, at(members, turn)).newName)
+  const [found] = complete(detectInFolder(names))
+  if (found?.values.length !== 3) return false
+  const [first = 0, second = 0, last = 0] = found.values.map(Number)
+  const step = Math.min(second - first, last - second)
+  const oldSpan = Number(sequence.frames.last) - Number(sequence.frames.first)
+  return last - first === step * (members.length - 1) && last - first !== oldSpan
+}
+
+// Only a few frames are named and the rest are merely counted, so that a sequence of any length is one cheap line.
+function sequenceLine(display: Display, fold: Fold, listed: ListedSequence): SequenceLine {
+  const { sequence, entries: members } = listed
   const { ticked, judged, arrangement } = display
   const { entries, version } = ticked.listing
   const statusOf = (index: number): Status | undefined => {
@@ -127,17 +141,21 @@ function sequenceLine(display: Display, fold: Fold, { sequence, entries: members
   const pattern = sequence.pattern('sequin')
   const range = `${sequence.frames.first}–${sequence.frames.last}`
   const isChanged = start.status === 'changed' || PROBLEMS.includes(start.status)
+  const missing = sequence.frames.missing().size
+  const before = start.oldName && end.oldName ? collapsed(start.oldName, end.oldName) : undefined
   return {
     kind: 'sequence',
     list: version,
     entry: at(members, 0),
     folderLabel: arrangement.namesFolders ? folderLabel(at(entries, first)) : undefined,
-    pattern,
-    range,
+    pattern: before?.newPattern ?? pattern,
+    range: before?.newRange ?? range,
     ...(isChanged ? collapsed(start.newName, end.newName) : { newPattern: pattern, newRange: range }),
     frames: members.length,
     changed: judged ? members.reduce((sum, index) => sum + Number(moves(index)), 0) : undefined,
-    missing: sequence.frames.missing().size,
+    missing,
+    closesGaps: missing > 0 && isChanged && judged !== undefined && closesGaps(display, listed),
+    isFootage: LOOKS_LIKE_FRAME.test(at(entries, first).name),
     step: sequence.frames.step,
     count: fold.entries.length,
     ticked: fold.ticked,

@@ -1,9 +1,10 @@
 import { setTimeout } from 'node:timers/promises'
 import type { Setup } from '../../shared/api/calls'
 import type { CardReport, Snapshot } from '../../shared/api/views'
+import { pathOf } from '../../shared/base/entry'
 import { InputError } from '../../shared/base/errors'
 import { DEFAULT_DOING, type Doing } from '../../shared/base/settings'
-import { awaited, type Work } from '../../shared/base/work'
+import { awaited, each, type Work } from '../../shared/base/work'
 import { checkPreview } from '../../shared/conventions/check'
 import { countersLookAround } from '../../shared/preview/counters'
 import { type Counts, noCounts } from '../../shared/preview/preview'
@@ -18,11 +19,17 @@ import { reportOf } from './card-reports'
 import type { FileList, Listing, Ticked } from './file-list'
 import { type Grouping, groupingKey, groupSequences } from './grouping'
 import type { Display } from './lines'
-import type { Phase, RulesState } from './states'
+import type { Phase, RulesState, Written } from './states'
 
 const LONG_LIST = 5000
 const HEAD_START_MILLISECONDS = 80
-const NOTHING: ReadonlySet<null> = new Set()
+const NOTHING: Written = new Map()
+
+function* rowsOf(written: Written, { context }: RuleStack): Work<Set<number>> {
+  const rows = new Set<number>()
+  yield* each(context.entries, (entry, row) => written.has(pathOf(entry)) && rows.add(row))
+  return rows
+}
 
 /** The preview behind the window. Visible rows come first; the counts and conflicts follow. */
 export class LivePreview {
@@ -103,7 +110,10 @@ export class LivePreview {
     // On a long list, the window gets a moment to fetch and draw its rows before the check takes a core.
     if (!this.settled && listing.entries.length > LONG_LIST) yield* awaited(setTimeout(HEAD_START_MILLISECONDS))
 
-    const judged = this.settled ?? (yield* this.judge(ticked, doing, setup.convention))
+    const judged = this.settled ?? {
+      ...(yield* this.judge(ticked, doing, setup.convention)),
+      done: rules.is === 'resting' ? yield* rowsOf(rules.written, stack) : undefined,
+    }
     const arrangement = unfiltered ?? (yield* arrange(ticked, judged, view, grouping, this.toggled))
     this.settled ??= { ...judged, ticked, revision: ++this.revisions }
     this.counts = judged.preview.counts

@@ -13,21 +13,28 @@ import { SelectionError } from '../../shared/sequences/selection'
 import type { Engine } from '../engine/engine'
 import { openEngine } from '../engine/open-engine'
 import { type Consent, FactCache } from '../metadata/fact-cache'
+import { findSources } from '../pipeline/choosing'
 import { applyPreview } from '../pipeline/pipeline'
 import { runWork } from '../pipeline/run-work'
 import { SavedSettings } from '../store/settings'
 import { type Arrangement, entriesOfLines } from './arrangement'
-import { FileList } from './file-list'
+import { type ByHand, FileList } from './file-list'
 import { HistoryView } from './history-view'
 import { type Display, readLines } from './lines'
 import { LivePreview } from './live-preview'
-import { ACTIVE, type Phase } from './states'
+import { ACTIVE, type Phase, type Written } from './states'
 import { Task } from './task'
 
 const PROGRESS_MILLISECONDS = 100
 // A scan that ends sooner is shown whole.
 const PARTIAL_MILLISECONDS = 150
 const LOCK_PATIENCE_MILLISECONDS = 2000
+
+function writtenBy(items: readonly Item[]): Written {
+  const written = new Map<string | null, string | null | undefined>()
+  for (const { from, to, source, twin } of items) written.set(to, from ?? source ?? items[twin ?? -1]?.from)
+  return written
+}
 
 /** The list, the rules and the preview of one window. It does one of three things at a time: scan, preview or run a batch. */
 export class Workspace {
@@ -45,6 +52,10 @@ export class Workspace {
   private rules = ACTIVE
   /** The last few that were shown. A click names the one that it saw, which a tick just before it has replaced. */
   private arrangements: Arrangement[] = []
+  /** The batches that were made from this list and still stand, each with what its undo brings back. */
+  private readonly batches = new Map<string, ByHand>()
+  /** What the sample has replaced, for as long as it is listed. */
+  private beforeSample: Partial<Setup> | undefined
   private version = 0
   private publishedAt = 0
 
@@ -70,6 +81,7 @@ export class Workspace {
     const { display, settled, counts, cards, convention, error } = this.live
     const { problems, hasSubfolders, leftAlone } = this.list.scanned.scan
     const listing = display?.ticked.listing
+    const { nextUndo } = this.history.state
     return {
       version: this.version,
       list: listing?.version ?? 0,
@@ -83,6 +95,9 @@ export class Workspace {
       typed: this.list.typed.size,
       lineCount: display?.arrangement.lines.length ?? 0,
       shown: { count: display?.arrangement.passing.length ?? 0, ticked: display?.arrangement.passingTicked ?? 0 },
+      hiddenChanges: display?.arrangement.hiddenChanges ?? 0,
+      done: settled?.done?.size ?? 0,
+      edits: this.list.edits.state,
       counts,
       cards,
       convention,
@@ -98,6 +113,7 @@ export class Workspace {
       reading: this.previewing.progress?.total === undefined ? undefined : this.previewing.progress,
       running: this.running.progress,
       history: this.history.state,
+      showsNextUndo: nextUndo && (this.batches.has(nextUndo.id) || this.list.added.coverage()(nextUndo.folder)),
     }
   }
 
@@ -122,11 +138,30 @@ export class Workspace {
   }
 
   change(changes: Partial<Setup>): void {
+    this.list.edits.record(this.setup, changes)
+    this.takeChanges(changes)
+  }
+
+  /** Takes back the last edit, or makes it again. */
+  reverseEdit(direction: 'undo' | 'redo'): void {
+    const step = this.list.edits.take(direction, this.setup)
+    if (!step) return
+    if (step.changesList) this.list.reorder()
+    this.takeChanges({ cards: this.setup.cards, ...step.changes })
+  }
+
+  showSample(folder: string, changes: Partial<Setup>): void {
+    this.beforeSample ??= Object.fromEntries(Object.entries(this.setup).filter(([part]) => part in changes))
+    this.list.added.add(findSources([folder], { self: false, hidden: false }))
+    this.takeChanges(changes)
+  }
+
+  private takeChanges(changes: Partial<Setup>): void {
     const { wholeFrames } = this.choosing
     const { into, portable } = this.setup.doing
     this.setup = { ...this.setup, ...changes }
     const { cards, layout, doing, ordering, choosing, view, convention } = changes
-    if (cards || layout) this.settings.keep(this.setup)
+    if (cards || layout) this.settings.keep({ ...this.setup, ...this.beforeSample })
     if (cards || doing) this.rules = ACTIVE
     if (ordering) this.list.reorder()
     // They decide which characters a tag may bring into a name.
@@ -137,8 +172,17 @@ export class Workspace {
     else this.publishLines()
   }
 
+  /** Files that have been renamed, and the sample's, make way for the new ones. */
   addPaths(paths: readonly string[]): void {
-    this.settings.noteFolders(this.list.added.add(paths))
+    const sources = findSources(paths, { self: false, hidden: false })
+    if (this.batches.size > 0 || this.beforeSample) {
+      this.list.removeAdded(undefined)
+      this.list.edits.forget()
+      this.batches.clear()
+      this.setup = { ...this.setup, ...this.beforeSample, view: { ...this.setup.view, filter: 'all', search: '' } }
+      this.beforeSample = undefined
+    }
+    this.settings.noteFolders(this.list.added.add(sources))
   }
 
   /** Scans anew, with the rules at work again. */
@@ -150,6 +194,7 @@ export class Workspace {
   /** Changes which entries are listed or ticked, or what has been typed for them. */
   editList(edit: (list: FileList) => void, wakesRules = false): void {
     edit(this.list)
+    this.list.edits.record(this.setup, {})
     if (wakesRules) this.rules = ACTIVE
     this.preview()
   }
@@ -216,15 +261,18 @@ export class Workspace {
     this.scanning.cancel()
     this.dropPreview()
     const engine = openEngine()
+    let byHand: ByHand | undefined
     engine.onMoved = (items: readonly Item[]) => {
-      this.list.follow(items)
-      this.rules = restsRules ? { is: 'resting', written: new Set(items.map(({ to }) => to)) } : ACTIVE
+      byHand = this.list.follow(items)
+      this.rules = restsRules ? { is: 'resting', written: writtenBy(items) } : ACTIVE
     }
     const ended = this.running.run(engine.exclusively(LOCK_PATIENCE_MILLISECONDS, () => batch(engine)))
     this.batchEnd = ended.catch(() => undefined)
     this.publish()
     try {
-      return (await ended)?.result ?? refusal('Cancelled. Nothing was changed.')
+      const outcome = (await ended)?.result ?? refusal('Cancelled. Nothing was changed.')
+      if (byHand && outcome.batch !== null) this.noteBatch(outcome.batch, restsRules ? byHand : undefined)
+      return outcome
     } finally {
       this.phase = 'listed'
       this.history.reread()
@@ -263,6 +311,16 @@ export class Workspace {
       clearInterval(timer)
     }
     this.enter('listed')
+  }
+
+  /** Keeps what was made by hand before a batch. Without that it was an undo, which brings it back. */
+  private noteBatch(id: string, byHand: ByHand | undefined): void {
+    const kept = this.batches.get(id)
+    if (byHand) this.batches.set(id, byHand)
+    else if (kept) {
+      this.batches.delete(id)
+      this.list.putBack(kept)
+    }
   }
 
   private showPartial(): void {

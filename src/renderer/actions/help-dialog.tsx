@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { create } from 'zustand'
 import { ACTIONS } from '../../shared/api/actions'
+import { TOKEN_CATALOG } from '../../shared/template/catalog'
 import { Dialog } from '../controls/dialog'
 import { FactsList } from '../controls/facts-list'
 
@@ -12,6 +13,7 @@ const LIST_KEYS = {
   'Select rows': 'Arrows, Shift+arrows, Mod+A',
   'Tick or untick them': 'Space',
   'Open or close a sequence': 'Right, Left',
+  'Go on to the next name while typing': 'Enter, Tab',
   'Copy their names': 'Mod+C',
   'Paste a column of new names': 'Mod+V',
 }
@@ -36,9 +38,26 @@ export function HelpDialog(): ReactNode {
     isOpen && (
       <Dialog title="Help" className="help" onClose={() => useHelp.setState({ isOpen: false })}>
         <p>
-          Add files, stack rules, check the new names, and click Rename. Counters number the rows in the order shown.
-          Nothing is ever overwritten, and every batch can be undone from the history.
+          Add files, say what to change, check the new names, and click Rename. Rules run from the top down, and
+          counters number the rows in the order shown. Nothing is ever overwritten, and History can undo every rename.
         </p>
+        <details>
+          <summary>Tokens: the words in curly brackets</summary>
+          <p>
+            In a New name rule, a token stands for something about each file, and other text stays as you type it. So{' '}
+            <code>{'{taken} Rome {n pad=3}'}</code> gives “2024-03-14 Rome 001”. The buttons under the field put tokens
+            in for you. A <code>/</code> makes a folder. For files that lack something, add what to use instead:{' '}
+            <code>{'{artist | default Unknown}'}</code>.
+          </p>
+          <div className="token-help">
+            {Object.entries(TOKEN_CATALOG).map(([topic, tokens]) => (
+              <section key={topic}>
+                <h3>{topic}</h3>
+                <FactsList facts={tokens} />
+              </section>
+            ))}
+          </div>
+        </details>
         <div className="field-row">
           <FactsList facts={spelled(everywhere)} />
           <div>

@@ -1,21 +1,19 @@
 import { ACTIONS, type ActionName } from '../../shared/api/actions'
-import { applyPreview, readyRevision, reverseBatch } from '../batches/batches'
+import { applyPreview, readyRevision, undoLastBatch } from '../batches/batches'
 import { exportPreview } from '../connection/save-and-copy'
-import { adjust, useSetup } from '../connection/setup-store'
+import { addPaths, adjust, reverseEdit, useSetup } from '../connection/setup-store'
 import { bridge } from '../connection/transport'
 import { edit, useConnection } from '../connection/workspace'
 import { openHistory } from '../history/history-dialog'
 import { nudgeRows, removeRows, startTyping } from '../list/row-actions'
-import { showError } from '../notices/notice-store'
-import { addPaths, pick } from '../picker/pick'
+import { pick } from '../picker/pick'
 import { addCard } from '../rules/cards-store'
 import { RULE_KINDS } from '../rules/registry'
 import { IS_MAC, openHelp } from './help-dialog'
 
-function undoLastBatch(): void {
-  const batch = useConnection.getState().snapshot?.history.nextUndo
-  if (batch) reverseBatch('undo', batch.id)
-  else showError('There is nothing to undo.')
+/** Outside the rules, a text field has an undo of its own. */
+function isInOwnField(): boolean {
+  return document.activeElement?.matches(':is([type=text], [type=search], textarea):not(.rules *)') ?? false
 }
 
 function rename(): void {
@@ -33,6 +31,8 @@ const PERFORMERS: Record<ActionName, () => unknown> = {
   moveDown: () => nudgeRows(1),
   removeRows: () => removeRows(),
   clearList: () => edit('removePaths', {}),
+  undoEdit: () => reverseEdit('undo'),
+  redoEdit: () => reverseEdit('redo'),
   addReplace: () => addCard(RULE_KINDS.replace.fresh),
   search: () => document.querySelector<HTMLElement>('.search input')?.focus(),
   details: () => adjust('layout', { showsDetails: !useSetup.getState().layout.showsDetails }),
@@ -44,7 +44,9 @@ const PERFORMERS: Record<ActionName, () => unknown> = {
 
 /** Does what a menu item or a key asks for, unless a dialog is in front. */
 function perform(action: ActionName): void {
-  if (!document.querySelector('.dialog')) PERFORMERS[action]()
+  if ((action === 'undoEdit' || action === 'redoEdit') && isInOwnField())
+    document.execCommand(action.replace('Edit', ''))
+  else if (!document.querySelector('.dialog')) PERFORMERS[action]()
 }
 
 function onKey(event: KeyboardEvent): void {

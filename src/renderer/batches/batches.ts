@@ -1,13 +1,46 @@
-import type { Outcome } from '../../shared/api/batch'
+import type { BatchSummary, Outcome } from '../../shared/api/batch'
 import type { Argument } from '../../shared/api/calls'
-import { type Connection, edit } from '../connection/workspace'
-import { dismissNotice, type Offer, showOutcome } from '../notices/notice-store'
+import { countedEntries, MODE_WORDS } from '../../shared/base/phrases'
+import { printable } from '../../shared/names/printable'
+import { type Connection, edit, useConnection } from '../connection/workspace'
+import { formatMoment } from '../controls/wording'
+import { dismissNotice, type Offer, showError, showOutcome } from '../notices/notice-store'
+import { ask } from '../notices/question-dialog'
 import { pick } from '../picker/pick'
 
 export async function applyPreview(revision: number): Promise<void> {
   dismissNotice()
   const outcome = await edit('apply', { revision })
-  if (outcome) showOutcome(outcome)
+  if (!outcome) return
+  const { result, batch } = outcome
+  showOutcome(
+    outcome,
+    result === 'done' && batch !== null ? [{ label: 'Undo', run: () => reverseBatch('undo', batch) }] : [],
+  )
+}
+
+/** What an undo of a batch does, and where. */
+export function describeUndo(batch: BatchSummary): string {
+  const { id, mode, folder, time } = batch
+  const done = `${MODE_WORDS[mode].past.toLowerCase()} ${countedEntries(batch)}`
+  return printable(`Batch ${id} ${done} in ${folder}, on ${formatMoment(time)}.`)
+}
+
+/** Asks first, unless the batch's files are in view. */
+export function undoLastBatch(): void {
+  const { history, showsNextUndo } = useConnection.getState().snapshot ?? {}
+  const batch = history?.nextUndo
+  if (!batch) showError('There is no rename to undo.')
+  else if (showsNextUndo) reverseBatch('undo', batch.id)
+  else {
+    const { from, to } = batch.example
+    ask({
+      title: 'Undo a batch whose files are not in the list?',
+      words: `${describeUndo(batch)} ${printable(`For example, ${from} became ${to}.`)}`,
+      action: `Undo batch ${batch.id}`,
+      run: async () => void reverseBatch('undo', batch.id),
+    })
+  }
 }
 
 type Retry = Partial<Pick<Argument<'reverse'>, 'partial' | 'at'>>
@@ -21,7 +54,9 @@ export async function locate(then: (folder: string) => void): Promise<void> {
 function retriesAfter({ canDoRest, canLocate }: Outcome, tried: Retry, again: (retry: Retry) => void): Offer[] {
   return [
     ...(canLocate ? [{ label: 'Locate…', run: () => locate((at) => again({ at })) }] : []),
-    ...(canDoRest && !tried.partial ? [{ label: 'Do the rest', run: () => again({ ...tried, partial: true }) }] : []),
+    ...(canDoRest && !tried.partial
+      ? [{ label: 'Go on without these files', run: () => again({ ...tried, partial: true }) }]
+      : []),
   ]
 }
 

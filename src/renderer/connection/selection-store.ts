@@ -14,9 +14,11 @@ interface SelectionState {
   /** What that line showed when it was last in view. */
   current?: Line
   isTyping: boolean
+  /** Whether typing last went on downwards or upwards. */
+  direction: 1 | -1
 }
 
-const NOTHING: SelectionState = { ranges: [], anchor: 0, cursor: -1, current: undefined, isTyping: false }
+const NOTHING: SelectionState = { ranges: [], anchor: 0, cursor: -1, current: undefined, isTyping: false, direction: 1 }
 
 /** The selected lines, as ranges, so that selecting a million costs nothing. */
 export const useSelection = create<SelectionState>(() => NOTHING)

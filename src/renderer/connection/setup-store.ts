@@ -12,24 +12,23 @@ useConnection.subscribe(
 )
 
 let unsent: Partial<Setup> | undefined
-let isSending = false
+let sending: Promise<void> | undefined
 
 // One message at a time: keys typed while the workspace is busy arrive there as one edit.
 async function send(): Promise<void> {
-  isSending = true
   while (unsent) {
     const changes = unsent
     unsent = undefined
     await edit('change', changes)
   }
-  isSending = false
+  sending = undefined
 }
 
 export function changeSetup(changes: Partial<Setup>): void {
   useSetup.setState(changes)
   if (!changes.view && !changes.layout) dismissNotice()
   unsent = { ...unsent, ...changes }
-  if (!isSending) send()
+  sending ??= send()
 }
 
 /** Changes some fields of one part of the setup. */
@@ -47,7 +46,27 @@ export async function start(): Promise<void> {
   if (error) showError(error)
 }
 
-export async function trySample(): Promise<void> {
-  const setup = await edit('trySample', {})
-  if (setup) useSetup.setState(setup)
+/** Takes over a setup that the workspace has changed. What the user has changed meanwhile is on its way there, and stays. */
+async function follow(answer: Promise<Setup | undefined>): Promise<void> {
+  const before = useSetup.getState()
+  const setup = await answer
+  const since = Object.entries(useSetup.getState()).filter(([part, value]) => value !== before[part as keyof Setup])
+  if (setup) useSetup.setState({ ...setup, ...Object.fromEntries(since) })
+}
+
+export function trySample(): Promise<void> {
+  return follow(edit('trySample', {}))
+}
+
+export function addPaths(paths: string[]): void {
+  if (paths.length === 0) return
+  dismissNotice()
+  follow(edit('addPaths', { paths }))
+}
+
+let reversing: Promise<unknown> = Promise.resolve()
+
+/** In turn, and after any typing has arrived, since each starts from what the last has left. */
+export function reverseEdit(direction: 'undo' | 'redo'): void {
+  reversing = reversing.then(() => sending).then(() => follow(edit('reverseEdit', { direction })))
 }

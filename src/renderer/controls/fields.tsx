@@ -63,7 +63,9 @@ export function ParsedField<Value>({ value, onChange, format, parse, ...rest }: 
     setTyped(text)
     onChange(parse(text))
   }
-  return <TextField {...rest} value={typed ?? format(value)} onChange={change} onBlur={() => setTyped(undefined)} />
+  // An undo changes the value under the typing.
+  const shown = typed !== undefined && format(parse(typed)) === format(value) ? typed : format(value)
+  return <TextField {...rest} value={shown} onChange={change} onBlur={() => setTyped(undefined)} />
 }
 
 /** A count that may be left empty. Anything but digits is dropped. */

@@ -22,6 +22,7 @@ interface VirtualTableProps<Line> extends ComponentProps<'div'> {
   columns: string
   /** Below this the table scrolls sideways. */
   leastWidth?: number
+  lineHeight?: number
   count: number
   /** The line that has the keyboard. It is kept in view. */
   cursor?: number
@@ -64,6 +65,7 @@ export function VirtualTable<Line>({
   className,
   columns,
   leastWidth = 0,
+  lineHeight = LINE_HEIGHT,
   count,
   cursor = -1,
   version,
@@ -90,13 +92,13 @@ export function VirtualTable<Line>({
     return () => observer.disconnect()
   }, [])
 
-  const fullHeight = count * LINE_HEIGHT
+  const fullHeight = count * lineHeight
   const height = Math.min(fullHeight, TALLEST)
   const top = Math.max(0, Math.min(scrollTop, height - viewport))
   const offset = fullHeight > height ? (top * (fullHeight - viewport)) / (height - viewport) : top
   // In steps, so that scrolling a few lines asks for nothing.
-  const first = Math.max(0, (Math.floor(offset / LINE_HEIGHT / OVERSCAN) - 1) * OVERSCAN)
-  const page = useLines(first, Math.min(MOST_LINES, Math.ceil(viewport / LINE_HEIGHT) + 3 * OVERSCAN), version, {
+  const first = Math.max(0, (Math.floor(offset / lineHeight / OVERSCAN) - 1) * OVERSCAN)
+  const page = useLines(first, Math.min(MOST_LINES, Math.ceil(viewport / lineHeight) + 3 * OVERSCAN), version, {
     fetchLines,
     onFailure,
   })
@@ -104,7 +106,7 @@ export function VirtualTable<Line>({
   // biome-ignore lint/correctness/useExhaustiveDependencies: only a move of the cursor may scroll
   useLayoutEffect(() => {
     if (cursor < 0 || viewport <= 0) return
-    const wanted = Math.min(cursor * LINE_HEIGHT, Math.max(offset, (cursor + 1) * LINE_HEIGHT - viewport))
+    const wanted = Math.min(cursor * lineHeight, Math.max(offset, (cursor + 1) * lineHeight - viewport))
     const scale = fullHeight > height ? (height - viewport) / (fullHeight - viewport) : 1
     if (wanted !== offset)
       scroller.current?.scrollTo({ top: (wanted > offset ? Math.ceil : Math.floor)(wanted * scale) })
@@ -116,10 +118,10 @@ export function VirtualTable<Line>({
     () =>
       page.lines.slice(0, Math.max(0, count - page.start)).map((line, turn) => {
         const index = page.start + turn
-        const style = { height: LINE_HEIGHT, top: Math.round(index * LINE_HEIGHT + shift) }
+        const style = { height: lineHeight, top: Math.round(index * lineHeight + shift) }
         return <Row key={index} line={line} index={index} row={{ id: id + index, style, 'aria-rowindex': index + 2 }} />
       }),
-    [page, count, shift, id, Row],
+    [page, count, shift, lineHeight, id, Row],
   )
   return (
     <div

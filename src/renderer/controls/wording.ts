@@ -1,4 +1,5 @@
 import { nameOf } from '../../shared/base/paths'
+import type { Choosing } from '../../shared/base/settings'
 
 const MOMENT = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' })
 
@@ -9,4 +10,11 @@ export function formatMoment(time: number | string): string {
 /** The last part of a path as the system's dialogs give it, with either slash. */
 export function lastPart(path: string): string {
   return nameOf(path.replaceAll('\\', '/')) || path
+}
+
+const NOUNS = { files: 'file', folders: 'folder', all: 'item' }
+
+/** The word for one of the things listed. */
+export function nounOf({ kind, self }: Choosing): string {
+  return NOUNS[self && kind === 'files' ? 'all' : kind]
 }

@@ -1,50 +1,10 @@
-import { ChevronDown, LoaderCircle, TriangleAlert } from 'lucide-react'
+import { LoaderCircle, TriangleAlert } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { counted, formatCount } from '../../shared/base/phrases'
-import type { Policy } from '../../shared/base/settings'
-import type { Counts } from '../../shared/preview/preview'
-import { adjust, useSetup } from '../connection/setup-store'
+import { formatCount } from '../../shared/base/phrases'
+import { useSetup } from '../connection/setup-store'
 import { call, edit, useSnapshot } from '../connection/workspace'
 import { Button } from '../controls/button'
-import type { Choices } from '../controls/fields'
-import { Menu, MenuChoices } from '../controls/menu'
 import { dismissNotice } from '../notices/notice-store'
-
-const POLICIES: Choices<Policy> = {
-  stop: 'Stop until I fix them',
-  skip: 'Skip those files',
-  suffix: 'Add a suffix: (2), (3)',
-  next: 'Let counters pass over them',
-}
-
-function describeProblems({ conflict, invalid, skipped }: Counts): string {
-  const parts = [
-    conflict > 0 && `${counted(conflict, 'name is', 'names are')} taken.`,
-    invalid > 0 && `${counted(invalid, 'name is', 'names are')} not valid.`,
-    skipped > 0 && `${counted(skipped, 'file')} will be skipped.`,
-  ]
-  return parts.filter(Boolean).join(' ')
-}
-
-function Problems({ counts, policy }: { counts: Counts; policy: Policy }): ReactNode {
-  const words = describeProblems(counts)
-  return (
-    <>
-      {words && <TriangleAlert className="warning-icon" />}
-      <span>{words || 'When a name is taken:'}</span>
-      <Menu
-        trigger={
-          <Button>
-            {policy === 'stop' ? (counts.conflict > 0 ? 'Skip or add a suffix' : 'Skip or fix') : POLICIES[policy]}
-            <ChevronDown />
-          </Button>
-        }
-      >
-        <MenuChoices value={policy} choices={POLICIES} onChange={(onConflict) => adjust('doing', { onConflict })} />
-      </Menu>
-    </>
-  )
-}
 
 function Busy({ words, canStop }: { words: string; canStop?: boolean }): ReactNode {
   return (
@@ -65,7 +25,6 @@ function previewAgain(): void {
 export function FooterStatus(): ReactNode {
   const { scanning, reading, stopped, typed, revision, counts, cards, listed, ticked, isResting, running } =
     useSnapshot((snapshot) => snapshot)
-  const policy = useSetup(({ doing }) => doing.onConflict)
   const setupCards = useSetup((setup) => setup.cards)
   const mistaken = setupCards.findIndex(({ id }) => cards[id]?.error)
   if (running) return null
@@ -78,8 +37,8 @@ export function FooterStatus(): ReactNode {
   if (isResting) {
     return (
       <>
-        <span className="dim">These are the names on disk.</span>
-        <Button onClick={previewAgain}>Preview the rules again</Button>
+        <span className="dim">Done. Add more files, or</span>
+        <Button onClick={previewAgain}>Use the rules again</Button>
       </>
     )
   }
@@ -96,14 +55,13 @@ export function FooterStatus(): ReactNode {
       </>
     )
   }
-  if (describeProblems(counts) || policy === 'suffix' || policy === 'next')
-    return <Problems counts={counts} policy={policy} />
   if (revision === undefined) return <Busy words="Checking names…" />
   const idle =
     ticked === 0
       ? 'Tick the rows to rename.'
       : setupCards.length + typed === 0
-        ? 'Add a rule to see new names.'
+        ? 'Say on the left what to change.'
         : 'The rules change no name yet.'
-  return counts.changed === 0 && <span className="dim">{idle}</span>
+  if (counts.conflict + counts.invalid > 0) return <span className="dim">Deal with the problems above first.</span>
+  return counts.changed + counts.skipped === 0 && <span className="dim">{idle}</span>
 }

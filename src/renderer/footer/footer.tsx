@@ -5,16 +5,14 @@ import { applyPreview, readyRevision } from '../batches/batches'
 import { useSetup } from '../connection/setup-store'
 import { useConnection, useSnapshot } from '../connection/workspace'
 import { Button } from '../controls/button'
-import { lastPart } from '../controls/wording'
+import { lastPart, nounOf } from '../controls/wording'
 import { FooterStatus } from './footer-status'
-
-const NOUNS = { files: 'file', folders: 'folder', all: 'item' }
 
 function RenameButton(): ReactNode {
   const revision = useConnection(readyRevision)
   const changed = useSnapshot(({ counts }) => counts.changed)
   const mode = useSetup(({ doing }) => doing.mode)
-  const kind = useSetup(({ choosing }) => choosing.kind)
+  const noun = useSetup(({ choosing }) => nounOf(choosing))
   return (
     <Button
       look="primary"
@@ -23,7 +21,7 @@ function RenameButton(): ReactNode {
       disabled={revision === undefined}
       onClick={() => revision !== undefined && applyPreview(revision)}
     >
-      {MODE_WORDS[mode].verb} {counted(changed, NOUNS[kind])}
+      {MODE_WORDS[mode].verb} {counted(changed, noun)}
       <kbd aria-hidden>F8</kbd>
     </Button>
   )

@@ -2,7 +2,7 @@ import { History, SearchX, Trash2 } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
 import { create } from 'zustand'
 import type { BatchSummary } from '../../shared/api/batch'
-import { counted, formatCount, MODE_WORDS } from '../../shared/base/phrases'
+import { counted, countedEntries, formatCount, MODE_WORDS } from '../../shared/base/phrases'
 import { printable } from '../../shared/names/printable'
 import { RecoveryButtons } from '../batches/interruption-banner'
 import { useAnswer } from '../connection/answers'
@@ -36,11 +36,11 @@ function BatchButton({
   return (
     <button type="button" aria-current={isCurrent} onClick={onClick}>
       <b>
-        {MODE_WORDS[batch.mode].past} {counted(batch.count, 'file')}
+        {MODE_WORDS[batch.mode].past} {countedEntries(batch)}
       </b>
       {batch.state !== 'done' && <span className={`tag ${batch.state}`}>{batch.state}</span>}
       <span className="dim">
-        {formatMoment(batch.time)} · {printable(lastPart(batch.folder))}
+        Batch {batch.id} · {formatMoment(batch.time)} · {printable(lastPart(batch.folder))}
       </span>
     </button>
   )

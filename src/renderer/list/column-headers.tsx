@@ -1,5 +1,7 @@
+import { ChevronDown, ChevronUp } from 'lucide-react'
 import type { KeyboardEvent, PointerEvent, ReactNode } from 'react'
 import type { Setup } from '../../shared/api/calls'
+import type { Sort } from '../../shared/base/settings'
 import { adjust, useSetup } from '../connection/setup-store'
 import { useSnapshot } from '../connection/workspace'
 import { TickBox } from './tick-box'
@@ -7,15 +9,15 @@ import { TickBox } from './tick-box'
 type Columns = Setup['layout']['columns']
 
 const NARROWEST_SHARE = 0.25
-const LEAST_WIDTH = 520
+const LEAST_WIDTH = 340
 const SIZE_WIDTH = 72
 const DATE_WIDTH = 158
 
 /** The list's grid, for its header and its lines alike. */
-export function gridOf({ columns, showsSize, showsDate }: Setup['layout']): string {
+export function gridOf({ columns, showsSize, showsDate, showsPictures }: Setup['layout']): string {
   const share = (column: keyof Columns): string => `minmax(0, ${columns[column]}fr)`
   return [
-    '28px 23px',
+    showsPictures ? '28px 64px' : '28px 23px',
     share('name'),
     '30px',
     share('newName'),
@@ -67,8 +69,41 @@ function Border({ left, right, label }: { left: keyof Columns; right: keyof Colu
   )
 }
 
+/** A click sorts by its column, and the next one the other way. */
+function SortHeader({
+  by,
+  label,
+  className,
+  children,
+}: {
+  by: Sort
+  label: string
+  className?: string
+  children?: ReactNode
+}): ReactNode {
+  const { sort, reverse } = useSetup((setup) => setup.ordering)
+  const isUsed = sort === by
+  return (
+    <span
+      role="columnheader"
+      className={className}
+      aria-sort={isUsed ? (reverse ? 'descending' : 'ascending') : undefined}
+    >
+      <button
+        type="button"
+        className="sorter"
+        onClick={() => adjust('ordering', { sort: by, reverse: isUsed && !reverse })}
+      >
+        {label}
+        {isUsed && (reverse ? <ChevronDown /> : <ChevronUp />)}
+      </button>
+      {children}
+    </span>
+  )
+}
+
 export function ColumnHeaders(): ReactNode {
-  const { shown, lineCount } = useSnapshot((snapshot) => snapshot)
+  const { shown, lineCount, isResting } = useSnapshot((snapshot) => snapshot)
   const { showsSize, showsDate } = useSetup((setup) => setup.layout)
   return (
     <>
@@ -82,21 +117,16 @@ export function ColumnHeaders(): ReactNode {
         />
       </span>
       <span />
-      <span role="columnheader" className="name-header">
-        Name
+      <SortHeader by="name" label={isResting ? 'Old name' : 'Name'} className="name-header">
         <Border left="name" right="newName" label="first" />
-      </span>
+      </SortHeader>
       <span />
       <span role="columnheader">
         New name
         <Border left="newName" right="status" label="second" />
       </span>
-      {showsSize && (
-        <span role="columnheader" className="size">
-          Size
-        </span>
-      )}
-      {showsDate && <span role="columnheader">Modified</span>}
+      {showsSize && <SortHeader by="size" label="Size" className="size" />}
+      {showsDate && <SortHeader by="modified" label="Modified" />}
       <span role="columnheader">Status</span>
     </>
   )

@@ -1,12 +1,11 @@
 import { Folder, FolderDown, FolderSearch, SearchX, Sparkles } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { printable } from '../../shared/names/printable'
-import { adjust, trySample } from '../connection/setup-store'
+import { addPaths, adjust, trySample } from '../connection/setup-store'
 import { bridge } from '../connection/transport'
 import { useConnection, useSnapshot } from '../connection/workspace'
 import { Button } from '../controls/button'
 import { lastPart } from '../controls/wording'
-import { addPaths } from '../picker/pick'
 
 export function Welcome(): ReactNode {
   const recent = useSnapshot((snapshot) => snapshot.recent)
@@ -15,8 +14,8 @@ export function Welcome(): ReactNode {
       <FolderDown />
       <h2>{bridge ? 'Drop folders or files here' : 'Start with a folder or some files'}</h2>
       <p>
-        {bridge ? 'Or use' : 'Use'} the buttons at the top left. Then stack rules and watch the new names appear.
-        Nothing changes until you click Rename, and you can always undo.
+        {bridge ? 'Or use' : 'Use'} the buttons at the top left. Then say what to change, and watch the new names
+        appear. Nothing changes until you click Rename, and you can always undo.
       </p>
       <Button icon={Sparkles} onClick={trySample}>
         Try it on sample files
@@ -47,11 +46,13 @@ export function NoEntries(): ReactNode {
       <h2>Nothing to list</h2>
       <p>
         {hasSubfolders
-          ? 'There are subfolders, and they are left out.'
+          ? 'There are only folders here.'
           : 'The folder is empty, or the choices at the top right leave everything out.'}
       </p>
       {hasSubfolders && (
-        <Button onClick={() => adjust('choosing', { recursive: true, maxDepth: undefined })}>Include subfolders</Button>
+        <Button onClick={() => adjust('choosing', { recursive: true, maxDepth: undefined })}>
+          List the files inside them
+        </Button>
       )}
     </div>
   )

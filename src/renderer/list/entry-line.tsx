@@ -2,14 +2,18 @@ import { Link2, RotateCcw } from 'lucide-react'
 import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react'
 import type { EntryLine } from '../../shared/api/views'
 import { counted } from '../../shared/base/phrases'
+import { isOfKind } from '../../shared/names/file-types'
 import { splitName } from '../../shared/names/name'
 import { printable } from '../../shared/names/printable'
+import { useAnswer } from '../connection/answers'
 import { useSelection } from '../connection/selection-store'
+import { useSetup } from '../connection/setup-store'
 import { edit } from '../connection/workspace'
 import { IconButton } from '../controls/button'
 import { EntryIcon } from '../controls/entry-icon'
 import { NameChange } from '../controls/name-change'
 import { RemoveCell, StatsCells, StatusCell, TickCell } from './line-parts'
+import { typeNext } from './row-actions'
 
 const LONG_NAME = 16
 const DATE_SOURCES = {
@@ -17,6 +21,11 @@ const DATE_SOURCES = {
   name: 'By the date in its name',
   modified: 'By the date modified',
   created: 'By the date created',
+}
+
+function Thumbnail({ line: { list, entry, name, kind } }: { line: EntryLine }): ReactNode {
+  const picture = useAnswer('thumbnail', { list, entry, isSmall: true })
+  return picture ? <img className="row-picture" src={picture} alt="" /> : <EntryIcon name={name} kind={kind} />
 }
 
 function NameInput({ line }: { line: EntryLine }): ReactNode {
@@ -34,9 +43,13 @@ function NameInput({ line }: { line: EntryLine }): ReactNode {
       edit('typeName', { list: line.list, entry: line.entry, name: text || null })
   }
 
-  function leave({ key, currentTarget }: KeyboardEvent): void {
+  function leave(event: KeyboardEvent): void {
+    const { key, shiftKey, currentTarget, nativeEvent } = event
+    if (nativeEvent.isComposing || !['Escape', 'Enter', 'Tab'].includes(key)) return
+    event.preventDefault()
     isCancelled.current = key === 'Escape'
-    if (key === 'Escape' || key === 'Enter') currentTarget.closest<HTMLElement>('[role=grid]')?.focus()
+    currentTarget.closest<HTMLElement>('[role=grid]')?.focus()
+    if (key !== 'Escape') typeNext(shiftKey ? -1 : 1)
   }
 
   return (
@@ -62,15 +75,23 @@ function noteOf({ status, follows, isTyped, copies, dateSource }: EntryLine): st
 export function EntryCells({ line, index }: { line: EntryLine; index: number }): ReactNode {
   const { list, entry, name, newName, folderLabel, status, isTyped, follows } = line
   const isTyping = useSelection((state) => state.isTyping && state.cursor === index)
+  const showsPicture =
+    useSetup(({ layout }) => layout.showsPictures) && isOfKind(splitName(name).extension, ['pictures'])
   // A long name would push the cause out of the column, and it stands in the cell before anyway.
   const brief = (words: string): string =>
     newName.length > LONG_NAME ? words.replace(`${printable(newName)} `, 'This name ') : words
   return (
     <>
       <TickCell label={name} ticked={Number(status !== 'unticked')} total={1} line={line} index={index} />
-      {follows ? <Link2 className="entry-icon" /> : <EntryIcon name={name} kind={line.kind} />}
+      {follows ? (
+        <Link2 className="entry-icon" />
+      ) : showsPicture ? (
+        <Thumbnail key={`${list} ${entry}`} line={line} />
+      ) : (
+        <EntryIcon name={name} kind={line.kind} />
+      )}
       <NameChange
-        before={name}
+        before={line.oldName ?? name}
         after={status === 'pending' ? undefined : newName}
         folder={folderLabel}
         editor={isTyping ? <NameInput line={line} /> : undefined}

@@ -9,10 +9,11 @@ import { ColumnHeaders, gridOf, leastWidthOf } from './column-headers'
 import { EntryCells } from './entry-line'
 import { HeadingCells } from './heading-line'
 import { pasteNames, steerList } from './list-keys'
-import { moveRows, startTyping } from './row-actions'
+import { canBeTyped, moveRows, startTyping, typeNext } from './row-actions'
 import { RowMenu } from './row-menu'
 import { SequenceCells } from './sequence-line'
 
+const PICTURE_LINE_HEIGHT = 48
 const ROWS_TYPE = 'application/x-namesake-rows'
 
 function fetchLines(start: number, count: number): Promise<Line[]> {
@@ -38,6 +39,9 @@ function FileLine({ line, index, row }: LineProps<Line>): ReactNode {
   useEffect(() => {
     if (isCurrent) useSelection.setState({ current: line })
   }, [isCurrent, line])
+  useEffect(() => {
+    if (isTyping && !canBeTyped(line)) typeNext()
+  }, [isTyping, line])
 
   function select({ shiftKey, ctrlKey, metaKey }: MouseEvent): void {
     selectLine(index, shiftKey ? 'extend' : ctrlKey || metaKey ? 'toggle' : 'only')
@@ -93,6 +97,7 @@ export function FileTable(): ReactNode {
   const columns = useSetup(({ layout }) => gridOf(layout))
   const leastWidth = useSetup(({ layout }) => leastWidthOf(layout))
   const cursor = useSelection((state) => state.cursor)
+  const showsPictures = useSetup(({ layout }) => layout.showsPictures)
   return (
     <RowMenu>
       <VirtualTable
@@ -101,6 +106,7 @@ export function FileTable(): ReactNode {
         className="files"
         columns={columns}
         leastWidth={leastWidth}
+        lineHeight={showsPictures ? PICTURE_LINE_HEIGHT : undefined}
         count={lineCount}
         cursor={cursor}
         version={version}

@@ -3,11 +3,14 @@ import type { ReactNode } from 'react'
 import type { FolderLine } from '../../shared/api/views'
 import { counted } from '../../shared/base/phrases'
 import { printable } from '../../shared/names/printable'
+import { useSetup } from '../connection/setup-store'
+import { nounOf } from '../controls/wording'
 import { RemoveCell, TickCell } from './line-parts'
 import { toggleLine } from './row-actions'
 
 export function HeadingCells({ line, index }: { line: FolderLine; index: number }): ReactNode {
   const { folder, label, count, ticked, isOpen } = line
+  const noun = useSetup(({ choosing }) => nounOf(choosing))
   return (
     <>
       <TickCell label={`the files of ${label}`} ticked={ticked} total={count} line={line} index={index} />
@@ -21,7 +24,7 @@ export function HeadingCells({ line, index }: { line: FolderLine; index: number 
         >
           <FolderOpen className="entry-icon" />
           <b>{printable(label)}</b>
-          <span className="dim">{counted(count, 'file')}</span>
+          <span className="dim">{counted(count, noun)}</span>
           {isOpen ? <ChevronDown /> : <ChevronRight />}
         </button>
       </span>

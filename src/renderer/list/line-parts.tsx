@@ -17,8 +17,8 @@ const STATUSES: Record<EntryLine['status'], string> = {
   unticked: 'Left out',
   pending: 'Reading…',
   done: 'Done',
-  conflict: 'Conflict',
-  invalid: 'Invalid',
+  conflict: 'Name is taken',
+  invalid: 'No new name',
   skipped: 'Skipped',
 }
 

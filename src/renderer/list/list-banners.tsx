@@ -3,7 +3,7 @@ import type { Snapshot } from '../../shared/api/views'
 import { counted } from '../../shared/base/phrases'
 import { describeLeftAlone } from '../../shared/names/left-alone'
 import { printable } from '../../shared/names/printable'
-import { adjust } from '../connection/setup-store'
+import { adjust, useSetup } from '../connection/setup-store'
 import { edit, useSnapshot } from '../connection/workspace'
 import { Button } from '../controls/button'
 import { Banner } from '../notices/banner'
@@ -27,6 +27,30 @@ function ConventionBanner({ passed, broken, absent, error }: NonNullable<Snapsho
   )
 }
 
+/** Someone who adds several folders, or one without files, may well mean the folders. */
+function FolderOffer(): ReactNode {
+  const { chips, listed, hasSubfolders, revision, isResting } = useSnapshot((snapshot) => snapshot)
+  const { kind, self } = useSetup((setup) => setup.choosing)
+  const folders = chips.filter((chip) => chip.kind === 'folder').length
+  const isEmpty = folders === 1 && listed === 0 && revision !== undefined
+  if (isResting || (!self && (kind !== 'files' || (folders < 2 && !isEmpty)))) return null
+  const meansSubfolders = folders === 1 && hasSubfolders
+  return (
+    <div className="quiet-line" role="status">
+      <span>{self ? 'These are the folders that you added.' : 'Did you mean the folders, not their files?'}</span>
+      {self ? (
+        <Button look="quiet" onClick={() => adjust('choosing', { self: false, kind: 'files' })}>
+          List their files
+        </Button>
+      ) : (
+        <Button look="quiet" onClick={() => adjust('choosing', { self: !meansSubfolders, kind: 'folders' })}>
+          Rename the folders themselves
+        </Button>
+      )}
+    </div>
+  )
+}
+
 /** What is amiss with the list as a whole. */
 export function ListBanners(): ReactNode {
   const { error, unreadable, stopped, convention, listed, partsCompanions, leftAlone } = useSnapshot(
@@ -40,17 +64,17 @@ export function ListBanners(): ReactNode {
           tone="warning"
           message={
             stopped === 'scan'
-              ? `You stopped the scan. Only the ${counted(listed, 'file')} found by then are listed.`
+              ? `You stopped the search for files. Only the ${counted(listed, 'file')} found by then are listed.`
               : 'You stopped the reading of the files, so the preview is not complete.'
           }
         >
-          <Button onClick={() => edit('refresh', {})}>{stopped === 'scan' ? 'Scan again' : 'Go on reading'}</Button>
+          <Button onClick={() => edit('refresh', {})}>{stopped === 'scan' ? 'Search again' : 'Go on reading'}</Button>
         </Banner>
       )}
       {unreadable.count > 0 && (
         <Banner
           tone="warning"
-          message={`${counted(unreadable.count, 'path')} could not be read. The rest is listed.`}
+          message={`${counted(unreadable.count, 'file or folder', 'files or folders')} could not be read. The rest is listed.`}
           problems={unreadable.first}
         />
       )}
@@ -67,6 +91,7 @@ export function ListBanners(): ReactNode {
           </Button>
         </div>
       )}
+      <FolderOffer />
       {convention && listed > 0 && <ConventionBanner {...convention} />}
     </>
   )

@@ -51,13 +51,13 @@ function SortMenu(): ReactNode {
 
 export function ListBar(): ReactNode {
   const { filter, search } = useSetup((setup) => setup.view)
-  const { counts, listed, removed, typed, convention } = useSnapshot((snapshot) => snapshot)
+  const { counts, done, listed, removed, typed, convention } = useSnapshot((snapshot) => snapshot)
   const problems = counts.conflict + counts.invalid + counts.skipped
   const filters = {
     all: `All ${formatCount(listed)}`,
-    changed: `Changed ${formatCount(counts.changed)}`,
+    changed: `Changed ${formatCount(counts.changed + done)}`,
     problems: `Problems ${formatCount(problems + (convention?.broken ?? 0))}`,
-    unchanged: `Unchanged ${formatCount(Math.max(0, listed - counts.changed - problems))}`,
+    unchanged: `Unchanged ${formatCount(Math.max(0, listed - counts.changed - done - problems))}`,
   }
   return (
     <div className={`list-bar ${problems > 0 ? 'has-problems' : ''}`}>

@@ -1,4 +1,5 @@
 import type { Selection } from '../../shared/api/calls'
+import type { Line } from '../../shared/api/views'
 import { counted } from '../../shared/base/phrases'
 import { copyText } from '../connection/save-and-copy'
 import { selectAfterMove, selectionOf, selectLine, useSelection } from '../connection/selection-store'
@@ -43,10 +44,22 @@ export async function nudgeRows(direction: -1 | 1): Promise<void> {
   await moveRows(before)
 }
 
+export function canBeTyped(line: Line): boolean {
+  return 'newName' in line && line.status !== 'unticked'
+}
+
+/** Goes on typing in the line below or above. A line that takes no name hands it on in the same direction. */
+export function typeNext(direction = useSelection.getState().direction): void {
+  const next = useSelection.getState().cursor + direction
+  const isTyping = next >= 0 && next < (useConnection.getState().snapshot?.lineCount ?? 0)
+  if (isTyping) selectLine(next)
+  useSelection.setState({ isTyping, direction })
+}
+
 export function startTyping(): void {
   const { current, cursor } = useSelection.getState()
   if (current?.kind === 'sequence' && !current.isOpen) toggleLine(cursor)
-  else if (current && 'newName' in current && current.status !== 'unticked') useSelection.setState({ isTyping: true })
+  else if (current && canBeTyped(current)) useSelection.setState({ isTyping: true })
 }
 
 export async function copyRows(what: 'name' | 'path'): Promise<void> {

@@ -10,10 +10,11 @@ import { NameChange } from '../controls/name-change'
 import { problemOf, RemoveCell, StatsCells, StatusCell, TickCell } from './line-parts'
 import { showDetails, toggleLine } from './row-actions'
 
-function summaryOf({ frames, changed, missing, step, status }: SequenceLine, empty = 0): string {
+function summaryOf({ frames, changed, missing, closesGaps, isFootage, step, status }: SequenceLine, empty = 0): string {
   const parts = [
-    changed && changed < frames ? `${formatCount(changed)} of ${counted(frames, 'frame')}` : counted(frames, 'frame'),
-    missing > 0 && `${formatCount(missing)} missing`,
+    counted(frames, isFootage ? 'frame' : 'file'),
+    changed && changed < frames && !closesGaps && `${formatCount(changed)} will change`,
+    missing > 0 && (closesGaps ? 'gaps closed' : `${formatCount(missing)} missing`),
     empty > 0 && `${formatCount(empty)} empty`,
     step !== '1' && `step ${step}`,
     status === 'done' && 'done',
@@ -45,7 +46,7 @@ export function SequenceCells({ line, index }: { line: SequenceLine; index: numb
       ) : (
         <span role="gridcell" className="status" title={summary}>
           <button type="button" tabIndex={-1} onClick={showDetails}>
-            <FrameStrip cells={details?.strip} />
+            {!line.closesGaps && <FrameStrip cells={details?.strip} />}
             <span>{summary}</span>
           </button>
         </span>

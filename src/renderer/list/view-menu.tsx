@@ -5,16 +5,21 @@ import { adjust, useSetup } from '../connection/setup-store'
 import { IconButton } from '../controls/button'
 import { Menu, MenuChoices, MenuDivider, MenuItem, MenuLabel, MenuToggle } from '../controls/menu'
 
-const GROUPINGS = { frames: 'Only what looks like frames', all: 'All numbered files', none: 'None' }
+const GROUPINGS = { frames: 'Frames of a film', all: 'All numbered files', none: 'Nothing' }
 
 export function ViewMenu(): ReactNode {
   const grouping = useSetup(({ view }) => view.grouping)
-  const { showsSize, showsDate, showsDetails } = useSetup((setup) => setup.layout)
+  const { showsSize, showsDate, showsDetails, showsPictures = false } = useSetup((setup) => setup.layout)
   return (
     <Menu align="end" trigger={<IconButton className="large" icon={SlidersHorizontal} label="View" />}>
-      <MenuLabel>Group sequences</MenuLabel>
+      <MenuLabel>Show as one row</MenuLabel>
       <MenuChoices value={grouping} choices={GROUPINGS} onChange={(choice) => adjust('view', { grouping: choice })} />
       <MenuDivider />
+      <MenuToggle
+        label="Thumbnails of pictures"
+        value={showsPictures}
+        onChange={(value) => adjust('layout', { showsPictures: value })}
+      />
       <MenuToggle label="Size column" value={showsSize} onChange={(value) => adjust('layout', { showsSize: value })} />
       <MenuToggle label="Date column" value={showsDate} onChange={(value) => adjust('layout', { showsDate: value })} />
       <MenuToggle

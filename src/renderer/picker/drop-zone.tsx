@@ -1,8 +1,9 @@
 import { FolderDown } from 'lucide-react'
 import { type ReactNode, useEffect, useState } from 'react'
+import { addPaths } from '../connection/setup-store'
 import { bridge } from '../connection/transport'
 import { showError } from '../notices/notice-store'
-import { addPaths, pick } from './pick'
+import { pick } from './pick'
 
 function take(files: File[]): void {
   if (!bridge) {

@@ -1,7 +1,5 @@
 import { create } from 'zustand'
 import { bridge } from '../connection/transport'
-import { edit } from '../connection/workspace'
-import { dismissNotice } from '../notices/notice-store'
 
 export interface PickRequest {
   kind: 'folder' | 'files'
@@ -22,10 +20,4 @@ export function pick(kind: PickRequest['kind'], hint?: string): Promise<string[]
     }
     usePicker.setState({ request: { kind, hint, answer } })
   })
-}
-
-export function addPaths(paths: string[]): void {
-  if (paths.length === 0) return
-  dismissNotice()
-  edit('addPaths', { paths })
 }

@@ -19,7 +19,6 @@ import { template } from './forms/template'
 import { translate } from './forms/translate'
 import { truncate } from './forms/truncate'
 
-/** In the order of the menu. */
 export const RULE_KINDS: { [Type in RuleType]: RuleKind<Type> } = {
   replace,
   remove,

@@ -8,15 +8,28 @@ import {
   useSensors,
 } from '@dnd-kit/core'
 import { SortableContext, sortableKeyboardCoordinates, verticalListSortingStrategy } from '@dnd-kit/sortable'
-import { Plus } from 'lucide-react'
+import { Redo2, Undo2 } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { LIMITS } from '../../shared/base/limits'
-import { Button } from '../controls/button'
-import { Menu, MenuItem } from '../controls/menu'
+import { reverseEdit } from '../connection/setup-store'
+import { useSnapshot } from '../connection/workspace'
+import { IconButton } from '../controls/button'
 import { PresetMenu } from '../presets/preset-menu'
-import { addCard, moveCard, useCards } from './cards-store'
-import { RULE_KINDS } from './registry'
+import { AddRule } from './add-rule'
+import { moveCard, useCards } from './cards-store'
 import { RuleCard } from './rule-card'
+import { Starter } from './starter'
+
+function EditButtons(): ReactNode {
+  const canUndo = useSnapshot(({ edits }) => edits.canUndo)
+  const canRedo = useSnapshot(({ edits }) => edits.canRedo)
+  return (
+    <span className="edit-buttons">
+      <IconButton icon={Undo2} label="Undo an edit" disabled={!canUndo} onClick={() => reverseEdit('undo')} />
+      <IconButton icon={Redo2} label="Redo an edit" disabled={!canRedo} onClick={() => reverseEdit('redo')} />
+    </span>
+  )
+}
 
 export function RulesPane(): ReactNode {
   const cards = useCards()
@@ -32,13 +45,10 @@ export function RulesPane(): ReactNode {
     <aside className="rules" aria-label="Rules">
       <div className="pane-header">
         <h2>Rules</h2>
+        <EditButtons />
         <PresetMenu />
       </div>
-      {cards.length === 0 && (
-        <p className="dim">
-          Rules turn the old names into new ones. Stack as many as you like: they run from the top down.
-        </p>
-      )}
+      {cards.length === 0 && <Starter />}
       <DndContext
         sensors={sensors}
         collisionDetection={closestCenter}
@@ -53,18 +63,7 @@ export function RulesPane(): ReactNode {
           </ol>
         </SortableContext>
       </DndContext>
-      <Menu
-        yieldsFocus
-        trigger={
-          <Button className="add-rule" icon={Plus} disabled={cards.length >= LIMITS.rules}>
-            Add rule
-          </Button>
-        }
-      >
-        {Object.values(RULE_KINDS).map(({ title, icon, hint, fresh }) => (
-          <MenuItem key={title} icon={icon} label={title} hint={hint} onSelect={() => addCard(fresh)} />
-        ))}
-      </Menu>
+      <AddRule disabled={cards.length >= LIMITS.rules} />
     </aside>
   )
 }

@@ -18,7 +18,7 @@ import { Panel } from '../controls/menu'
 import { Mistake } from '../controls/mistake'
 
 const KINDS = { files: 'Files', folders: 'Folders', all: 'Both' }
-const KIND_PHRASES = { files: 'files only', folders: 'folders only', all: 'files and folders' }
+const KIND_PHRASES = { files: 'Files', folders: 'Folders', all: 'Everything' }
 const LINKS = { list: 'List them as files', skip: 'Leave them out', follow: 'Follow links to folders' }
 
 type ListName = 'include' | 'exclude' | 'excludeFolders' | 'skipExtensions'
@@ -33,7 +33,8 @@ function summaryOf(choosing: Choosing, limit: number | undefined): string {
   const isNarrowed =
     [include, exclude, excludeFolders, match, matchPath, skipExtensions, select].some((list) => list.length > 0) ||
     limit !== undefined
-  return `${entersSubfolders(choosing) ? 'Subfolders' : 'No subfolders'}, ${KIND_PHRASES[kind]}${system ? ', with system files' : ''}${isNarrowed ? ', filtered' : ''}`
+  const where = entersSubfolders(choosing) ? 'in subfolders too' : 'in this folder'
+  return `${choosing.self ? 'The added folders' : `${KIND_PHRASES[kind]} ${where}`}${system ? ', with system files' : ''}${isNarrowed ? ', filtered' : ''}`
 }
 
 export function ChoosingPanel(): ReactNode {

@@ -6,17 +6,12 @@ import { adjust, useSetup } from '../connection/setup-store'
 import { Button, IconButton } from '../controls/button'
 import { CheckField, SelectField } from '../controls/fields'
 import { Panel } from '../controls/menu'
+import { CONFLICT_CHOICES, settleConflicts } from '../footer/footer-problems'
 import { pick } from '../picker/pick'
 import { ConventionField } from './convention-field'
 
 const MODES = { rename: 'Rename them', copy: 'Copy them', symlink: 'Make symbolic links', hardlink: 'Make hard links' }
-const POLICIES = {
-  stop: 'Stop until I fix it',
-  skip: 'Skip the file',
-  suffix: 'Add (2), (3) and so on',
-  next: 'Let counters pass over it',
-}
-const INVALID_POLICIES = { stop: POLICIES.stop, skip: POLICIES.skip }
+const INVALID_CHOICES = { stop: CONFLICT_CHOICES.stop, skip: CONFLICT_CHOICES.skip }
 
 async function chooseDestination(): Promise<void> {
   const [into] = await pick('folder')
@@ -49,14 +44,14 @@ export function DoingPanel(): ReactNode {
         </div>
       </div>
       <SelectField
-        label="When a name is taken"
-        choices={POLICIES}
+        label="When new names are already taken"
+        choices={CONFLICT_CHOICES}
         value={onConflict}
-        onChange={(choice) => adjust('doing', { onConflict: choice })}
+        onChange={settleConflicts}
       />
       <SelectField
-        label="When a file gets no valid name"
-        choices={INVALID_POLICIES}
+        label="When files cannot get a new name"
+        choices={INVALID_CHOICES}
         value={skipsInvalid(doing) ? 'skip' : 'stop'}
         onChange={(onInvalid) => adjust('doing', { onInvalid })}
       />

@@ -1,13 +1,13 @@
 import { CircleHelp, FilePlus, Files, Folder, FolderPlus, History, Undo2, X } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { counted } from '../../shared/base/phrases'
 import { printable } from '../../shared/names/printable'
 import { openHelp } from '../actions/help-dialog'
-import { reverseBatch } from '../batches/batches'
+import { describeUndo, undoLastBatch } from '../batches/batches'
+import { addPaths } from '../connection/setup-store'
 import { edit, useSnapshot } from '../connection/workspace'
 import { Button, IconButton } from '../controls/button'
 import { openHistory } from '../history/history-dialog'
-import { addPaths, pick } from '../picker/pick'
+import { pick } from '../picker/pick'
 import { ChoosingPanel } from './choosing-panel'
 import { DoingPanel } from './doing-panel'
 
@@ -37,17 +37,12 @@ function UndoButton(): ReactNode {
     <Button
       look="quiet"
       icon={Undo2}
-      aria-label="Undo…"
-      title={
-        nextUndo
-          ? printable(`Undo batch ${nextUndo.id}: ${counted(nextUndo.count, 'file')} in ${nextUndo.folder}`)
-          : 'There is nothing to undo'
-      }
+      title={nextUndo ? describeUndo(nextUndo) : 'There is no rename to undo'}
       disabled={!nextUndo || interruption !== undefined || isRunning}
       // The second half of a double click would undo the batch before.
-      onClick={(event) => nextUndo && event.detail < 2 && reverseBatch('undo', nextUndo.id)}
+      onClick={(event) => event.detail < 2 && undoLastBatch()}
     >
-      Undo
+      Undo rename
     </Button>
   )
 }

@@ -16,7 +16,16 @@ import type { Row } from '../preview/preview'
 import type { DateSource } from '../rule-parts/best-date'
 import type { ActionName } from './actions'
 import { type HistoryListing, type HistorySearch, type Outcome, SETTLEMENTS } from './batch'
-import type { Download, EntryDetails, FolderListing, Line, PresetSummary, SequenceDetails, Snapshot } from './views'
+import type {
+  Download,
+  EntryDetails,
+  FolderListing,
+  Line,
+  PresetSummary,
+  SequenceDetails,
+  Snapshot,
+  Suggestion,
+} from './views'
 
 const whole = z.int().check(z.gte(0))
 const path = z.string().check(z.minLength(1), z.maxLength(32_768))
@@ -69,6 +78,7 @@ export const layoutSchema = z.strictObject({
   showsDetails: z.boolean(),
   showsSize: z.boolean(),
   showsDate: z.boolean(),
+  showsPictures: z.optional(z.boolean()),
   columns: z.strictObject({ name: measure, newName: measure, status: measure }),
 })
 // A card's rule may be half typed. Its mistakes are reported on the card, not refused here.
@@ -80,6 +90,7 @@ const selection = z.strictObject({ list: whole, arrangement: whole, lines: z.arr
 const oneEntry = { list: whole, entry: whole }
 /** `at` is where the batch's top folder is now. */
 const retrying = { partial: z.boolean(), at: z.optional(path) }
+const direction = z.enum(['undo', 'redo'])
 const presetName = { name: z.string().check(z.maxLength(1000)) }
 
 /** Every call that the window can make, with the schema that its argument must pass. */
@@ -92,6 +103,7 @@ export const CALLS = {
   browse: z.strictObject({ path: z.optional(path) }),
   lines: z.strictObject(span),
   tick: z.extend(selection, { ticked: z.boolean() }),
+  untickHidden: z.strictObject({ list: whole }),
   remove: selection,
   restoreRemoved: nothing,
   move: z.extend(selection, { before: whole }),
@@ -99,8 +111,10 @@ export const CALLS = {
   toggle: z.strictObject({ arrangement: whole, line: whole }),
   typeName: z.strictObject({ ...oneEntry, name: z.nullable(z.string().check(z.maxLength(LIMITS.textLength))) }),
   clearTyped: nothing,
+  reverseEdit: z.strictObject({ direction }),
+  suggestions: z.strictObject({ list: whole }),
   details: z.strictObject(oneEntry),
-  thumbnail: z.strictObject(oneEntry),
+  thumbnail: z.strictObject({ ...oneEntry, isSmall: z.optional(z.boolean()) }),
   sequence: z.strictObject({ ...oneEntry, expected: z.string() }),
   tokenValues: z.strictObject({ list: whole, entry: z.optional(whole), place: whole, tokens: texts }),
   runCommands: nothing,
@@ -123,7 +137,7 @@ export const CALLS = {
   clearHistory: z.strictObject({ through: z.string() }),
   exportBatch: z.strictObject({ id: z.string() }),
   batchRows: z.strictObject({ id: z.string(), ...span }),
-  reverse: z.strictObject({ direction: z.enum(['undo', 'redo']), id: z.string(), ...retrying }),
+  reverse: z.strictObject({ direction, id: z.string(), ...retrying }),
   recover: z.strictObject({ settlement: z.enum(SETTLEMENTS), id: z.optional(z.string()), ...retrying }),
 }
 
@@ -135,7 +149,10 @@ export type Selection = z.output<typeof selection>
 
 interface Results {
   start: { setup: Setup; snapshot: Snapshot; error?: string }
+  addPaths: Setup
   trySample: Setup
+  reverseEdit: Setup
+  suggestions: Suggestion[]
   browse: FolderListing
   lines: Line[]
   texts: string[]
@@ -185,7 +202,7 @@ export interface Bridge {
 }
 
 export const WORKSPACE_STOPPED =
-  'Namesake’s workspace keeps stopping. Start Namesake again: it offers to settle any batch that was under way.'
+  'Namesake’s workspace keeps stopping. Start Namesake again: it offers to finish or roll back any batch that was under way.'
 
 /** The code with which `serve` closes a page's socket when the page should load again. */
 export const RELOAD_CODE = 4001

@@ -1,6 +1,7 @@
 import type { EntryKind, EntryStats, Listed } from '../base/entry'
 import type { Answer } from '../base/facts'
 import type { Progress } from '../base/work'
+import type { Idea } from '../presets/suggestions'
 import type { Counts, Status } from '../preview/preview'
 import type { DateSource } from '../rule-parts/best-date'
 import type { BatchSummary, FileProblem, Interruption } from './batch'
@@ -33,6 +34,14 @@ export interface CardReport {
   error?: { message: string; field?: string; complaint?: string; position?: number; needsConsent?: boolean }
 }
 
+/** Rules that would do something for the listed files. */
+export interface Suggestion extends Idea {
+  count: number
+  /** The count is worked out from a sample. */
+  isEstimate: boolean
+  example: { before: string; after: string }
+}
+
 /** All that the window knows of the workspace. The list itself stays there; the window asks for the lines that it shows. */
 export interface Snapshot {
   /** Changes whenever any line may have. */
@@ -52,6 +61,11 @@ export interface Snapshot {
   lineCount: number
   /** The entries that pass the filter and the search, and how many of them are ticked. */
   shown: { count: number; ticked: number }
+  /** The rows that the filter or the search hides, and that would be renamed all the same. */
+  hiddenChanges: number
+  /** The listed rows that the last batch wrote. */
+  done: number
+  edits: { canUndo: boolean; canRedo: boolean }
   /** Those of the last complete preview. */
   counts: Counts
   cards: Record<string, CardReport>
@@ -65,7 +79,7 @@ export interface Snapshot {
   leftAlone: LeftAlone
   /** Files that share a stem, such as a photo and its XMP, would no longer do so. */
   partsCompanions: boolean
-  /** After a batch, the list shows the disk, and the rules rest until the next edit. */
+  /** After a batch, the list shows what was done, and the rules rest until the next edit. */
   isResting: boolean
   /** What the user has stopped before its end. */
   stopped?: 'scan' | 'reading'
@@ -74,6 +88,8 @@ export interface Snapshot {
   reading?: Progress
   running?: Progress
   history: { version: number; nextUndo?: BatchSummary; interruption?: Interruption; waiting: Interruption[] }
+  /** Whether the files of the batch that Undo takes back are the listed ones. */
+  showsNextUndo?: boolean
 }
 
 interface ListedLine {
@@ -115,12 +131,18 @@ export interface SequenceLine extends FoldLine, Verdict {
   /** Known once the preview is complete. */
   changed?: number
   missing: number
+  /** The new names have none missing. */
+  closesGaps: boolean
+  /** Its names look like frames, and not just like numbered files. */
+  isFootage: boolean
   step: string
 }
 
 export interface EntryLine extends ListedLine, Verdict {
   kind: EntryKind
   name: string
+  /** The name before the batch that has just been done. */
+  oldName?: string
   newName: string
   /** For a companion, its main file's name. */
   follows?: string

@@ -86,7 +86,7 @@ export const DEFAULT_SETUP = {
     showsDetails: false,
     showsSize: false,
     showsDate: false,
-    columns: { name: 1, newName: 1.15, status: 0.8 },
+    columns: { name: 1.1, newName: 1.25, status: 0.6 },
   },
 }
 

@@ -59,7 +59,7 @@ function Form({ rule, set }: FormProps<'list'>): ReactNode {
 export const list: RuleKind<'list'> = {
   title: 'List of names',
   icon: Table,
-  hint: 'pasted, or from a CSV or Excel file',
+  hint: 'scan1 → its name in Excel',
   fresh: { type: 'list', text: '' },
   summarize: ({ file }) => (file === undefined ? 'pasted' : lastPart(file)),
   Form,

@@ -94,7 +94,7 @@ function Form({ rule, set, report }: FormProps<'script'>): ReactNode {
 export const script: RuleKind<'script'> = {
   title: 'Script',
   icon: Code,
-  hint: 'your own JavaScript',
+  hint: 'return name.trim()',
   fresh: { type: 'script', code: 'return name' },
   summarize: ({ code }) => code.trim().split('\n')[0] ?? '',
   labels: { code: 'The script', values: 'A variable' },

@@ -58,7 +58,7 @@ function Form({ rule, set, place, report }: FormProps<'template'>): ReactNode {
 export const template: RuleKind<'template'> = {
   title: 'New name',
   icon: Braces,
-  hint: 'date, camera, artist',
+  hint: 'IMG_7 → 2024-03-14 Rome',
   fresh: { type: 'template', text: '{name}' },
   summarize: ({ text }) => text,
   labels: { text: 'New name', start: 'Start', step: 'Step' },

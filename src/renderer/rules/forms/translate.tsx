@@ -20,9 +20,9 @@ function Form({ rule, set }: FormProps<'translate'>): ReactNode {
 }
 
 export const translate: RuleKind<'translate'> = {
-  title: 'Translate',
+  title: 'Swap characters',
   icon: ArrowLeftRight,
-  hint: 'one character for another',
+  hint: 'a b,c → a_b-c',
   fresh: { type: 'translate', from: '', to: '' },
   summarize: ({ from, to }) => `${quoted(from)} to ${quoted(to)}`,
   labels: { from: 'Characters', to: '“Become”' },

@@ -24,7 +24,7 @@ function Form({ rule, set }: FormProps<'truncate'>): ReactNode {
 }
 
 export const truncate: RuleKind<'truncate'> = {
-  title: 'Truncate',
+  title: 'Shorten',
   icon: Scissors,
   hint: 'woodland → wood',
   fresh: { type: 'truncate', length: 20 },

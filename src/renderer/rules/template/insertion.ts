@@ -3,7 +3,7 @@ import type { Completion } from './completion'
 const ENDS_IN_WORD = /[\p{L}\p{N}})\]]$/u
 const STARTS_WITH_WORD = /^[\p{L}\p{N}{([]/u
 
-/** A template with a token in place of a selection, parted from its neighbours as the other tokens are. */
+/** A template with a token in place of a selection, separated from its neighbours as the other tokens are. */
 export function withToken(text: string, start: number, end: number, token: string): Pick<Completion, 'text' | 'caret'> {
   // Folders go in front of the name, wherever the caret is.
   if (token.endsWith('/')) {

@@ -1,0 +1,52 @@
+import type { Setup } from '../../shared/api/calls'
+import type { Suggestion } from '../../shared/api/views'
+import { at } from '../../shared/base/collections'
+import type { Entry } from '../../shared/base/entry'
+import type { Work } from '../../shared/base/work'
+import { joinName, splitName } from '../../shared/names/name'
+import { ideasFor } from '../../shared/presets/suggestions'
+import { newStack } from '../pipeline/naming'
+import { nameEntries } from '../pipeline/pipeline'
+import { LOOKS_LIKE_FRAME } from './grouping'
+import type { Display } from './lines'
+
+const SAMPLE_SIZE = 200
+const MOST_SUGGESTIONS = 4
+
+/** Entries from all along the list, each with its companions. */
+function sampleOf(entries: readonly Entry[]): Entry[] {
+  const size = Math.min(SAMPLE_SIZE, entries.length)
+  const picked = Array.from({ length: size }, (_, turn) => at(entries, Math.floor((turn * entries.length) / size)))
+  return [...new Set(picked.map((entry) => entry.main ?? entry))].flatMap((main) => [main, ...(main.companions ?? [])])
+}
+
+/** Tries each idea on a sample of the list, and gives the first few that change a name. */
+export function* suggestionsFor({ ticked, arrangement }: Display, { choosing, doing }: Setup): Work<Suggestion[]> {
+  const { entries, cache } = ticked.listing
+  const sample = sampleOf(entries)
+  const frame = arrangement.grouping.sequences
+    .map((sequence) => at(entries, at(sequence.entries, 0)).name)
+    .find((name) => LOOKS_LIKE_FRAME.test(name))
+  const ideas = ideasFor(
+    sample.map(({ name }) => name),
+    frame && splitName(frame).extension,
+  )
+  const suggestions: Suggestion[] = []
+  for (const idea of ideas) {
+    const stack = newStack(sample, cache, { keepsCompanions: choosing.companions, doing })
+    yield* nameEntries(
+      stack,
+      idea.rules.map((rule) => ({ rule })),
+    )
+    yield* stack.fillAll()
+    const changes = sample.flatMap(({ name: before }, row) => {
+      const name = stack.finalName(row)
+      return name.problem || joinName(name) === before ? [] : [{ before, after: joinName(name) }]
+    })
+    const [example] = changes
+    const count = Math.round((changes.length * entries.length) / sample.length)
+    if (example) suggestions.push({ ...idea, example, count, isEstimate: sample.length < entries.length })
+    if (suggestions.length === MOST_SUGGESTIONS) break
+  }
+  return suggestions
+}

@@ -1,0 +1,128 @@
+import { ChevronDown, EyeOff, TriangleAlert } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { counted, MODE_WORDS } from '../../shared/base/phrases'
+import { type Policy, skipsInvalid } from '../../shared/base/settings'
+import { printable } from '../../shared/names/printable'
+import { adjust, useSetup } from '../connection/setup-store'
+import { edit, useSnapshot } from '../connection/workspace'
+import { Button } from '../controls/button'
+import type { Choices } from '../controls/fields'
+import { Menu, MenuChoices } from '../controls/menu'
+import { nounOf } from '../controls/wording'
+
+export const CONFLICT_CHOICES: Choices<Policy> = {
+  stop: 'Stop until I fix them',
+  skip: 'Skip those files',
+  suffix: 'Add a suffix: (2), (3)',
+  next: 'Count on to the next free number',
+}
+
+/** Leaves the choice for files without a name as it is, which would otherwise follow this one. */
+export function settleConflicts(onConflict: Policy): void {
+  adjust('doing', { onConflict, onInvalid: skipsInvalid(useSetup.getState().doing) ? 'skip' : 'stop' })
+}
+
+function ProblemLine({ words, children }: { words: string; children: ReactNode }): ReactNode {
+  return (
+    <div className="footer-line">
+      <TriangleAlert className="warning-icon" />
+      <span>{words}</span>
+      {children}
+    </div>
+  )
+}
+
+function ShowThem(): ReactNode {
+  const isShown = useSetup(({ view }) => view.filter === 'problems')
+  return (
+    <Button look="quiet" onClick={() => adjust('view', { filter: isShown ? 'all' : 'problems' })}>
+      {isShown ? 'Show all' : 'Show them'}
+    </Button>
+  )
+}
+
+function Conflicts(): ReactNode {
+  const count = useSnapshot(({ counts }) => counts.conflict)
+  const policy = useSetup(({ doing }) => doing.onConflict)
+  if (count === 0 && policy === 'stop') return null
+  const menu = (
+    <Menu
+      align="end"
+      trigger={
+        <Button>
+          {policy === 'stop' ? 'Skip or add a suffix' : CONFLICT_CHOICES[policy]}
+          <ChevronDown />
+        </Button>
+      }
+    >
+      <MenuChoices value={policy} choices={CONFLICT_CHOICES} onChange={settleConflicts} />
+    </Menu>
+  )
+  return count > 0 ? (
+    <ProblemLine words={`${counted(count, 'new name is', 'new names are')} already taken.`}>
+      <ShowThem />
+      {menu}
+    </ProblemLine>
+  ) : (
+    <div className="footer-line dim">
+      <span>If a new name is already taken:</span>
+      {menu}
+    </div>
+  )
+}
+
+function Nameless({ noun }: { noun: string }): ReactNode {
+  const { invalid, skipped } = useSnapshot(({ counts }) => counts)
+  const cause = useSnapshot(({ cards }) => Object.values(cards).find(({ failure }) => failure)?.failure?.problem)
+  const skips = useSetup(({ doing }) => skipsInvalid(doing))
+  return (
+    <>
+      {invalid > 0 && (
+        <ProblemLine words={`${counted(invalid, noun)} cannot get a new name. ${printable(cause ?? '')}`}>
+          <ShowThem />
+          <Button onClick={() => adjust('doing', { onInvalid: 'skip' })}>Skip them</Button>
+        </ProblemLine>
+      )}
+      {skipped > 0 && (
+        <ProblemLine words={`${counted(skipped, noun)} will be skipped.`}>
+          <ShowThem />
+          {skips && <Button onClick={() => adjust('doing', { onInvalid: 'stop' })}>Don’t skip</Button>}
+        </ProblemLine>
+      )}
+    </>
+  )
+}
+
+function Hidden({ noun }: { noun: string }): ReactNode {
+  const count = useSnapshot(({ hiddenChanges }) => hiddenChanges)
+  const list = useSnapshot((snapshot) => snapshot.list)
+  const { verb, past } = useSetup(({ doing }) => MODE_WORDS[doing.mode])
+  return (
+    count > 0 && (
+      <div className="footer-line">
+        <EyeOff />
+        <span>
+          {counted(count, noun)} not shown will be {past.toLowerCase()} too.
+        </span>
+        <Button onClick={() => edit('untickHidden', { list })}>{verb} only those shown</Button>
+      </div>
+    )
+  )
+}
+
+/** What the user should know before clicking Rename, each on a line with its own remedy. */
+export function FooterProblems(): ReactNode {
+  const isShown = useSnapshot(({ listed, isResting, running }) => listed > 0 && !isResting && !running)
+  const noun = useSetup(({ choosing }) => nounOf(choosing))
+  return (
+    <div role="status">
+      {isShown && (
+        <>
+          <Conflicts />
+          <Nameless noun={noun} />
+          <Hidden noun={noun} />
+        </>
+      )}
+    </div>
+  )
+}

@@ -1,0 +1,89 @@
+import { type FormEvent, type ReactNode, useEffect, useRef, useState } from 'react'
+import type { Suggestion } from '../../shared/api/views'
+import { counted } from '../../shared/base/phrases'
+import { printable } from '../../shared/names/printable'
+import { changedBy } from '../../shared/presets/window-options'
+import { useAnswer } from '../connection/answers'
+import { changeSetup, useSetup } from '../connection/setup-store'
+import { useSnapshot } from '../connection/workspace'
+import { FieldRow, TextField } from '../controls/fields'
+import { nounOf } from '../controls/wording'
+import { addCard } from './cards-store'
+import { RULE_KINDS } from './registry'
+
+/** Looks like a Replace rule, and becomes one with the first key in Find. */
+function FindAndReplace({ hasFiles }: { hasFiles: boolean }): ReactNode {
+  const [find, setFind] = useState('')
+  const [replacement, setReplacement] = useState('')
+  const field = useRef<HTMLInputElement>(null)
+  useEffect(() => {
+    if (hasFiles && !document.activeElement?.closest('input, .panel, .menu, .files')) field.current?.focus()
+  }, [hasFiles])
+
+  function become({ currentTarget: { value }, nativeEvent }: FormEvent<HTMLInputElement>): void {
+    // A character that takes several keys would be cut off by the move to another field.
+    if (value === '' || (nativeEvent instanceof InputEvent && nativeEvent.isComposing)) return
+    addCard({ ...RULE_KINDS.replace.fresh, find: value, with: replacement })
+  }
+
+  return (
+    <div className="card open starter">
+      <FieldRow>
+        <TextField
+          ref={field}
+          label="Find"
+          value={find}
+          onChange={setFind}
+          onInput={become}
+          onCompositionEnd={become}
+        />
+        <TextField label="Replace with" placeholder="Nothing" value={replacement} onChange={setReplacement} />
+      </FieldRow>
+    </div>
+  )
+}
+
+function take({ rules, options = {} }: Suggestion): void {
+  changeSetup({
+    cards: rules.map((rule) => ({ id: crypto.randomUUID(), rule })),
+    ...changedBy(options, useSetup.getState()),
+  })
+}
+
+function Suggestions({ list }: { list: number }): ReactNode {
+  const suggestions = useAnswer('suggestions', { list }) ?? []
+  const noun = useSetup(({ choosing }) => nounOf(choosing))
+  return (
+    suggestions.length > 0 && (
+      <section className="suggestions" aria-label="Suggestions">
+        <p className="hint">Suggested for these {noun}s</p>
+        {suggestions.map((suggestion) => (
+          <button key={suggestion.title} type="button" className="card" onClick={() => take(suggestion)}>
+            <b>{suggestion.title}</b>
+            <span className="dim">
+              {suggestion.isEstimate && 'about '}
+              {counted(suggestion.count, noun)}
+            </span>
+            <small>
+              <span>{printable(suggestion.example.before)}</span>
+              <span>→ {printable(suggestion.example.after)}</span>
+            </small>
+          </button>
+        ))}
+      </section>
+    )
+  )
+}
+
+/** What stands in place of the rules while there are none. */
+export function Starter(): ReactNode {
+  const hasFiles = useSnapshot(({ listed }) => listed > 0)
+  const list = useSnapshot((snapshot) => snapshot.list)
+  const isScanning = useSnapshot(({ scanning }) => scanning !== undefined)
+  return (
+    <>
+      <FindAndReplace hasFiles={hasFiles} />
+      {hasFiles && !isScanning && <Suggestions list={list} />}
+    </>
+  )
+}

@@ -1,0 +1,101 @@
+import fs from 'node:fs'
+import { join } from 'node:path'
+import { expect } from '@playwright/test'
+import { test } from './app'
+
+test('hidden rows that would be renamed are told of, and can be left out', async ({ app }) => {
+  app.plant('a.cr2', 'a.xmp', 'b.txt', 'c.txt')
+  await app.openWith([{ type: 'insert', text: '1' }])
+  await app.field('Search the list').fill('xmp')
+  await expect(app.page.getByText('2 files not shown will be renamed too.')).toBeVisible()
+  await app.button('Rename only those shown').click()
+  await app.button('Rename 2 files').click()
+  await app.expectTree({ 'a1.cr2': 'a.cr2', 'a1.xmp': 'a.xmp', 'b.txt': 'b.txt', 'c.txt': 'c.txt' })
+})
+
+test('conflicts and files without a value are settled apart, and fit the smallest window', async ({ app }) => {
+  app.plant('plain.jpg')
+  for (const name of ['a.jpg', 'b.jpg']) fs.copyFileSync('test/media/photo.jpg', join(app.folder, name))
+  const page = await app.openWith([{ type: 'template', text: '{taken}' }])
+  await page.setViewportSize({ width: 900, height: 600 })
+  await app.row('plain.jpg').click()
+  await page.keyboard.press('Control+i')
+  await expect(page.getByRole('heading', { name: 'plain.jpg' })).toBeVisible()
+  await expect(page.getByText('1 file cannot get a new name. No date taken in this file')).toBeVisible()
+  const overflowing = await page
+    .locator('body, .toolbar, .rules, .main, .list-bar, .files, .footer, .footer-line, .details')
+    .evaluateAll((all) => all.filter((one) => one.scrollWidth > one.clientWidth).map(({ className }) => className))
+  expect(overflowing).toEqual([])
+  await app.pickFromMenu('Skip or add a suffix', 'Skip those files')
+  await expect(page.getByText('1 file will be skipped.')).toBeVisible()
+  await expect(app.button('Rename 1 file')).toBeDisabled()
+  await app.pickFromMenu('Skip those files', 'Add a suffix')
+  await app.button('Skip them').click()
+  await expect(app.button('Rename 2 files')).toBeEnabled()
+})
+
+test('a sequence’s row says what will be', async ({ app }) => {
+  app.plant('a.0001.exr', 'a.0003.exr', 'a.0007.exr', 'Track 1.mp3', 'Track 2.mp3', 'Track 3.mp3', 'Track 12.mp3')
+  await app.openWith([{ type: 'renumber', frames: '1-3', pad: 2, when: '*.mp3' }])
+  await expect(app.button(/^4 files, 3 will change/)).toBeVisible()
+  await app.openWith([{ type: 'renumber', offset: 10, when: '*.exr' }])
+  await expect(app.button('Rename 3 files')).toBeEnabled()
+  await expect(app.button('3 frames, 4 missing')).toBeVisible()
+  await app.openWith([{ type: 'renumber', step: 1, when: '*.exr' }])
+  await expect(app.button('3 frames, gaps closed')).toBeVisible()
+})
+
+test('names are drawn as they are written', async ({ app }) => {
+  const hebrew = `${'שלום עולם '.repeat(10)}סוף.txt`
+  app.plant('1x03', hebrew)
+  await app.openWith([{ type: 'replace', find: '1x03', with: '1x04' }])
+  await expect(app.row(hebrew).locator('.name').first().locator('> span')).toHaveText([hebrew])
+  // The font's × is wider than its x, and a zero-width non-joiner keeps it from choosing the ×.
+  const [plain, parted] = await app
+    .row('1x03')
+    .locator('.name > span')
+    .first()
+    .evaluate((name) =>
+      ['1x03', '1\u200cx\u200c03'].map((text) => {
+        const probe = name.appendChild(Object.assign(document.createElement('span'), { textContent: text }))
+        Object.assign(probe.style, { display: 'inline-block', fontKerning: 'none', fontSize: '100px' })
+        return probe.offsetWidth
+      }),
+    )
+  expect(plain).toBe(parted)
+})
+
+test('a click on a header sorts, and the next reverses', async ({ app }) => {
+  app.plant('a', 'bbb', 'cc')
+  await app.open(app.folder)
+  await app.button('Name').click()
+  await app.expectNewNames('cc', 'bbb', 'a')
+  await app.pickFromMenu('View', 'Size column')
+  await app.button('Size').click()
+  await app.expectNewNames('a', 'cc', 'bbb')
+  const width = async (name: string) => (await app.page.getByRole('columnheader', { name }).boundingBox()).width
+  expect(await width('Status')).toBeLessThan((await width('New name')) / 2)
+})
+
+test('pictures show thumbnails in the list', async ({ app }) => {
+  fs.copyFileSync('test/media/photo.jpg', join(app.folder, 'a.jpg'))
+  await app.open(app.folder)
+  await app.pickFromMenu('View', 'Thumbnails of pictures')
+  await expect(app.row('a.jpg').locator('img')).not.toHaveJSProperty('naturalWidth', 0)
+})
+
+test('Enter and Tab go on to the next name that can be typed', async ({ app }) => {
+  app.plant('a', 'b', 'c', 'd')
+  const { keyboard } = await app.open(app.folder)
+  await app.field('Include b').uncheck()
+  await app.row('a').locator('.arrow + .name').dblclick()
+  for (const [name, typed] of [
+    ['a', 'one\n'],
+    ['c', 'two\t'],
+    ['d', 'three\n'],
+  ]) {
+    await expect(app.field(`New name for ${name}`)).toBeFocused()
+    await keyboard.type(typed)
+  }
+  await app.expectNewNames('one', 'b', 'two', 'three')
+})
