@@ -2,9 +2,11 @@ import { type ReactNode, useRef, useState } from 'react'
 import { Group, Panel, Separator } from 'react-resizable-panels'
 import { InterruptionBanner } from './batches/interruption-banner'
 import { adjust, useSetup } from './connection/setup-store'
+import { useSnapshot } from './connection/workspace'
 import { DetailsPane } from './details/details-pane'
 import { Footer } from './footer/footer'
 import { FooterProblems } from './footer/footer-problems'
+import { BatchDetails } from './history/batch-details'
 import { ListPane } from './list/list-pane'
 import { NoticeBanner } from './notices/notice-banner'
 import { RulesPane } from './rules/rules-pane'
@@ -12,6 +14,14 @@ import { RulesPane } from './rules/rules-pane'
 function keepWidth(pane: 'rulesWidth' | 'detailsWidth', element: HTMLElement | null): void {
   if (element && element.offsetWidth > 0 && element.offsetWidth !== useSetup.getState().layout[pane])
     adjust('layout', { [pane]: element.offsetWidth })
+}
+
+/** Files that a batch has moved out of the list must not seem lost, so the batch is shown in its place. */
+function ListOrBatch(): ReactNode {
+  const batch = useSnapshot(({ isResting, showsNextUndo, revision, done, history: { nextUndo } }) =>
+    isResting && showsNextUndo && revision !== undefined && nextUndo && done < nextUndo.count ? nextUndo : undefined,
+  )
+  return batch ? <BatchDetails batch={batch} hits={undefined} /> : <ListPane />
 }
 
 /** The rules, the list and the details, with borders that can be dragged. */
@@ -40,7 +50,7 @@ export function Panes(): ReactNode {
       <Panel id="list" minSize={360}>
         <main className="main">
           <InterruptionBanner />
-          <ListPane />
+          <ListOrBatch />
           <NoticeBanner />
           <FooterProblems />
           <Footer />

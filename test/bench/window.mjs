@@ -23,7 +23,7 @@ async function open(count) {
   const settled = () =>
     page.getByRole('button', { name: `Rename ${count.toLocaleString('en')} files`, disabled: false }).waitFor()
   const startedAt = performance.now()
-  await page.getByRole('button', { name: 'Include subfolders' }).click()
+  await page.getByRole('button', { name: 'List the files inside them' }).click()
   await page.getByText('rome 1-0000001.jpg').waitFor()
   const firstRows = performance.now() - startedAt
   await settled()

@@ -61,7 +61,7 @@ test('tracks are padded', async ({ app }) => {
 
 test('page numbers go up by 5', async ({ app }) => {
   await start(app, 'page 1.tif', 'page 6.tif')
-  await app.addRule('Numbers', { Add: '5' })
+  await app.addRule('Numbers', { 'Add to the number': '5' })
   await choose(app, 'Digits', 'As they are')
   await app.button('Rename 2 files').click()
   await app.expectTree({ 'page 6.tif': 'page 1.tif', 'page 11.tif': 'page 6.tif' })

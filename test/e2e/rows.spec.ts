@@ -35,7 +35,7 @@ test('conflicts and files without a value are settled apart, and fit the smalles
 })
 
 test('a sequence’s row says what will be', async ({ app }) => {
-  app.plant('a.0001.exr', 'a.0003.exr', 'a.0007.exr', 'Track 1.mp3', 'Track 2.mp3', 'Track 3.mp3', 'Track 12.mp3')
+  app.plant('a.0001.exr', 'a.0002.exr', 'a.0007.exr', 'Track 1.mp3', 'Track 2.mp3', 'Track 3.mp3', 'Track 12.mp3')
   await app.openWith([{ type: 'renumber', frames: '1-3', pad: 2, when: '*.mp3' }])
   await expect(app.button(/^4 files, 3 will change/)).toBeVisible()
   await app.openWith([{ type: 'renumber', offset: 10, when: '*.exr' }])
@@ -89,13 +89,14 @@ test('Enter and Tab go on to the next name that can be typed', async ({ app }) =
   const { keyboard } = await app.open(app.folder)
   await app.field('Include b').uncheck()
   await app.row('a').locator('.arrow + .name').dblclick()
-  for (const [name, typed] of [
-    ['a', 'one\n'],
-    ['c', 'two\t'],
-    ['d', 'three\n'],
+  for (const [name, typed, key] of [
+    ['a', 'one', 'Enter'],
+    ['c', 'two', 'Tab'],
+    ['d', 'three', 'Enter'],
   ]) {
     await expect(app.field(`New name for ${name}`)).toBeFocused()
     await keyboard.type(typed)
+    await keyboard.press(key)
   }
   await app.expectNewNames('one', 'b', 'two', 'three')
 })

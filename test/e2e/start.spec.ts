@@ -8,7 +8,9 @@ test('with no rules, typing goes straight into Find', async ({ app }) => {
   await app.open()
   await app.addFolder()
   await expect(app.field('Find')).toBeFocused()
-  await app.page.keyboard.type('DRAFT\tfinal')
+  await app.page.keyboard.type('DRAFT')
+  await app.page.keyboard.press('Tab')
+  await app.page.keyboard.type('final')
   await app.expectNewNames('final one.txt')
   await expect(app.page.getByRole('listitem', { name: 'Rule 1: Replace' })).toBeVisible()
 })
@@ -24,6 +26,8 @@ test('suggestions come with a count and an example, and a click makes them rules
   await app.button(/^Put the date first/).click()
   await app.expectNewNames('2024-03-14 Invoice (copy).pdf', '2024-04-05 Invoice.pdf', 'terms.pdf')
   await expect(app.field('Place')).toHaveValue('start')
+  await app.button(/^Remove copy marks/).click()
+  await app.expectNewNames('2024-03-14 Invoice.pdf', '2024-04-05 Invoice.pdf', 'terms.pdf')
 })
 
 test('each kind of file gets its suggestion, and a long list an estimate', async ({ app }) => {
@@ -32,6 +36,8 @@ test('each kind of file gets its suggestion, and a long list an estimate', async
     'Tidy the episodes.*Far Shore - S01E02.mkv': ['Far.Shore.s01e02.720p.mkv'],
     'Number the frames from 1001.*a.1001.exr': ['a.0001.exr', 'a.0002.exr'],
     'Repair codes.*my file.txt': ['my%20file.txt'],
+    'Remove .tags.*Clip.mkv': ['Clip [1080p].mkv'],
+    'Put the first name first.*John Smith.doc': ['Smith, John.doc'],
     'Remove copy marks2 files': ['a copy.txt', 'b - Copy.txt', 'c copyright.txt'],
     'New name and a numberabout 1,000 files': Array.from({ length: 1000 }, (_, index) => `x${index + 1000}`),
     'Start photos with their date1 file': [],

@@ -37,11 +37,20 @@ test('a rename shows old and new names with Undo, which brings back what was typ
   expect(app.tree()).toEqual(before)
 })
 
+test('files that a rename moves out of the list are still shown, old to new', async ({ app }) => {
+  app.plant('a.txt')
+  await app.openWith([{ type: 'template', text: 'sub/{name}' }])
+  await app.button('Rename 1 file').click()
+  await expect(app.page.getByRole('grid', { name: 'Files of batch 1' })).toContainText('a.txtsub/a.txt')
+  await app.button('Undo').click()
+  await app.expectNewNames('sub/a.txt')
+})
+
 test('Ctrl+Z and Ctrl+Shift+Z go through rules, ticks, order and typed names', async ({ app }) => {
   app.plant('a', 'b', 'c')
   const { keyboard } = await app.openWith([{ type: 'counter' }])
   const edits: [() => Promise<unknown>, ...string[]][] = [
-    [() => app.field('Start').pressSequentially('00'), 'a100', 'b101', 'c102'],
+    [() => app.field('Start').pressSequentially('100'), 'a100', 'b101', 'c102'],
     [() => app.field('Include a').uncheck(), 'a', 'b100', 'c101'],
     [
       () =>
@@ -57,7 +66,6 @@ test('Ctrl+Z and Ctrl+Shift+Z go through rules, ticks, order and typed names', a
     [() => app.pickFromMenu('Actions for rule 1', 'Delete'), 'a', 'c', 'mine'],
   ]
   const states = [['a1', 'b2', 'c3'], ...edits.map(([, ...names]) => names)]
-  await app.field('Start').press('End')
   for (const [edit, ...names] of edits) {
     await edit()
     await app.expectNewNames(...names)

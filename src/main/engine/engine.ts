@@ -130,7 +130,9 @@ export class Engine {
     )
     const count = this.writing(() => this.history.clear(Number(through), kept))
     const rest =
-      kept.size > 0 ? ` Kept ${counted(kept.size, 'batch that is', 'batches that are')} not finished or rolled back yet.` : ''
+      kept.size > 0
+        ? ` Kept ${counted(kept.size, 'batch that is', 'batches that are')} not finished or rolled back yet.`
+        : ''
     return {
       result: 'done',
       message: `Cleared ${counted(count, 'batch', 'batches')} from the history.${rest}`,

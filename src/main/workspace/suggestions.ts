@@ -41,7 +41,8 @@ export function* suggestionsFor({ ticked, arrangement }: Display, { choosing, do
     yield* stack.fillAll()
     const changes = sample.flatMap(({ name: before }, row) => {
       const name = stack.finalName(row)
-      return name.problem || joinName(name) === before ? [] : [{ before, after: joinName(name) }]
+      const after = (name.folder ?? '') + joinName(name)
+      return name.problem || after === before ? [] : [{ before, after }]
     })
     const [example] = changes
     const count = Math.round((changes.length * entries.length) / sample.length)

@@ -82,7 +82,9 @@ function SortHeader({
   children?: ReactNode
 }): ReactNode {
   const { sort, reverse } = useSetup((setup) => setup.ordering)
-  const isUsed = sort === by
+  // Beside the old names of a finished batch, the rows are in the order of the new ones.
+  const isResting = useSnapshot((snapshot) => snapshot.isResting)
+  const isUsed = sort === by && !(isResting && by === 'name')
   return (
     <span
       role="columnheader"

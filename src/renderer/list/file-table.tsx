@@ -23,7 +23,9 @@ function fetchLines(start: number, count: number): Promise<Line[]> {
 function classOf(line: Line): string {
   if (line.kind === 'heading') return 'heading'
   const isNested = line.kind !== 'sequence' && (line.follows !== undefined || line.isFrame)
-  return [line.status, line.breach && 'breaking', isNested && 'nested'].filter(Boolean).join(' ')
+  return [line.status, line.breach && 'breaking', isNested && 'nested', line.dateSource === 'modified' && 'doubtful']
+    .filter(Boolean)
+    .join(' ')
 }
 
 function dropSide({ currentTarget, clientY }: DragEvent): 'above' | 'below' {

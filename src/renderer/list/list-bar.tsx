@@ -55,7 +55,7 @@ export function ListBar(): ReactNode {
   const problems = counts.conflict + counts.invalid + counts.skipped
   const filters = {
     all: `All ${formatCount(listed)}`,
-    changed: `Changed ${formatCount(counts.changed + done)}`,
+    changed: `${done > 0 ? 'Changed' : 'To change'} ${formatCount(counts.changed + done)}`,
     problems: `Problems ${formatCount(problems + (convention?.broken ?? 0))}`,
     unchanged: `Unchanged ${formatCount(Math.max(0, listed - counts.changed - done - problems))}`,
   }

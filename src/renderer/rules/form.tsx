@@ -103,13 +103,13 @@ export function NameConditionFields({ rule, set }: CommonProps<'when' | 'unless'
     <FieldRow>
       <TextField
         label="Only files matching"
-        placeholder="IMG_*"
+        placeholder="Any, or like IMG_*"
         value={rule.when ?? ''}
         onChange={(when) => set({ when: when || undefined })}
       />
       <TextField
         label="But not matching"
-        placeholder="*draft*"
+        placeholder="None, or like *old*"
         value={rule.unless ?? ''}
         onChange={(unless) => set({ unless: unless || undefined })}
       />

@@ -55,7 +55,9 @@ export function RuleCard({ card, index, count }: RuleCardProps): ReactNode {
   const form = useRef<HTMLDivElement>(null)
   useEffect(() => {
     if (!isFresh) return
-    const field = form.current?.querySelector<HTMLElement>('input, select, textarea')
+    const field =
+      form.current?.querySelector<HTMLElement>('[data-first]') ??
+      form.current?.querySelector<HTMLElement>('input, select, textarea')
     field?.focus()
     if (field instanceof HTMLTextAreaElement || (field instanceof HTMLInputElement && field.type === 'text'))
       field.setSelectionRange(field.value.length, field.value.length)
@@ -70,7 +72,7 @@ export function RuleCard({ card, index, count }: RuleCardProps): ReactNode {
     .filter(Boolean)
     .join(' ')
   const detail =
-    isOpen && isEnabled ? changed !== undefined && `${formatCount(changed)} changed` : printable(summarize(rule))
+    isOpen && isEnabled ? changed !== undefined && `changes ${formatCount(changed)}` : printable(summarize(rule))
   return (
     <li
       ref={setNodeRef}

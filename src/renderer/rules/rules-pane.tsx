@@ -18,7 +18,7 @@ import { PresetMenu } from '../presets/preset-menu'
 import { AddRule } from './add-rule'
 import { moveCard, useCards } from './cards-store'
 import { RuleCard } from './rule-card'
-import { Starter } from './starter'
+import { FindAndReplace, Suggestions } from './starter'
 
 function EditButtons(): ReactNode {
   const canUndo = useSnapshot(({ edits }) => edits.canUndo)
@@ -48,7 +48,7 @@ export function RulesPane(): ReactNode {
         <EditButtons />
         <PresetMenu />
       </div>
-      {cards.length === 0 && <Starter />}
+      {cards.length === 0 && <FindAndReplace />}
       <DndContext
         sensors={sensors}
         collisionDetection={closestCenter}
@@ -64,6 +64,7 @@ export function RulesPane(): ReactNode {
         </SortableContext>
       </DndContext>
       <AddRule disabled={cards.length >= LIMITS.rules} />
+      <Suggestions />
     </aside>
   )
 }

@@ -12,7 +12,8 @@ import { addCard } from './cards-store'
 import { RULE_KINDS } from './registry'
 
 /** Looks like a Replace rule, and becomes one with the first key in Find. */
-function FindAndReplace({ hasFiles }: { hasFiles: boolean }): ReactNode {
+export function FindAndReplace(): ReactNode {
+  const hasFiles = useSnapshot(({ listed }) => listed > 0)
   const [find, setFind] = useState('')
   const [replacement, setReplacement] = useState('')
   const field = useRef<HTMLInputElement>(null)
@@ -43,20 +44,23 @@ function FindAndReplace({ hasFiles }: { hasFiles: boolean }): ReactNode {
   )
 }
 
-function take({ rules, options = {} }: Suggestion): void {
-  changeSetup({
-    cards: rules.map((rule) => ({ id: crypto.randomUUID(), rule })),
-    ...changedBy(options, useSetup.getState()),
-  })
+/** The title of the suggestion that each card came from. */
+const takenFrom = new Map<string, string>()
+
+function take({ title, rules, options = {} }: Suggestion): void {
+  const setup = useSetup.getState()
+  const cards = rules.map((rule) => ({ id: crypto.randomUUID(), rule }))
+  for (const { id } of cards) takenFrom.set(id, title)
+  changeSetup({ cards: [...setup.cards, ...cards], ...changedBy(options, setup) })
 }
 
-function Suggestions({ list }: { list: number }): ReactNode {
-  const suggestions = useAnswer('suggestions', { list }) ?? []
+function SuggestionList({ list, taken }: { list: number; taken: (string | undefined)[] }): ReactNode {
+  const suggestions = useAnswer('suggestions', { list })?.filter(({ title }) => !taken.includes(title)) ?? []
   const noun = useSetup(({ choosing }) => nounOf(choosing))
   return (
     suggestions.length > 0 && (
       <section className="suggestions" aria-label="Suggestions">
-        <p className="hint">Suggested for these {noun}s</p>
+        <p className="hint">{taken.length > 0 ? 'Also suggested' : `Suggested for these ${noun}s`}</p>
         {suggestions.map((suggestion) => (
           <button key={suggestion.title} type="button" className="card" onClick={() => take(suggestion)}>
             <b>{suggestion.title}</b>
@@ -75,15 +79,10 @@ function Suggestions({ list }: { list: number }): ReactNode {
   )
 }
 
-/** What stands in place of the rules while there are none. */
-export function Starter(): ReactNode {
-  const hasFiles = useSnapshot(({ listed }) => listed > 0)
+/** They stay until the user adds a rule of their own, since one job often takes two. */
+export function Suggestions(): ReactNode {
+  const isListed = useSnapshot(({ listed, scanning, isResting }) => listed > 0 && !scanning && !isResting)
   const list = useSnapshot((snapshot) => snapshot.list)
-  const isScanning = useSnapshot(({ scanning }) => scanning !== undefined)
-  return (
-    <>
-      <FindAndReplace hasFiles={hasFiles} />
-      {hasFiles && !isScanning && <Suggestions list={list} />}
-    </>
-  )
+  const taken = useSetup((setup) => setup.cards).map(({ id }) => takenFrom.get(id))
+  return isListed && !taken.includes(undefined) && <SuggestionList list={list} taken={taken} />
 }

@@ -8,6 +8,7 @@ export interface Idea extends Preset {
 }
 
 const COPY_MARK = /^copy of |(?: - | )copy(?: \d+)?$| ?\((?:copy|\d)\)$/i
+const SURNAME_FIRST = /^[^\d,]+, \p{Lu}[^\d,]*$/u
 const MOST_COPY_MARKS = 5
 
 function shipped(title: string, name: string): Idea[] {
@@ -43,6 +44,7 @@ export function ideasFor(names: readonly string[], frameExtension: string | unde
     title: 'Number the frames from 1001',
     rules: [{ type: 'renumber', start: 1001, pad: 4, when: `*.${frameExtension}` }],
   }
+  const swap: Idea = { title: 'Put the first name first', rules: [{ type: 'rearrange', separator: ',', join: ' ' }] }
   return [
     ...shipped('Tidy the episodes', 'Tidy episodes'),
     ...(frameExtension ? [frames] : []),
@@ -51,6 +53,9 @@ export function ideasFor(names: readonly string[], frameExtension: string | unde
     { title: 'Put the date first', rules: [{ type: 'date', at: 'start' }] },
     ...padding(stems),
     ...copyMarks(stems),
+    { title: 'Remove [tags in brackets]', rules: [{ type: 'remove', brackets: '[' }] },
+    ...(stems.some((stem) => SURNAME_FIRST.test(stem)) ? [swap] : []),
+    ...shipped('Move photos into year and month folders', 'Photos into year and month folders'),
     {
       title: 'New name and a number',
       rules: [

@@ -15,7 +15,7 @@ const PLACES = {
 }
 const DIGITS = {
   same: 'As they are',
-  auto: 'Same for all',
+  auto: 'As the longest',
   '+1': 'No zeros: 7',
   '+2': 'Two: 07',
   '+3': 'Three: 007',
@@ -41,7 +41,12 @@ function Form({ rule, set }: FormProps<'numbers'>): ReactNode {
             set({ pad: choice === 'same' ? undefined : choice === 'auto' ? choice : Number(choice) })
           }
         />
-        <NumberField label="Add" placeholder="0, or like -5" value={rule.add} onChange={(add) => set({ add })} />
+        <NumberField
+          label="Add to the number"
+          placeholder="Like 5 or -5"
+          value={rule.add}
+          onChange={(add) => set({ add })}
+        />
       </FieldRow>
       <FieldRow>
         <SelectField
@@ -51,8 +56,8 @@ function Form({ rule, set }: FormProps<'numbers'>): ReactNode {
           onChange={(choice) => set({ index: choice === 'all' ? choice : Number(choice) })}
         />
         <TextField
-          label="Only right after"
-          placeholder="Any text"
+          label="Only after the text"
+          placeholder="Like page"
           value={rule.after ?? ''}
           onChange={(after) => set({ after: after || undefined })}
         />
@@ -70,9 +75,9 @@ function summarize({ add, pad }: RuleInput<'numbers'>): string {
 export const numbers: RuleKind<'numbers'> = {
   title: 'Numbers',
   icon: Hash,
-  hint: 'Track 1 → Track 01',
+  hint: 'add zeros, or add 5: 1 → 06',
   fresh: { type: 'numbers', pad: 'auto' },
   summarize,
-  labels: { add: 'Add' },
+  labels: { add: 'Add to the number' },
   Form,
 }

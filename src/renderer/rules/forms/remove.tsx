@@ -56,7 +56,7 @@ function Form({ rule, set }: FormProps<'remove'>): ReactNode {
         const value = rule[field]
         return (
           value !== undefined && (
-            <TextField key={field} label={label} value={value} onChange={(text) => set({ [field]: text })} />
+            <TextField key={field} data-first label={label} value={value} onChange={(text) => set({ [field]: text })} />
           )
         )
       })}

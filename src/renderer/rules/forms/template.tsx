@@ -45,7 +45,7 @@ function Form({ rule, set, place, report }: FormProps<'template'>): ReactNode {
           <NumberField label="Step" placeholder="1" value={rule.step} onChange={(step) => set({ step })} />
         </FieldRow>
       )}
-      <p className="hint">A / makes folders.</p>
+      <p className="hint">Buttons put in the parts in curly brackets. Type a slash to put files into folders.</p>
       <KindField rule={rule} set={set} />
       <MoreFields isUsed={hasScope({ ...rule, only: undefined })}>
         <TargetField rule={rule} set={set} />
