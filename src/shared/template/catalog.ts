@@ -64,5 +64,8 @@ export const FILTER_CATALOG: Record<string, string> = {
   'chars 1-3': 'some characters',
   'words 1-2': 'some words',
   number: 'no leading zeros',
+  'month %m': 'Jan becomes 01',
+  'time %H%M': '2.30 PM becomes 1430',
+  arabic: 'IV becomes 4',
   'default unknown': 'when there is no value',
 }

@@ -1,7 +1,11 @@
 import { LIMITS } from '../base/limits'
+import { readClock } from '../dates/clock'
+import { formatProblem, momentWriter } from '../dates/date-format'
+import { monthNumbers } from '../dates/month-names'
 import { toAscii } from '../names/ascii'
 import { CASE_MODES, type CaseMode, caseChanger, WORD } from '../names/case'
 import { graphemes } from '../names/characters'
+import { parseNumber } from '../names/numerals'
 import type { Text } from '../rule-parts/row'
 import { TOO_LONG } from '../rule-parts/target'
 import type { Options } from './options'
@@ -52,6 +56,31 @@ function wordsOf(text: string): string[] {
   return text.match(WORD) ?? []
 }
 
+/** A filter that reads a moment from its text, and writes it with date codes. */
+function rewriting(what: string, usual: string, read: (text: string) => number | undefined): FilterCompiler {
+  return onText((options) => {
+    const format = options.values().join(' ') || usual
+    const problem = formatProblem(format)
+    if (problem) throw options.fault(`Wrong format "${format}"`, `use ${problem}`)
+    const write = momentWriter(format)
+    return (text) => {
+      const time = read(text)
+      return (time !== undefined && write({ time, is: 'clock' })) || { problem: `${text} is no ${what}` }
+    }
+  })
+}
+
+function readMonth(text: string): number | undefined {
+  const month = /^\d\d?$/.test(text) ? Number(text) : (monthNumbers().get(text.toLowerCase()) ?? 0)
+  return month >= 1 && month <= 12 ? Date.UTC(2000, month - 1) : undefined
+}
+
+function fromRoman(options: Options): (text: string) => Text {
+  const pad = options.wholeNumber('pad', 1, [1, 20])
+  return (text) =>
+    parseNumber(text, 'roman')?.toString().padStart(pad, '0') ?? { problem: `${text} is no Roman numeral` }
+}
+
 function fallback(options: Options): Filter {
   const text = options.values().join(' ')
   return (value) => value || text
@@ -64,5 +93,8 @@ export const FILTERS = new Map<string, FilterCompiler>([
   ['chars', onText((options) => picking(options, graphemes, ''))],
   ['words', onText((options) => picking(options, wordsOf, options.text('join') ?? ' '))],
   ['number', onText(() => (text) => text.replace(/^(-?)0+(?=\d)/, '$1'))],
+  ['month', rewriting('month', '%m', readMonth)],
+  ['time', rewriting('time of day', '%H%M', readClock)],
+  ['arabic', onText(fromRoman)],
   ['default', fallback],
 ])
