@@ -5,7 +5,7 @@ import { ROOT, run, tool } from './tools.mjs'
 /** A folder may import only from those in front of it, so no two can import each other. */
 const ORDER = {
   shared:
-    'base names dates sequences choose rule-parts template tables rules stack presets preview plan conventions api',
+    'base names dates sequences choose rule-parts template tables rules stack learn presets preview plan conventions api',
   main: 'disk metadata store engine pipeline cli workspace serve desktop',
   renderer:
     'styles controls notices connection picker batches presets rules list details history footer actions toolbar',

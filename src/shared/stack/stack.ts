@@ -100,3 +100,14 @@ export class RuleStack {
     return following(entry, name, this.withTyping(mainRow(entries, row), name), (extension) => extension)
   }
 }
+
+/** Puts further rules to work on a column of names, apart from any stack. */
+export function* namesAfter(previous: LazyNames, rules: readonly unknown[], context: RuleContext): Work<LazyNames> {
+  let names = previous
+  for (const rule of rules) {
+    const stage = new Stage(rule, names, context)
+    yield* stage.prepare()
+    names = stage
+  }
+  return names
+}

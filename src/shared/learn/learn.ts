@@ -1,0 +1,146 @@
+import { at } from '../base/collections'
+import type { Entry } from '../base/entry'
+import type { Work } from '../base/work'
+import { mainRow } from '../choose/companions'
+import { toNfc } from '../names/characters'
+import { joinName, type NameParts, partsOnDisk, splitName } from '../names/name'
+import type { RuleInput } from '../rules/registry'
+import type { RuleContext } from '../stack/context'
+import type { LazyNames } from '../stack/lazy-names'
+import { Fit, type Trial } from './fit'
+import { findPiecedRules, type Goal } from './pieced-rules'
+import { type Candidate, findPlainRules } from './plain-rules'
+import { Sample } from './sample'
+import { essenceOf } from './tokens'
+
+/** A row of the list, and the whole new name that it should get. */
+export interface Example {
+  row: number
+  name: string
+}
+
+export interface Learned {
+  rules: RuleInput[]
+  /** Other likely readings, which give some rows other names. */
+  rivals: RuleInput[][]
+}
+
+interface Judged extends Candidate {
+  score: number
+  /** The sample's new names, as one text. */
+  results: string
+}
+
+/** The search grows with the cube of this. */
+const LONGEST_NAME = 255
+const MOST_SEEDS = 3
+const MOST_RIVALS = 3
+const RIVAL_MARGIN = 0.5
+
+/** An example for a companion, such as the JPEG of a RAW, teaches the name of its main file. */
+function wantedFor(entries: readonly Entry[], { row, name }: Example): NameParts & { row: number } {
+  const entry = at(entries, row)
+  const parts = splitName(toNfc(name), entry.kind === 'folder')
+  if (!entry.main) return { ...parts, row }
+  const main = partsOnDisk(entry.main)
+  const ending = partsOnDisk(entry).stem.slice(main.stem.length)
+  const stem = ending && parts.stem.endsWith(ending) ? parts.stem.slice(0, -ending.length) : parts.stem
+  return { stem, extension: main.extension, row: mainRow(entries, row) }
+}
+
+function extensionRules(pairs: readonly (readonly [string, string])[], listed: ReadonlySet<string>): RuleInput[] {
+  if (pairs.every(([old, wanted]) => old === wanted)) return []
+  if (pairs.every(([old, wanted]) => old.toLowerCase() === wanted))
+    return [{ type: 'case', mode: 'lower', target: 'extension' }]
+  if (pairs.every(([old, wanted]) => old.toUpperCase() === wanted))
+    return [{ type: 'case', mode: 'upper', target: 'extension' }]
+  const changes = new Map(pairs.filter(([old, wanted]) => old !== wanted))
+  // One extension for files of other kinds would only mislabel them.
+  return [...changes].map(([old, set]) => ({
+    type: 'extension',
+    set,
+    ...(listed.size > 1 && old && { when: `*.${old}` }),
+  }))
+}
+
+/** People read a stack more easily than a pattern, and a short one more easily than a long. */
+function awkwardness({ rules }: Candidate): number {
+  return rules.reduce((sum, { type }) => sum + (type === 'regex' ? 10 : type === 'template' ? 2.5 : 1), 0)
+}
+
+/** A rule that replaces a word which few names have may only have memorised the example. */
+function narrowness(rules: readonly RuleInput[], trials: readonly Trial[]): number {
+  const words = rules.flatMap((rule) =>
+    rule.type === 'replace' && essenceOf(rule.with ?? '') ? essenceOf(rule.find) || [] : [],
+  )
+  const lacking = (word: string): number => trials.filter(([before]) => !essenceOf(before).includes(word)).length
+  return words.reduce((sum, word) => sum + (2 * lacking(word)) / trials.length, 0)
+}
+
+function* candidatesFor(sample: Sample, goals: readonly Goal[], fit: Fit): Work<Candidate[]> {
+  const changed = goals.filter(({ row, stem }) => stem !== at(sample.names, row).stem)
+  const candidates: Candidate[] = changed.length === 0 ? [{ rules: [], cost: 0 }] : []
+  for (const seed of changed.slice(-MOST_SEEDS)) {
+    candidates.push(...(yield* findPlainRules(yield* sample.ruleRow(seed.row), seed.stem, sample.context)))
+    candidates.push(...(yield* findPiecedRules(sample, [seed, ...goals.filter((goal) => goal !== seed)], fit)))
+  }
+  return [...new Map(candidates.map((candidate) => [JSON.stringify(candidate.rules), candidate])).values()]
+}
+
+/**
+ * Finds ordinary rules that turn the `previous` names into the examples' new names, and suit the rest of the list.
+ * Undefined if none fit all the examples.
+ */
+export function* learn(
+  context: RuleContext,
+  previous: LazyNames,
+  examples: readonly Example[],
+): Work<Learned | undefined> {
+  const wanted = examples.map((example) => wantedFor(context.entries, example))
+  const sample = yield* Sample.of(
+    context,
+    previous,
+    wanted.map(({ row }) => row),
+  )
+  const goals = wanted.map((own) => ({ ...own, row: sample.rowOf(own.row) }))
+  const nameAt = (row: number): NameParts => at(sample.names, row)
+  if (goals.some(({ row, stem }) => stem === '' || Math.max(stem.length, nameAt(row).stem.length) > LONGEST_NAME))
+    return undefined
+  const ofExtension = extensionRules(
+    goals.map(({ row, extension }) => [nameAt(row).extension, extension]),
+    new Set(sample.names.map(({ extension }) => extension.toLowerCase())),
+  )
+  const fit = new Fit(
+    goals.map(({ row }) => nameAt(row).stem),
+    goals.map(({ stem }) => stem),
+  )
+  const goalRows = goals.map(({ row }) => row)
+  const others = sample.judged.filter((row) => !goalRows.includes(row))
+  const judged: Judged[] = []
+  for (const { rules: ofStem, cost } of yield* candidatesFor(sample, goals, fit)) {
+    const rules = [...ofStem, ...ofExtension]
+    const names = yield* sample.run(rules, [...goalRows, ...others])
+    if (goals.some((goal, turn) => at(names, turn).problem || joinName(at(names, turn)) !== joinName(goal))) continue
+    const trials = [...goalRows, ...others].map((row, turn): Trial => {
+      const { problem, stem } = at(names, turn)
+      return [nameAt(row).stem, problem ? undefined : stem]
+    })
+    judged.push({
+      rules,
+      cost,
+      score: cost + narrowness(rules, trials) + fit.costOf(trials),
+      results: JSON.stringify(trials),
+    })
+    yield
+  }
+  const [best] = judged.sort((a, b) => a.score - b.score)
+  if (!best) return undefined
+  const alike = judged.filter(({ results }) => results === best.results)
+  const rivals = new Map<string, RuleInput[]>()
+  for (const { score, results, rules } of judged)
+    if (score <= best.score + RIVAL_MARGIN && results !== best.results && !rivals.has(results))
+      rivals.set(results, rules)
+  // Only the list can show that a plainer stack does the same, so it must not be far less likely.
+  const plainest = alike.filter(({ cost }) => cost <= best.cost + 2).sort((a, b) => awkwardness(a) - awkwardness(b))
+  return { rules: at(plainest, 0).rules, rivals: [...rivals.values()].slice(0, MOST_RIVALS) }
+}

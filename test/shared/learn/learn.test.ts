@@ -1,0 +1,91 @@
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { runWork } from '../../../src/main/pipeline/run-work'
+import { learn } from '../../../src/shared/learn/learn'
+import { renamed, stackOf } from '../../support/names'
+
+const NO_TAGS = { known: () => ({}), expect() {}, *learn() {} }
+
+function learned(names: string[], examples: [number, string][]) {
+  const { context, names: onDisk } = stackOf(names)
+  return runWork(
+    learn(
+      { ...context, facts: NO_TAGS },
+      onDisk,
+      examples.map(([row, name]) => ({ row, name })),
+    ),
+  )
+}
+
+test.each([
+  ['replace', ['DSC_11.jpg', 'DSC_204.jpg', 'notes.txt'], ['Oslo 11.jpg', 'Oslo 204.jpg', 'notes.txt']],
+  ['insert', ['plan.txt', 'IMG_7.jpg', '2 (a-b).pdf'], ['old plan.txt', 'old IMG_7.jpg', 'old 2 (a-b).pdf']],
+  ['remove', ['[ab] Herons.mkv', '[xyz] Two owls.mkv'], ['Herons.mkv', 'Two owls.mkv']],
+  ['numbers', ['take 3.wav', 'take 14.wav'], ['take 003.wav', 'take 014.wav']],
+  ['date', ['Rent 14.03.2024.pdf', 'Gas bill 01.12.2023.pdf'], ['2024-03-14 Rent.pdf', '2023-12-01 Gas bill.pdf']],
+  ['rearrange', ['Berg, Ada.doc', 'van Dam, Jo Lee.doc'], ['Ada Berg.doc', 'Jo Lee van Dam.doc']],
+  ['case', ['a.JPG', 'b.PNG'], ['a.jpg', 'b.png']],
+  ['extension', ['a.jpeg', 'b.jpeg', 'c.txt'], ['a.jpg', 'b.jpg', 'c.txt']],
+  ['template', ['x.txt', 'yz.txt'], ['2024-03-05 Trip 01.txt', '2024-03-05 Trip 02.txt']],
+  ['regex', ['plate7_wellB_raw.csv', 'plate12_wellF_raw.csv', 'a.csv'], ['wellB (07).csv', 'wellF (12).csv', 'a.csv']],
+  ['regex', ['rent-nov-2023.txt', 'gas-feb-2024.txt'], ['2023.11 rent.txt', '2024.02 gas.txt']],
+])('one example is enough for a %s rule: %j', async (type, names, wanted) => {
+  const { rules } = await learned(names, [[0, wanted[0]]])
+  expect(renamed(names, ...rules)).toEqual(wanted)
+  expect(rules.map((rule) => rule.type)).toEqual([type])
+})
+
+test('text that means something in a rule stays text', async () => {
+  const { rules } = await learned(['a 1 b', 'c 2 d'], [[0, 'b $1 {x} a']])
+  expect(renamed(['a 1 b'], ...rules)).toEqual(['b $1 {x} a'])
+})
+
+test('examples that have nothing in common teach nothing', async () => {
+  expect(
+    await learned(
+      ['a', 'b'],
+      [
+        [0, 'north'],
+        [1, 'kettle'],
+      ],
+    ),
+  ).toBeUndefined()
+})
+
+test('the rules learned from what a stack of plain rules gives reproduce every example', async () => {
+  const word = fc.constantFrom('river', 'Old Mill', 'BBC', 'café', 'draft')
+  const day = fc.integer({ min: 13, max: 28 })
+  const name = fc
+    .tuple(word, fc.integer({ min: 1, max: 120 }), day)
+    .map(([a, n, d]) => `${a}_take ${n} ${d}.03.2024.txt`)
+  const rule = fc.constantFrom(
+    { type: 'replace', find: '_', with: ' - ' },
+    { type: 'replace', find: 'take', with: 'scene' },
+    { type: 'remove', before: '_' },
+    { type: 'insert', text: 'final ', at: 'start' },
+    { type: 'case', mode: 'upper' },
+    { type: 'numbers', index: 1, pad: 4 },
+    { type: 'date', at: 'start' },
+    { type: 'rearrange', separator: '_' },
+    { type: 'counter', pad: 2, separator: '-' },
+    { type: 'extension', set: 'md' },
+  )
+  let found = 0
+  const lists = fc.uniqueArray(name, { minLength: 3, maxLength: 6 })
+  await fc.assert(
+    fc.asyncProperty(
+      lists,
+      fc.array(rule, { minLength: 1, maxLength: 3 }),
+      fc.integer({ min: 1, max: 3 }),
+      async (names, stack, count) => {
+        const examples = renamed(names, ...stack).slice(0, count)
+        const result = await learned(names, [...examples.entries()])
+        if (count === 1) expect(result).toBeDefined()
+        if (result) expect(renamed(names, ...result.rules).slice(0, count)).toEqual(examples)
+        found += Number(result !== undefined)
+      },
+    ),
+    { seed: 16, numRuns: 50 },
+  )
+  expect(found).toBeGreaterThanOrEqual(47)
+}, 120_000)
