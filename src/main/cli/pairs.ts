@@ -1,6 +1,7 @@
 export const PAIRS = new Map([
   ['--replace', 'FIND and WITH'],
   ['--regex', 'PATTERN and WITH'],
+  ['--example', 'OLD and NEW'],
 ])
 const OTHER_TEXTS = ['--template', '--rule', '--remove']
 

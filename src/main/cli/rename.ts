@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander'
 import { InputError } from '../../shared/base/errors'
-import { counted, formatCount, MODE_WORDS } from '../../shared/base/phrases'
+import { allOf, counted, formatCount, MODE_WORDS } from '../../shared/base/phrases'
 import { type Doing, MODES, type Policy } from '../../shared/base/settings'
 import type { Work } from '../../shared/base/work'
 import { describeLeftAlone } from '../../shared/names/left-alone'
@@ -34,10 +34,12 @@ interface Flags extends ChoosingFlags, Omit<Doing, 'portable' | 'onConflict'> {
 
 type Run = (engine?: Pick<Engine, 'apply'>) => Work<JobResult>
 
+const MOST_UNSURE = 5
 const PRINTED = ['names', 'paths'] as const
 
 const EXAMPLES = `
 Examples:
+  namesake rename . --example "Invoice 3-14-2024.pdf" "2024-03-14 Invoice.pdf"
   namesake rename . --replace " " _ --case lower
   namesake rename Photos -r --include "*.jpg" --template "{parent} {n pad=3}" --apply
   namesake rename . --regex "(\\d+)-(\\d+)-(\\d+)" '$3-$2-$1' --apply
@@ -78,15 +80,27 @@ function summary({ counts, isBlocked }: Preview, { apply, mode }: Flags): string
   return `${tally.filter(Boolean).join(', ')}. ${advice}`
 }
 
+function describeLearned(rules: readonly unknown[], unsure: readonly string[]): string[] {
+  const named =
+    unsure.length > MOST_UNSURE
+      ? [...unsure.slice(0, MOST_UNSURE), `${formatCount(unsure.length - MOST_UNSURE)} more`]
+      : unsure
+  const doubt = unsure.length > 0 ? [`Check ${allOf(named)}. If one is wrong, give it as another --example.`] : []
+  return [...rules.map((rule) => `Learned: ${JSON.stringify(rule)}`), ...doubt].map(printable)
+}
+
 function report(
-  { preview, unreadable = [], leftAlone, warnings = [], outcome }: Partial<JobResult>,
+  { preview, unreadable = [], leftAlone, warnings = [], learned, outcome }: Partial<JobResult>,
   flags: Flags,
 ): void {
   const hasFailed = outcome !== undefined && outcome.result !== 'done'
+  const unsure = learned?.unsure.flatMap((row) => preview?.row(row).from ?? [])
   if (flags.json)
     printJson({
       batch: hasFailed ? null : (outcome?.batch ?? null),
       rows: preview?.entries.map((_, row) => preview.row(row)) ?? [],
+      rules: learned?.stack,
+      unsure,
       errors: unreadable,
       leftAlone: leftAlone?.count,
       warnings: [...warnings, ...warningsOf(outcome)],
@@ -97,6 +111,7 @@ function report(
   else if (preview && !hasFailed) {
     printPreview(preview)
     if (preview.entries.length > 0) print([''])
+    if (learned && unsure) print(describeLearned(learned.rules, unsure))
     if (leftAlone?.count) print([printable(`${describeLeftAlone(leftAlone)} To include that, add --system.`)])
     if (!outcome) print([summary(preview, flags)])
   }
@@ -129,7 +144,7 @@ function applying(engine: Engine, run: Run, catchSignals: () => void): Work<Part
   })
 }
 
-async function rename(paths: string[], flags: Flags, rules: GivenRule[]): Promise<void> {
+async function rename(paths: string[], flags: Flags, rules: GivenRule[], examples: Job['examples']): Promise<void> {
   if (flags.into === '') throw new InputError('--into needs a folder')
   if ([flags.json, flags.csv, flags.print].filter(Boolean).length > 1)
     throw new InputError('Choose either --json or --csv or --print')
@@ -140,7 +155,7 @@ async function rename(paths: string[], flags: Flags, rules: GivenRule[]): Promis
     )
   const piped = await readPiped(flags)
   const cache = newDiskCache(new FactCache(() => (flags.allowCommands ? 'given' : 'withheld')))
-  const run: Run = (engine) => runPipeline(jobOf(paths, piped, flags, rules), cache, engine)
+  const run: Run = (engine) => runPipeline({ ...jobOf(paths, piped, flags, rules), examples }, cache, engine)
   const engine = flags.apply ? await loadEngine() : undefined
   const result = await runWithProgress<Partial<JobResult>>((catchSignals) => {
     // A template's program must be ended too.
@@ -160,7 +175,7 @@ export function renameCommand(command: Command): void {
     .option('--json', 'print the rows as JSON')
     .option('--csv', 'print the rows as a table that the list rule reads back')
     .addOption(new Option('--print <what>', 'print only the new names or paths, one a line').choices(PRINTED))
-  const readRules = addRuleOptions(command)
+  const readRules = addRuleOptions(command, true)
   addChoosingOptions(command)
     .optionsGroup('Doing:')
     .addOption(new Option('--mode <mode>', 'what to do with each file').choices(MODES).default('rename'))
@@ -171,7 +186,7 @@ export function renameCommand(command: Command): void {
     .option('--portable', 'refuse names that Windows would refuse')
     .addHelpText('after', EXAMPLES)
     .action((paths: string[], flags: Flags) => {
-      const { rules, options } = readRules()
-      return rename(paths, { ...flags, ...optionsAfter(options, flags) }, rules)
+      const { rules, options, examples } = readRules()
+      return rename(paths, { ...flags, ...optionsAfter(options, flags) }, rules, examples)
     })
 }

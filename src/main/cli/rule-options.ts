@@ -5,6 +5,7 @@ import { INVALID_POLICIES, POLICIES } from '../../shared/base/settings'
 import { CASE_MODES } from '../../shared/names/case'
 import type { PresetOptions } from '../../shared/presets/preset'
 import { checkRuleCount, compileRule, parseRule } from '../../shared/rules/registry'
+import type { Job } from '../pipeline/pipeline'
 import { loadPreset } from '../store/presets'
 import { PAIRS } from './pairs'
 
@@ -19,21 +20,23 @@ export interface GivenRules {
   rules: GivenRule[]
   /** Those of the presets. Of several, the last wins. */
   options: PresetOptions
+  examples: Job['examples']
 }
 
 // A forgotten WITH would otherwise put the next flag into every name.
 function pairOf(command: Command, flag: string, value: string): [string, string] {
   const [first = '', second] = value.split('\0')
   if (second === undefined || command.options.some(({ long }) => long === second)) {
-    throw new InputError(
-      `${flag} takes two values, ${PAIRS.get(flag)}; to replace with nothing, write "" or use --remove`,
-    )
+    const advice = flag === '--example' ? '' : '; to replace with nothing, write "" or use --remove'
+    throw new InputError(`${flag} takes two values, ${PAIRS.get(flag)}${advice}`)
   }
   return [first, second]
 }
 
 /** Adds the options that give rules. The result reads them, checked and in the order written. */
-export function addRuleOptions(command: Command): () => GivenRules {
+export function addRuleOptions(command: Command, takesExamples = false): () => GivenRules {
+  const examples: string[] = []
+  let readersBeforeExamples: number | undefined
   let options: PresetOptions = {}
   const readers: (() => Omit<GivenRule, 'runsCommand'>[])[] = []
   function add(usage: string, description: string, read: (value: string) => readonly unknown[]): void {
@@ -43,6 +46,11 @@ export function addRuleOptions(command: Command): () => GivenRules {
     })
   }
   command.optionsGroup('Rules, which run in the order written:')
+  if (takesExamples)
+    command.option('--example <old> <new>', 'learn rules from the new name of one file; may be repeated', (value) => {
+      readersBeforeExamples ??= readers.length
+      examples.push(value)
+    })
   add('--replace <find> <with>', 'replace plain text', (value) => {
     const [find, replacement] = pairOf(command, '--replace', value)
     return [{ type: 'replace', find, with: replacement }]
@@ -64,16 +72,17 @@ export function addRuleOptions(command: Command): () => GivenRules {
   })
 
   return () => {
-    const rules = readers
-      .flatMap((read) => read())
-      .map(({ label, rule }, index) => ({ label: `Rule ${index + 1} (${label})`, rule }))
+    const groups = readers.map((read) => read())
+    const rules = groups.flat().map(({ label, rule }, index) => ({ label: `Rule ${index + 1} (${label})`, rule }))
     checkRuleCount(rules.length)
     const checked = rules.map((given) => {
       const parsed = within(given.label, () => parseRule(given.rule))
       const needs = parsed.enabled ? within(given.label, () => compileRule(parsed)).needs : undefined
       return { ...given, runsCommand: needs?.questions?.some(({ kind }) => kind === 'command') ?? false }
     })
-    return { rules: checked, options }
+    const place = groups.slice(0, readersBeforeExamples).flat().length
+    const given = examples.map((value) => pairOf(command, '--example', value))
+    return { rules: checked, options, examples: given.length > 0 ? { place, given } : undefined }
   }
 }
 

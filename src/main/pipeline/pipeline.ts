@@ -3,7 +3,7 @@ import type { LeftAlone } from '../../shared/api/views'
 import { InputError } from '../../shared/base/errors'
 import { allOf } from '../../shared/base/phrases'
 import type { Choosing, Doing, Ordering } from '../../shared/base/settings'
-import { each, type Work } from '../../shared/base/work'
+import { awaited, each, type Work } from '../../shared/base/work'
 import { settleConflicts } from '../../shared/preview/conflicts'
 import { countersLookAround, settleCounters } from '../../shared/preview/counters'
 import type { Preview } from '../../shared/preview/preview'
@@ -14,6 +14,7 @@ import type { Source } from '../disk/sources'
 import type { Engine } from '../engine/engine'
 import { chooseEntries, type DiskCache, possibleCompanions, sortEntries } from './choosing'
 import { editNames } from './editing'
+import type { GivenExample } from './learning'
 import { findDestination, newStack } from './naming'
 
 export interface Job {
@@ -22,6 +23,8 @@ export interface Job {
   ordering: Ordering
   /** The label stands in front of a rule's mistakes and warnings. */
   rules: readonly { rule: unknown; label: string }[]
+  /** Rules are learned from these, and run in front of the rule at `place`. */
+  examples?: { place: number; given: readonly GivenExample[] }
   doing: Doing
   /** Makes random values repeatable. */
   seed?: number
@@ -36,6 +39,8 @@ export interface JobResult {
   unreadable: FileProblem[]
   leftAlone: LeftAlone
   warnings: string[]
+  /** With examples: the whole stack, the learned part of it, and the rows that may be meant otherwise. */
+  learned?: { stack: unknown[]; rules: unknown[]; unsure: number[] }
   outcome?: Outcome
 }
 
@@ -44,23 +49,42 @@ export interface JobResult {
  * four steps, each when its input has changed.
  */
 export function* runPipeline(job: Job, cache: DiskCache, engine?: Pick<Engine, 'apply'>): Work<JobResult> {
-  const { sources, choosing, ordering, rules, doing } = job
+  const { sources, choosing, ordering, doing } = job
   const { entries, problems, leftAlone } = yield* chooseEntries(sources, choosing, cache.folders)
   const stack = newStack(yield* sortEntries(entries, ordering, cache), cache, {
     keepsCompanions: choosing.companions,
     doing,
     seed: job.seed,
   })
+  const { rules, learned } = yield* withLearnedRules(stack, job)
   yield* nameEntries(stack, rules)
   if (job.edit) yield* editNames(stack, job.edit)
-  checkRules(stack, job)
+  checkRules(stack, rules)
   const preview = yield* settleNames(stack, doing, cache)
-  const warnings = [...job.warnings, ...checkRules(stack, job)]
+  const warnings = [...job.warnings, ...checkRules(stack, rules)]
   const separated = yield* separatedCompanions(preview, stack, cache)
   if (separated)
     warnings.push(`${allOf(separated)} belong together, and would be separated. Add --companions to keep them together`)
   const outcome = engine && (yield* applyPreview(preview, engine))
-  return { preview, unreadable: problems, leftAlone, warnings, outcome }
+  return { preview, unreadable: problems, leftAlone, warnings, learned, outcome }
+}
+
+function* withLearnedRules(
+  stack: RuleStack,
+  { rules, examples }: Job,
+): Work<Pick<Job, 'rules'> & Pick<JobResult, 'learned'>> {
+  if (!examples) return { rules }
+  const before = rules.slice(0, examples.place)
+  yield* nameEntries(stack, before)
+  checkRules(stack, before)
+  const { learnAfter } = yield* awaited(import('./learning'))
+  const learned = yield* learnAfter(stack, examples.given)
+  const all = [
+    ...before,
+    ...learned.rules.map((rule) => ({ rule, label: '--example' })),
+    ...rules.slice(examples.place),
+  ]
+  return { rules: all, learned: { ...learned, stack: all.map(({ rule }) => rule) } }
 }
 
 /** Sets the rules at once. After the work that it gives, any row's new name can be had on its own. */
@@ -101,7 +125,7 @@ export function* applyPreview(preview: Preview, engine: Pick<Engine, 'apply'>): 
 }
 
 /** Throws the first mistake, or gives the warnings. */
-function checkRules({ stages }: RuleStack, { rules }: Job): string[] {
+function checkRules({ stages }: RuleStack, rules: Job['rules']): string[] {
   return stages.flatMap(({ error, active }, index) => {
     if (error) throw new InputError(`${rules[index]?.label}: ${error.message}`)
     return (active?.warnings ?? []).map((warning) => `${rules[index]?.label}: ${warning}`)
