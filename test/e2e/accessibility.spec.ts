@@ -35,6 +35,10 @@ test('axe finds nothing serious in the list, its menus and its dialogs @browser'
   await app.addFolder()
   await expect(app.page.getByText('Suggested for these files')).toBeVisible()
   await expectAccessible(app, 'the start')
+  await app.typeName('b.txt', 'new b')
+  await expect(app.button('Apply to the rest')).toBeVisible()
+  await expectAccessible(app, 'an offer')
+  await app.button('Undo an edit').click()
   await app.addRule('Change case')
   await visit(app, 'what to list', async () => {
     await app.button('Files in this folder').click()

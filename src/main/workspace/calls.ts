@@ -106,12 +106,11 @@ function listCalls(
       workspace.change({ ordering: { ...workspace.setup.ordering, sort: 'given', reverse: false } })
     },
     toggle: ({ arrangement, line }) => workspace.toggle(arrangement, line),
-    typeName({ list: version, entry, name }) {
-      const edited = workspace.displayOf(version)?.ticked.listing.entries[entry]
-      if (!edited) throw new InputError('The list has changed, so the name was not taken. Type it again.')
-      workspace.editList(({ typed }) => typed.set(edited, name ?? undefined), true)
+    typeName: ({ list, entry, name }) => workspace.typeName(list, entry, name ?? undefined),
+    clearTyped() {
+      workspace.answerOffer(false)
+      workspace.editList(({ typed }) => typed.clear())
     },
-    clearTyped: () => workspace.editList(({ typed }) => typed.clear()),
     texts: ({ what, ...selection }) =>
       workspace.selected(selection).map((entry) => (what === 'path' ? pathOf(entry) : entry.name)),
   }
@@ -120,6 +119,7 @@ function listCalls(
 /** Answers the window's calls from a workspace. */
 export function callsOn(workspace: Workspace, launch: Launch): Calls {
   let launchError = restore(workspace, launch)
+  workspace.list.edits.forget()
   const preset = (): Preset<unknown> => ({
     rules: workspace.setup.cards.map(({ rule }) => rule),
     options: optionsOf(workspace.setup),
@@ -143,6 +143,10 @@ export function callsOn(workspace: Workspace, launch: Launch): Calls {
     addPaths({ paths }) {
       workspace.addPaths(paths)
       workspace.refresh()
+      return workspace.setup
+    },
+    answerOffer({ isAccepted }) {
+      workspace.answerOffer(isAccepted)
       return workspace.setup
     },
     reverseEdit({ direction }) {

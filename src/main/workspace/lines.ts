@@ -14,6 +14,7 @@ import type { LazyNames } from '../../shared/stack/lazy-names'
 import type { Arrangement, Fold, Judged } from './arrangement'
 import { type Ticked, UNTICKED } from './file-list'
 import { type ListedSequence, LOOKS_LIKE_FRAME } from './grouping'
+import type { Offer } from './offer'
 import type { Written } from './states'
 
 /** What lines are made from. Until the conflicts are settled nothing is judged, and rows are named one by one. */
@@ -26,6 +27,7 @@ export interface Display {
   written: Written
   /** The rows in view that wait for their files to be read. */
   waiting: number[]
+  offer: Offer | undefined
 }
 
 type Verdict = Pick<EntryLine, 'oldName' | 'newName' | 'status' | 'reason' | 'breach' | 'copies'>
@@ -83,6 +85,7 @@ function entryLine(display: Display, index: number, wantsStats: boolean): EntryL
   const { ticked, arrangement } = display
   const { entries, version, cache } = ticked.listing
   const entry = at(entries, index)
+  const row = at(ticked.rows, index)
   return {
     kind: entry.kind,
     list: version,
@@ -95,6 +98,7 @@ function entryLine(display: Display, index: number, wantsStats: boolean): EntryL
     stats: wantsStats ? cache.folders.readStats(entry) : undefined,
     dateSource: dateSourceOf(display, index),
     ...verdictOf(display, index),
+    ...(row !== UNTICKED && display.offer?.describe(row)),
   }
 }
 
@@ -188,8 +192,9 @@ export function readLines(display: Display, start: number, count: number, wantsS
   const { ticked, arrangement } = display
   const lines = arrangement.lines.slice(start, start + count)
   display.waiting = []
-  if (!display.judged)
-    display.names.fill(lines.map((line) => ticked.rows[line] ?? UNTICKED).filter((row) => row !== UNTICKED))
+  const rows = lines.map((line) => ticked.rows[line] ?? UNTICKED).filter((row) => row !== UNTICKED)
+  if (!display.judged) display.names.fill(rows)
+  display.offer?.fill(rows)
   return lines.map((line) =>
     line < 0 ? foldLine(display, at(arrangement.folds, ~line)) : entryLine(display, line, wantsStats),
   )

@@ -1,7 +1,8 @@
 import { setTimeout } from 'node:timers/promises'
 import type { Setup } from '../../shared/api/calls'
 import type { CardReport, Snapshot } from '../../shared/api/views'
-import { pathOf } from '../../shared/base/entry'
+import { at } from '../../shared/base/collections'
+import { type Entry, pathOf } from '../../shared/base/entry'
 import { InputError } from '../../shared/base/errors'
 import { DEFAULT_DOING, type Doing } from '../../shared/base/settings'
 import { awaited, each, type Work } from '../../shared/base/work'
@@ -19,8 +20,10 @@ import { reportOf } from './card-reports'
 import type { FileList, Listing, Ticked } from './file-list'
 import { type Grouping, groupingKey, groupSequences } from './grouping'
 import type { Display } from './lines'
+import { Offer } from './offer'
 import type { Phase, RulesState, Written } from './states'
 
+const MOST_EXAMPLES = 8
 const LONG_LIST = 5000
 const HEAD_START_MILLISECONDS = 80
 const NOTHING: Written = new Map()
@@ -41,6 +44,9 @@ export class LivePreview {
   convention: Snapshot['convention']
   error: string | undefined
   partsCompanions = false
+  /** The entries whose names were typed since the last other edit, oldest first. */
+  private examples: { listing: Listing; entries: number[] } | undefined
+  private learned: { ticked: Ticked; offer: Offer | undefined } | undefined
   private revisions = 0
   private readonly toggled = new Set<string>()
   private grouped: { listing: Listing; key: string; grouping: Grouping } | undefined
@@ -53,6 +59,25 @@ export class LivePreview {
 
   get hasMistake(): boolean {
     return this.error !== undefined || Object.values(this.cards).some(({ error }) => error)
+  }
+
+  get offer(): Offer | undefined {
+    return this.learned?.offer
+  }
+
+  /** Takes an entry's typed name as one more example. */
+  addExample(listing: Listing, entry: number): void {
+    const earlier = this.examples?.listing === listing ? this.examples.entries.filter((own) => own !== entry) : []
+    this.examples = { listing, entries: [...earlier, entry].slice(-MOST_EXAMPLES) }
+    this.learned = undefined
+  }
+
+  /** Ends the offer, and gives the entries that it was learned from. */
+  dropExamples(): Entry[] {
+    const { examples } = this
+    this.examples = undefined
+    this.learned = undefined
+    return examples?.entries.map((index) => at(examples.listing.entries, index)) ?? []
   }
 
   unsettle(): void {
@@ -73,6 +98,8 @@ export class LivePreview {
     const ticked = yield* this.list.current(setup)
     const { stack, listing } = ticked
     const { view } = setup
+    if (this.examples?.listing !== listing) this.dropExamples()
+    if (this.learned?.ticked !== ticked) this.learned = undefined
     const cards = rules.is === 'resting' ? [] : setup.cards
     const naming = nameEntries(stack, cards)
     const { doing, into } = this.destination(rules.is === 'resting' ? DEFAULT_DOING : setup.doing, ticked)
@@ -86,6 +113,7 @@ export class LivePreview {
         arrangement,
         written: rules.is === 'resting' ? rules.written : NOTHING,
         waiting: [],
+        offer: this.offer,
       }
       this.cards = Object.fromEntries(
         stack.stages.map((stage, index) => [cards[index]?.id, reportOf(stage, stack.context, judged !== undefined)]),
@@ -107,6 +135,10 @@ export class LivePreview {
     yield* naming
     if (early && !countersLookAround(stack, doing)) show(undefined, early)
     if (phase === 'scanning, first rows shown') return
+    if (this.examples && !this.learned) {
+      this.learned = { ticked, offer: yield* Offer.from(ticked, this.examples.entries) }
+      if (early && !countersLookAround(stack, doing)) show(undefined, early)
+    }
     // On a long list, the window gets a moment to fetch and draw its rows before the check takes a core.
     if (!this.settled && listing.entries.length > LONG_LIST) yield* awaited(setTimeout(HEAD_START_MILLISECONDS))
 
@@ -117,6 +149,9 @@ export class LivePreview {
     const arrangement = unfiltered ?? (yield* arrange(ticked, judged, view, grouping, this.toggled))
     this.settled ??= { ...judged, ticked, revision: ++this.revisions }
     this.counts = judged.preview.counts
+    show(judged, arrangement)
+    if (!this.offer) return
+    yield* this.offer.finish()
     show(judged, arrangement)
   }
 

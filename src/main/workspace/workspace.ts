@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto'
 import { type Outcome, refusal } from '../../shared/api/batch'
 import type { Selection, Setup } from '../../shared/api/calls'
 import type { Line, Snapshot } from '../../shared/api/views'
@@ -97,6 +98,7 @@ export class Workspace {
       shown: { count: display?.arrangement.passing.length ?? 0, ticked: display?.arrangement.passingTicked ?? 0 },
       hiddenChanges: display?.arrangement.hiddenChanges ?? 0,
       done: settled?.done?.size ?? 0,
+      offer: this.live.offer?.summary,
       edits: this.list.edits.state,
       counts,
       cards,
@@ -163,6 +165,7 @@ export class Workspace {
     const { cards, layout, doing, ordering, choosing, view, convention } = changes
     if (cards || layout) this.settings.keep({ ...this.setup, ...this.beforeSample })
     if (cards || doing) this.rules = ACTIVE
+    if (cards) this.live.dropExamples()
     if (ordering) this.list.reorder()
     // They decide which characters a tag may bring into a name.
     if (doing && (doing.into !== into || doing.portable !== portable)) this.list.restack()
@@ -197,6 +200,24 @@ export class Workspace {
     this.list.edits.record(this.setup, {})
     if (wakesRules) this.rules = ACTIVE
     this.preview()
+  }
+
+  typeName(list: number, entry: number, name: string | undefined): void {
+    const listing = this.displayOf(list)?.ticked.listing
+    const edited = listing?.entries[entry]
+    if (!listing || !edited) throw new InputError('The list has changed, so the name was not taken. Type it again.')
+    this.live.addExample(listing, entry)
+    this.editList(({ typed }) => typed.set(edited, name), true)
+  }
+
+  /** Ends the offer. If it is accepted, its rules take the place of the typed names that they were learned from. */
+  answerOffer(isAccepted: boolean): void {
+    const offer = this.live.offer?.summary
+    const examples = this.live.dropExamples()
+    if (!offer || !isAccepted) return void this.preview(true)
+    // A companion's own name may say more than its main file's rules do.
+    for (const entry of examples) if (!entry.main) this.list.typed.set(entry, undefined)
+    this.change({ cards: [...this.setup.cards, ...offer.rules.map((rule) => ({ id: randomUUID(), rule }))] })
   }
 
   /** The entries on some lines. None if other entries have come to lie there. */

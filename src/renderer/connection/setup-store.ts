@@ -58,6 +58,10 @@ export function trySample(): Promise<void> {
   return follow(edit('trySample', {}))
 }
 
+export function answerOffer(isAccepted: boolean): Promise<void> {
+  return follow(edit('answerOffer', { isAccepted }))
+}
+
 export function addPaths(paths: string[]): void {
   if (paths.length === 0) return
   dismissNotice()

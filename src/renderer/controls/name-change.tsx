@@ -53,6 +53,8 @@ interface NameChangeProps {
   /** A sequence's frames, after its pattern. */
   range?: string
   newRange?: string
+  /** Shown in place of the new name, and set apart: it does not take effect yet. */
+  offered?: string
   /** Takes the place of the new name. */
   editor?: ReactNode
 }
@@ -64,6 +66,7 @@ export const NameChange = memo(function NameChange({
   folder,
   range,
   newRange,
+  offered,
   editor,
 }: NameChangeProps): ReactNode {
   const spans = difference(before, after ?? before)
@@ -77,6 +80,8 @@ export const NameChange = memo(function NameChange({
         <span className="name" role="gridcell">
           {editor}
         </span>
+      ) : offered ? (
+        <NameCell name={offered} spans={[{ text: offered, changed: false }]} mark="ins" />
       ) : (
         <NameCell name={after ?? ''} spans={after === undefined ? [] : withRange(spans.after, newRange)} mark="ins" />
       )}

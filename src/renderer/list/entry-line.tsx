@@ -31,8 +31,12 @@ function Thumbnail({ line: { list, entry, name, kind } }: { line: EntryLine }): 
 function NameInput({ line }: { line: EntryLine }): ReactNode {
   const input = useRef<HTMLInputElement>(null)
   const isCancelled = useRef(false)
-  const [first] = useState(line.newName || line.name)
+  const shown = line.offered ?? (line.newName || line.name)
+  const [first, setFirst] = useState(shown)
+  // The offer from the name before may come while this one is open, and untouched.
+  if (shown !== first && input.current?.value === first) setFirst(shown)
   useEffect(() => {
+    if (input.current) input.current.value = first
     input.current?.focus()
     input.current?.setSelectionRange(0, splitName(first).stem.length)
   }, [first])
@@ -57,7 +61,6 @@ function NameInput({ line }: { line: EntryLine }): ReactNode {
       ref={input}
       type="text"
       aria-label={`New name for ${printable(line.name)}`}
-      defaultValue={first}
       onBlur={(event) => finish(event.target.value)}
       onKeyDown={leave}
       spellCheck={false}
@@ -65,9 +68,20 @@ function NameInput({ line }: { line: EntryLine }): ReactNode {
   )
 }
 
-function noteOf({ status, follows, isTyped, copies, dateSource }: EntryLine): string | undefined {
+function noteOf({
+  status,
+  follows,
+  isTyped,
+  copies,
+  dateSource,
+  isExample,
+  isUnsure,
+  offered,
+}: EntryLine): string | undefined {
   if (status !== 'changed' && status !== 'unchanged') return undefined
-  if (isTyped) return 'Typed by you'
+  if (isTyped) return isExample ? 'Your example' : 'Typed by you'
+  if (isUnsure) return 'Check this one'
+  if (offered) return 'Suggested'
   if (copies) return `And ${counted(copies, 'more copy', 'more copies')}`
   return follows ? `Follows ${printable(follows)}` : dateSource && DATE_SOURCES[dateSource]
 }
@@ -93,6 +107,7 @@ export function EntryCells({ line, index }: { line: EntryLine; index: number }):
       <NameChange
         before={line.oldName ?? name}
         after={status === 'pending' ? undefined : newName}
+        offered={line.offered}
         folder={folderLabel}
         editor={isTyping ? <NameInput line={line} /> : undefined}
       />

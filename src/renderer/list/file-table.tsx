@@ -23,9 +23,20 @@ function fetchLines(start: number, count: number): Promise<Line[]> {
 function classOf(line: Line): string {
   if (line.kind === 'heading') return 'heading'
   const isNested = line.kind !== 'sequence' && (line.follows !== undefined || line.isFrame)
-  return [line.status, line.breach && 'breaking', isNested && 'nested', line.dateSource === 'modified' && 'doubtful']
+  const isDoubtful = line.dateSource === 'modified' || (line.kind !== 'sequence' && line.isUnsure)
+  return [
+    line.status,
+    line.breach && 'breaking',
+    isNested && 'nested',
+    isDoubtful && 'doubtful',
+    line.kind !== 'sequence' && line.offered && 'offered',
+  ]
     .filter(Boolean)
     .join(' ')
+}
+
+function isNewName(target: EventTarget): boolean {
+  return target instanceof Element && target.closest('.arrow + .name') !== null
 }
 
 function dropSide({ currentTarget, clientY }: DragEvent): 'above' | 'below' {
@@ -37,6 +48,10 @@ function FileLine({ line, index, row }: LineProps<Line>): ReactNode {
   const isChosen = useSelection(({ ranges }) => isSelected(ranges, index))
   const isCurrent = useSelection(({ cursor }) => cursor === index)
   const isTyping = useSelection((state) => state.isTyping && state.cursor === index)
+  const isUntouched = useSnapshot(
+    ({ typed, isResting, cards }) => typed === 0 && !isResting && Object.keys(cards).length === 0,
+  )
+  const invites = isUntouched && !isTyping && line.entry === 0 && canBeTyped(line)
   const [side, setSide] = useState<'above' | 'below'>()
   useEffect(() => {
     if (isCurrent) useSelection.setState({ current: line })
@@ -45,8 +60,9 @@ function FileLine({ line, index, row }: LineProps<Line>): ReactNode {
     if (isTyping && !canBeTyped(line)) typeNext()
   }, [isTyping, line])
 
-  function select({ shiftKey, ctrlKey, metaKey }: MouseEvent): void {
+  function select({ shiftKey, ctrlKey, metaKey, target }: MouseEvent): void {
     selectLine(index, shiftKey ? 'extend' : ctrlKey || metaKey ? 'toggle' : 'only')
+    if (invites && isNewName(target)) useSelection.setState({ isTyping: true })
   }
 
   // A drag or a menu acts on all the selected rows if this is one of them.
@@ -71,11 +87,11 @@ function FileLine({ line, index, row }: LineProps<Line>): ReactNode {
     <div
       {...row}
       role="row"
-      className={`line ${classOf(line)} ${isCurrent ? 'current' : ''} ${side ?? ''}`}
+      className={`line ${classOf(line)} ${isCurrent ? 'current' : ''} ${side ?? ''} ${invites ? 'invites' : ''}`}
       aria-selected={isChosen}
       draggable={!isTyping}
       onClick={select}
-      onDoubleClick={({ target }) => target instanceof Element && target.closest('.arrow + .name') && startTyping()}
+      onDoubleClick={({ target }) => isNewName(target) && startTyping()}
       onContextMenu={include}
       onDragStart={startDrag}
       onDragOver={hover}

@@ -4,6 +4,7 @@ import { NoEntries, NoMatches, Welcome } from './empty-states'
 import { FileTable } from './file-table'
 import { ListBanners } from './list-banners'
 import { ListBar } from './list-bar'
+import { OfferBar } from './offer-bar'
 
 export function ListPane(): ReactNode {
   const hasPaths = useSnapshot(({ chips }) => chips.length > 0)
@@ -15,6 +16,7 @@ export function ListPane(): ReactNode {
       <ListBar />
       <ListBanners />
       {hasLines ? <FileTable /> : hasEntries ? <NoMatches /> : <NoEntries />}
+      <OfferBar />
     </>
   )
 }

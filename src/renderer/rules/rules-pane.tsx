@@ -17,6 +17,7 @@ import { IconButton } from '../controls/button'
 import { PresetMenu } from '../presets/preset-menu'
 import { AddRule } from './add-rule'
 import { moveCard, useCards } from './cards-store'
+import { LearnedCards } from './learned-cards'
 import { RuleCard } from './rule-card'
 import { FindAndReplace, Suggestions } from './starter'
 
@@ -33,6 +34,7 @@ function EditButtons(): ReactNode {
 
 export function RulesPane(): ReactNode {
   const cards = useCards()
+  const offer = useSnapshot((snapshot) => snapshot.offer)
   const sensors = useSensors(
     useSensor(PointerSensor),
     useSensor(KeyboardSensor, { coordinateGetter: sortableKeyboardCoordinates }),
@@ -48,7 +50,7 @@ export function RulesPane(): ReactNode {
         <EditButtons />
         <PresetMenu />
       </div>
-      {cards.length === 0 && <FindAndReplace />}
+      {cards.length === 0 && !offer && <FindAndReplace />}
       <DndContext
         sensors={sensors}
         collisionDetection={closestCenter}
@@ -63,8 +65,9 @@ export function RulesPane(): ReactNode {
           </ol>
         </SortableContext>
       </DndContext>
+      {offer && <LearnedCards rules={offer.rules} first={cards.length + 1} />}
       <AddRule disabled={cards.length >= LIMITS.rules} />
-      <Suggestions />
+      {!offer && <Suggestions />}
     </aside>
   )
 }

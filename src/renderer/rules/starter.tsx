@@ -16,10 +16,12 @@ export function FindAndReplace(): ReactNode {
   const hasFiles = useSnapshot(({ listed }) => listed > 0)
   const [find, setFind] = useState('')
   const [replacement, setReplacement] = useState('')
+  const hasTyped = useSnapshot(({ typed }) => typed > 0)
   const field = useRef<HTMLInputElement>(null)
   useEffect(() => {
-    if (hasFiles && !document.activeElement?.closest('input, .panel, .menu, .files')) field.current?.focus()
-  }, [hasFiles])
+    if (hasFiles && !hasTyped && !document.activeElement?.closest('input, .panel, .menu, .files'))
+      field.current?.focus()
+  }, [hasFiles, hasTyped])
 
   function become({ currentTarget: { value }, nativeEvent }: FormEvent<HTMLInputElement>): void {
     // A character that takes several keys would be cut off by the move to another field.

@@ -111,6 +111,7 @@ export const CALLS = {
   toggle: z.strictObject({ arrangement: whole, line: whole }),
   typeName: z.strictObject({ ...oneEntry, name: z.nullable(z.string().check(z.maxLength(LIMITS.textLength))) }),
   clearTyped: nothing,
+  answerOffer: z.strictObject({ isAccepted: z.boolean() }),
   reverseEdit: z.strictObject({ direction }),
   suggestions: z.strictObject({ list: whole }),
   details: z.strictObject(oneEntry),
@@ -151,6 +152,7 @@ interface Results {
   start: { setup: Setup; snapshot: Snapshot; error?: string }
   addPaths: Setup
   trySample: Setup
+  answerOffer: Setup
   reverseEdit: Setup
   suggestions: Suggestion[]
   browse: FolderListing

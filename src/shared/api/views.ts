@@ -4,6 +4,7 @@ import type { Progress } from '../base/work'
 import type { Idea } from '../presets/suggestions'
 import type { Counts, Status } from '../preview/preview'
 import type { DateSource } from '../rule-parts/best-date'
+import type { RuleInput } from '../rules/registry'
 import type { BatchSummary, FileProblem, Interruption } from './batch'
 
 // What the workspace shows the window.
@@ -65,6 +66,8 @@ export interface Snapshot {
   hiddenChanges: number
   /** The listed rows that the last batch wrote. */
   done: number
+  /** Rules learned from the typed names, and how many more files they would rename. */
+  offer?: { rules: RuleInput[]; count: number; isEstimate: boolean }
   edits: { canUndo: boolean; canRedo: boolean }
   /** Those of the last complete preview. */
   counts: Counts
@@ -148,6 +151,12 @@ export interface EntryLine extends ListedLine, Verdict {
   follows?: string
   isFrame: boolean
   isTyped: boolean
+  /** The name that the offered rules would give. */
+  offered?: string
+  /** They were learned from this row. */
+  isExample?: boolean
+  /** Another likely reading of the examples would give another name. */
+  isUnsure?: boolean
   /** How many further copies fill a range. */
   copies?: number
   stats?: EntryStats

@@ -1,0 +1,59 @@
+import fs from 'node:fs'
+import { join } from 'node:path'
+import { expect } from '@playwright/test'
+import { test } from './app'
+
+test('one name is typed, the rest follow, and the rename is undone', async ({ app }) => {
+  app.plant('Invoice 3-14-2024 (copy).pdf', 'Invoice 4-5-2024.pdf', 'Receipt 12-25-2023.pdf', 'terms.pdf')
+  const before = app.tree()
+  const page = await app.open(app.folder)
+  await page.locator('.invites .arrow + .name').click()
+  await expect(app.field('New name for Invoice 3-14-2024 (copy).pdf')).toBeFocused()
+  await page.keyboard.type('2024-03-14 Invoice\n')
+  await expect(page.getByText('2 more files can be renamed the same way.')).toBeVisible()
+  await expect(app.field('New name for Invoice 4-5-2024.pdf')).toHaveValue('2024-04-05 Invoice.pdf')
+  await expect(page.locator('.learned b')).toHaveText([/Remove|Date/, /Remove|Date/])
+  await expect(app.button('Rename 1 file')).toBeEnabled()
+  await app.button('Apply to the rest').click()
+  await expect(page.locator('.cards > li')).toHaveCount(2)
+  await app.button('Rename 3 files').click()
+  await app.expectTree({
+    '2024-03-14 Invoice.pdf': 'Invoice 3-14-2024 (copy).pdf',
+    '2024-04-05 Invoice.pdf': 'Invoice 4-5-2024.pdf',
+    '2023-12-25 Receipt.pdf': 'Receipt 12-25-2023.pdf',
+    'terms.pdf': 'terms.pdf',
+  })
+  await app.button('Undo').click()
+  await expect(page.getByText(/^Undid/)).toBeVisible()
+  expect(app.tree()).toEqual(before)
+})
+
+test('correcting a row teaches again, on top of other rules', async ({ app }) => {
+  app.plant('a 1.txt', 'a 5.txt', 'a 12.txt')
+  await app.openWith([{ type: 'case', mode: 'upper' }])
+  await app.typeName('a 1.txt', 'A-1')
+  await app.expectNewNames('A-1.txt', 'A-5.txt', 'A-12.txt')
+  await app.typeName('a 5.txt', 'A-2')
+  await app.expectNewNames('A-1.txt', 'A-2.txt', 'A-3.txt')
+  await app.button('Only these').click()
+  await app.expectNewNames('A-1.txt', 'A-2.txt', 'A 12.txt')
+})
+
+test('a date that reads both ways marks the other rows', async ({ app }) => {
+  app.plant('bill 03.03.2024.pdf', 'bill 04.05.2024.pdf')
+  await app.open(app.folder)
+  await app.typeName('bill 03.03.2024.pdf', 'bill 2024-03-03')
+  await expect(app.row('bill 04.05.2024.pdf')).toContainText('Check this one')
+})
+
+test('a photo’s date, its folder and a counter are recognised, and a made-up name just stands', async ({ app }) => {
+  for (const name of ['DSC_41.jpg', 'DSC_57.jpg']) fs.copyFileSync('test/media/photo.jpg', join(app.folder, name))
+  await app.open(app.folder)
+  await app.typeName('DSC_41.jpg', '2024-07-14 Trip 001')
+  await app.expectNewNames('2024-07-14 Trip 001.jpg', '2024-07-14 Trip 002.jpg')
+  await expect(app.page.locator('.learned')).toContainText(/taken.*parent/)
+  await app.typeName('DSC_41.jpg', 'sunset')
+  await app.expectNewNames('sunset.jpg', 'DSC_57.jpg')
+  await expect(app.button('Rename 1 file')).toBeEnabled()
+  await expect(app.button('Apply to the rest')).toBeHidden()
+})
