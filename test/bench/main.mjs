@@ -2,9 +2,9 @@
 import { cpus, totalmem } from 'node:os'
 import { growth, listing, memory, photos, preview, renaming, rules, start } from './command-line.mjs'
 import { removeScratch } from './files.mjs'
-import { typing } from './window.mjs'
+import { example, typing } from './window.mjs'
 
-const PARTS = { start, renaming, preview, rules, photos, listing, growth, memory, typing }
+const PARTS = { start, renaming, preview, rules, photos, listing, growth, memory, typing, example }
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)
 const unknown = wanted.find((part) => !(part in PARTS))
 if (unknown) throw new Error(`There is no part "${unknown}"; there are ${Object.keys(PARTS).join(', ')}`)

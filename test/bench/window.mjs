@@ -80,6 +80,45 @@ async function measure(count, edits) {
   return { time: median(times), slowest: Math.max(...times), memory, peak, firstRows, ready }
 }
 
+/** From Enter after a typed name until the offer is drawn. The first also loads the learner. */
+async function offer(count) {
+  const { app, page, settled } = await open(count)
+  const times = []
+  for (let turn = 0; turn < 3; turn++) {
+    await page.locator('.files .arrow + .name').first().dblclick()
+    await page.getByLabel(/^New name for/).fill('0000001 Rome (1).jpg')
+    await page.evaluate(() => {
+      window.measured = new Promise((done) =>
+        addEventListener(
+          'keydown',
+          ({ timeStamp }) => {
+            const check = () =>
+              document.querySelector('.offered') ? done(performance.now() - timeStamp) : requestAnimationFrame(check)
+            check()
+          },
+          { once: true, capture: true },
+        ),
+      )
+    })
+    await page.keyboard.press('Enter')
+    times.push(await page.evaluate(() => window.measured))
+    await page.keyboard.press('Escape')
+    await page.getByRole('button', { name: 'Undo an edit' }).click()
+    await page.locator('.offered').first().waitFor({ state: 'detached' })
+    await settled()
+  }
+  await app.close()
+  return { time: median(times), first: times[0] }
+}
+
+export async function example() {
+  if (!process.env.NAMESAKE_TEST_ELECTRON) return console.log('| Offer | needs Electron and a display | | | |')
+  const [small, large] = [await offer(10_000), await offer(1_000_000)]
+  report('Typed name to offer, 10,000 files', small.time, 'the limit', 300, 1)
+  report('The first such offer after a start', small.first, 'the limit', 300, 1)
+  report('Typed name to offer, 1,000,000 files', large.time, '10,000 files', small.time, 2)
+}
+
 export async function typing() {
   if (!process.env.NAMESAKE_TEST_ELECTRON) return console.log('| Keystroke | needs Electron and a display | | | |')
   const [small, medium, large] = [await measure(1000, 40), await measure(200_000, 40), await measure(1_000_000, 200)]
