@@ -18,6 +18,8 @@ export interface Goal {
 
 const MOST_READINGS = 14
 const NAMES_PER_PATTERN = 14
+/** The search grows with the fourth power of this. Longer names are left to the plain rules. */
+const MOST_TOKENS = 60
 const REGEX_COST = 0.9
 
 function templateOf(pieces: readonly Piece[], write: (piece: Piece) => string | undefined): string | undefined {
@@ -51,6 +53,8 @@ export function* findPiecedRules(sample: Sample, goals: readonly Goal[], fit: Fi
   const stemAt = (own: number): string => at(sample.names, own).stem
   const old = stemAt(row)
   const tokens = tokenize(old)
+  const isShort = (stem: string): boolean => tokenize(stem).length <= MOST_TOKENS
+  if (!goals.every((goal) => isShort(goal.stem) && isShort(stemAt(goal.row)))) return []
   const changer = new Changer(yield* sample.ruleRow(row))
   const changed = goals.filter((goal) => goal.stem !== stemAt(goal.row))
   // What a token gives in each goal's row. Counters are left to the trial of the finished rules.
@@ -70,7 +74,10 @@ export function* findPiecedRules(sample: Sample, goals: readonly Goal[], fit: Fi
   )
   const others = sample.judged.filter((own) => !goals.some((goal) => goal.row === own))
   const step = Math.ceil(others.length / NAMES_PER_PATTERN)
-  const stems = others.filter((_, turn) => turn % step === 0).map(stemAt)
+  const stems = others
+    .filter((_, turn) => turn % step === 0)
+    .map(stemAt)
+    .filter(isShort)
 
   function regexRule({ pieces: own, cost }: Reading): Candidate | undefined {
     const stretches = stretchesOf(tokens, own)
