@@ -18,7 +18,7 @@ async function settled(workspace: Workspace) {
 async function opened(box: Sandbox, rule: unknown, paths = [box.folder]) {
   vi.stubEnv('NAMESAKE_HOME', box.home)
   const workspace = new Workspace(() => {})
-  workspace.list.added.add(paths)
+  workspace.addPaths(paths)
   workspace.change({ cards: [{ id: 'only', rule }] })
   workspace.refresh()
   return { workspace, revision: await settled(workspace) }
@@ -97,7 +97,7 @@ test('rows appear while the scan is still running, and stopping it keeps what wa
   })
   box.cleanups.push(() => slowed.mockRestore())
   const workspace = new Workspace(() => {})
-  workspace.list.added.add([box.folder])
+  workspace.addPaths([box.folder])
   workspace.change({ cards: [{ id: 'only', rule: SHIFT }], choosing: { ...workspace.setup.choosing, recursive: true } })
   await vi.waitUntil(() => workspace.lines(0, 9).some((line) => 'newName' in line && line.newName === '2'), {
     timeout: 10_000,
@@ -114,7 +114,7 @@ test('the files of the rows in view are read first, and the reading can be stopp
   box.plant(...Array.from({ length: 200 }, (_, index) => `${index + 1}`))
   vi.stubEnv('NAMESAKE_HOME', box.home)
   const workspace = new Workspace(() => {}, true)
-  workspace.list.added.add([box.folder])
+  workspace.addPaths([box.folder])
   workspace.change({
     cards: [{ id: 'only', rule: { type: 'template', text: `x{command run="sh -c 'sleep 0.05; cat $0'"}` } }],
   })
