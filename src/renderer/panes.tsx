@@ -18,8 +18,10 @@ function keepWidth(pane: 'rulesWidth' | 'detailsWidth', element: HTMLElement | n
 
 /** Files that a batch has moved out of the list must not seem lost, so the batch is shown in its place. */
 function ListOrBatch(): ReactNode {
-  const batch = useSnapshot(({ isResting, showsNextUndo, revision, done, history: { nextUndo } }) =>
-    isResting && showsNextUndo && revision !== undefined && nextUndo && done < nextUndo.count ? nextUndo : undefined,
+  const batch = useSnapshot(({ isResting, lastBatch, revision, done, history: { nextUndo } }) =>
+    isResting && revision !== undefined && nextUndo && nextUndo.id === lastBatch && done < nextUndo.count
+      ? nextUndo
+      : undefined,
   )
   return batch ? <BatchDetails batch={batch} hits={undefined} /> : <ListPane />
 }

@@ -115,6 +115,7 @@ export class Workspace {
       reading: this.previewing.progress?.total === undefined ? undefined : this.previewing.progress,
       running: this.running.progress,
       history: this.history.state,
+      lastBatch: [...this.batches.keys()].at(-1),
       showsNextUndo: nextUndo && (this.batches.has(nextUndo.id) || this.list.added.coverage()(nextUndo.folder)),
     }
   }

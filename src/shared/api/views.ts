@@ -91,6 +91,8 @@ export interface Snapshot {
   reading?: Progress
   running?: Progress
   history: { version: number; nextUndo?: BatchSummary; interruption?: Interruption; waiting: Interruption[] }
+  /** The last that was made from this list. */
+  lastBatch?: string
   /** Whether the files of the batch that Undo takes back are the listed ones. */
   showsNextUndo?: boolean
 }
