@@ -43,8 +43,10 @@ export function steerList(event: KeyboardEvent, lineCount: number): void {
   event.preventDefault()
 }
 
-/** A column of names that is pasted on the list becomes a rule. */
+/** A column of names that is pasted on the list, or into a name there, becomes a rule. */
 export function pasteNames(event: ClipboardEvent): void {
   const text = event.clipboardData.getData('text/plain')
-  if (!isInTextField(event) && text.trim()) addCard({ type: 'list', text })
+  if (text.trim() === '' || (isInTextField(event) && !text.trim().includes('\n'))) return
+  event.preventDefault()
+  addCard({ type: 'list', text })
 }
