@@ -51,7 +51,7 @@ test('a photo’s date, its folder and a counter are recognised, and a made-up n
   await app.open(app.folder)
   await app.typeName('DSC_41.jpg', '2024-07-14 Trip 001')
   await app.expectNewNames('2024-07-14 Trip 001.jpg', '2024-07-14 Trip 002.jpg')
-  await expect(app.page.locator('.learned')).toContainText(/date taken.*folder/)
+  await expect(app.page.locator('.learned')).toContainText(/Date taken.*Folder/)
   await app.typeName('DSC_41.jpg', 'sunset')
   await app.expectNewNames('sunset.jpg', 'DSC_57.jpg')
   await expect(app.button('Rename 1 file')).toBeEnabled()

@@ -92,7 +92,7 @@ test('photos with and without Exif go into year and month folders', async ({ app
   await expect(app.row('a.jpg')).toContainText('By the date taken')
   await expect(app.row('IMG-20220103-WA0007.jpg')).toContainText('By the date in its name')
   await expect(app.row('scan.png')).toContainText('By the date modified, which may not be when it was taken')
-  await expect(app.page.getByText(/Each slash makes a folder/)).toBeVisible()
+  await expect(app.field('New name')).toHaveText('Date, like 2024/03/Name')
   await app.button('Rename 3 files').click()
   await app.expectSuccess()
   expect(Object.keys(app.tree()).sort()).toEqual([
@@ -121,6 +121,26 @@ test('chips are separated from their neighbours, and Find says when case is why 
   await app.field('Ignore case').uncheck()
   await app.button('Ignore case').click()
   await app.expectNewNames('Rome 001 Trip.jpg')
+})
+
+test('a template reads as words, and its date and counter are changed without codes', async ({ app }) => {
+  app.plant('IMG_20220103.jpg')
+  const page = await app.openWith([{ type: 'template', text: '{date format=%Y/%m}/{name}' }])
+  const field = app.field('New name')
+  await choose(app, 'Folders by date', '2024/03 March/ (months by name)')
+  await field.press('Backspace')
+  await page.keyboard.type('Rome')
+  await app.button('Counter').click()
+  await app.field('Count from').fill('7')
+  await choose(app, 'Write numbers as', '01')
+  await app.expectNewNames('2022/01 January/Rome 07.jpg')
+  await expect(field).toHaveText('Date, like 2024/03 March/Rome Counter from 07')
+  await field.press('ArrowLeft')
+  await page.keyboard.type('no. ')
+  await app.field('Show codes').check()
+  await expect(field).toHaveText('{date format="%Y/%m %B"}/Rome no. {n pad=2 start=7}')
+  await field.press('ControlOrMeta+z')
+  await expect(field).not.toContainText('no.')
 })
 
 test('a script shows its mistakes at their lines, and one without an end costs only its card', async ({ app }) => {

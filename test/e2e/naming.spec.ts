@@ -23,7 +23,7 @@ test('the template field completes, points at a mistake, shows values, and knows
   const field = app.field('New name')
   await field.pressSequentially('{par')
   await field.press('Enter')
-  await expect(field).toHaveValue('{parent}')
+  await expect(field).toHaveText('{parent}')
   await field.fill('{name} {nmae}')
   await expect(app.page.locator('mark.wrong')).toHaveText('{nmae}')
   await field.fill('')

@@ -13,6 +13,9 @@ export const DATE_FORMATS = {
   '%Y-%m': '2024-03',
   '%Y': '2024',
   '%Y/': '2024/ (a folder for each year)',
+  '%Y-%m/': '2024-03/ (a folder for each month)',
+  '%Y-%m-%d/': '2024-03-14/ (a folder for each day)',
   '%Y/%m/': '2024/03/ (year and month folders)',
+  '%Y/%m %B/': '2024/03 March/ (months by name)',
   '%Y/%Y-%m-%d/': '2024/2024-03-14/ (year and day folders)',
 }

@@ -42,8 +42,12 @@ describe('a template', () => {
 })
 
 it.each([
-  ['{date format=%Y/%m}/{name}.{ext}', '[date, like 2024/03]/[name].[extension]'],
-  ['{parent up=2} {n pad=3 | upper} {{x}}', '[folder] [counter] {x}'],
-  ['{taken format=YYYY} {constructor}', '[date taken, like YYYY] [constructor]'],
+  ['{date format=%Y/%m}/{name}.{ext}', '[Date, like 2024/03]/[Name].[Extension]'],
+  ['{parent up=2} {n pad=3 start=7 reset=folder} {{x}}', '[Folder above] [Counter from 007 in each folder] {x}'],
+  ['{albumartist | default {artist}} {title | lower}', '[Album artist, or else Artist] [Title in lower case]'],
+  ['{number} {number index=2 pad=3} {track}', '[First number] [Number 2 in the name] [Track]'],
+  ['{taken format=YYYY} {constructor}', '{taken format=YYYY} {constructor}'],
+  ['{taken shift=+2h}-{n step=5}-{name | chars 1-3}', '{taken shift=+2h}-{n step=5}-{name | chars 1-3}'],
+  ['{command run="head -n 1"}', '{command run="head -n 1"}'],
   ['{name', undefined],
 ])('puts %s into words', (text, words) => expect(templateInWords(text)).toBe(words))

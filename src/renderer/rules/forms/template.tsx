@@ -17,6 +17,7 @@ import {
   TargetField,
 } from '../form'
 import { TemplateField } from '../template/template-field'
+import { TokenSettings } from '../template/token-settings'
 
 function inWords({ text, syntax = 'namesake' }: RuleInput<'template'>): string {
   return (syntax === 'namesake' && templateInWords(text)) || text
@@ -25,7 +26,6 @@ function inWords({ text, syntax = 'namesake' }: RuleInput<'template'>): string {
 function Form({ rule, set, place, report }: FormProps<'template'>): ReactNode {
   const syntax = rule.syntax ?? 'namesake'
   const seen = recognizeSyntax(rule.text)
-  const words = inWords(rule)
   const change = (choice: Syntax): void => set({ syntax: choice, start: undefined, step: undefined })
   return (
     <>
@@ -52,11 +52,8 @@ function Form({ rule, set, place, report }: FormProps<'template'>): ReactNode {
           <NumberField label="Step" placeholder="1" value={rule.step} onChange={(step) => set({ step })} />
         </FieldRow>
       )}
-      <p className="hint">
-        {words === rule.text || rule.text === template.fresh.text
-          ? 'Type the new name, and add parts with the buttons. A slash puts files into folders.'
-          : `In words: ${words}${words.includes('/') ? '. Each slash makes a folder.' : ''}`}
-      </p>
+      <p className="hint">Type the new name, and add parts with the buttons. Each slash makes a folder.</p>
+      {syntax === 'namesake' && <TokenSettings text={rule.text} onChange={(text) => set({ text })} />}
       <KindField rule={rule} set={set} />
       <MoreFields isUsed={hasScope({ ...rule, only: undefined })} startsClosed>
         <TargetField rule={rule} set={set} />

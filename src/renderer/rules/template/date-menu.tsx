@@ -1,13 +1,14 @@
 import { CalendarDays, Folder } from 'lucide-react'
 import type { ReactNode } from 'react'
+import { DEFAULT_FORMAT } from '../../../shared/dates/date-format'
 import { Button } from '../../controls/button'
 import { Menu, MenuItem, MenuLabel } from '../../controls/menu'
 import { DATE_FORMATS } from '../date-formats'
+import { writeToken } from './token-spans'
 
 function tokenOf(format: string): string {
-  if (format === '%Y-%m-%d') return '{date}'
   const codes = format.replace(/\/$/, '')
-  return `{date format=${codes.includes(' ') ? `"${codes}"` : codes}}${format.slice(codes.length)}`
+  return writeToken('date', { format: codes === DEFAULT_FORMAT ? undefined : codes }) + format.slice(codes.length)
 }
 
 /** Offers the best known date, in a format that is picked by its looks. */

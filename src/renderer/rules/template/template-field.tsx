@@ -1,40 +1,21 @@
-import { type KeyboardEvent, type ReactNode, useId, useRef, useState } from 'react'
+import { type KeyboardEvent, lazy, type ReactNode, Suspense, useId, useRef, useState } from 'react'
 import { flushSync } from 'react-dom'
+import { create } from 'zustand'
 import type { Syntax } from '../../../shared/template/dialects/syntaxes'
 import { Button } from '../../controls/button'
-import { Field } from '../../controls/fields'
+import { CheckField } from '../../controls/fields'
 import { type Completion, completionsAt } from './completion'
 import { DateMenu } from './date-menu'
 import { withToken } from './insertion'
+import type { EditorControls } from './template-editor'
 import { TokenPicker } from './token-picker'
 
 const COMMON_TOKENS = { Name: '{name}', Folder: '{parent}', Counter: '{n pad=3}' }
 
-// Each finds the tokens of a syntax in its one group.
-const TOKEN_MARKS: Record<Syntax, RegExp> = {
-  namesake: /\{\{|\}\}|(\{(?:"[^"]*"|[^{}"]|\{[^{}]*\})*\})/g,
-  renameit: /(\$\{[^}]*\})/g,
-  molt: /(\$\w+(?::[^$]*)?\$)/g,
-  rene: /(<:.*?:>)/g,
-  numbfile: /(\^+)/g,
-}
+const TemplateEditor = lazy(async () => ({ default: (await import('./template-editor')).TemplateEditor }))
 
-function highlighted(text: string, syntax: Syntax, wrongAt: number): ReactNode[] {
-  const spans = [...text.matchAll(TOKEN_MARKS[syntax])]
-    .filter((match) => match[1])
-    .map(({ 0: { length }, index }) => ({ start: index, end: index + length }))
-  if (wrongAt >= 0 && !spans.some(({ start, end }) => start <= wrongAt && wrongAt < end))
-    spans.push({ start: wrongAt, end: wrongAt + 1 })
-  const pieces = spans
-    .sort((a, b) => a.start - b.start)
-    .flatMap(({ start, end }, turn) => [
-      text.slice(spans[turn - 1]?.end ?? 0, start),
-      <mark key={start} className={start <= wrongAt && wrongAt < end ? 'wrong' : undefined}>
-        {text.slice(start, end)}
-      </mark>,
-    ])
-  return [...pieces, text.slice(spans.at(-1)?.end ?? 0)]
-}
+/** One choice for all cards, which lasts until the window closes. */
+const useCodes = create(() => ({ showsCodes: false }))
 
 interface TemplateFieldProps {
   label: string
@@ -47,29 +28,31 @@ interface TemplateFieldProps {
   onChange(text: string): void
 }
 
-/** A template's text, with its tokens marked and completed. The marks lie behind a plain text area, and give it its height. */
+/** A template, with buttons that add its tokens, and completion for those who type them. */
 export function TemplateField({ label, value, syntax, place, wrongPosition, onChange }: TemplateFieldProps): ReactNode {
-  const input = useRef<HTMLTextAreaElement>(null)
+  const editor = useRef<EditorControls>(null)
   const listId = useId()
+  const showsCodes = useCodes((state) => state.showsCodes)
   const [completions, setCompletions] = useState<Completion[]>([])
   const [chosen, choose] = useState(0)
 
   function put({ text, caret }: Pick<Completion, 'text' | 'caret'>): void {
     flushSync(() => onChange(text))
     setCompletions([])
-    input.current?.focus()
-    input.current?.setSelectionRange(caret, caret)
+    editor.current?.focusAt(caret)
   }
 
   function insert(token: string): void {
-    const start = input.current?.selectionStart ?? value.length
-    put(withToken(value, start, input.current?.selectionEnd ?? start, token))
+    const { from = value.length, to = from } = editor.current?.selection() ?? {}
+    put(withToken(value, from, to, token))
   }
 
-  function type({ value: typed, selectionStart }: HTMLTextAreaElement): void {
-    const text = typed.replaceAll('\n', ' ')
+  function type(text: string, caret: number): void {
+    const found = syntax === 'namesake' ? completionsAt(text, caret) : []
+    // Whoever types a token wants to see what they type.
+    if (found.length > 0) useCodes.setState({ showsCodes: true })
     onChange(text)
-    setCompletions(syntax === 'namesake' ? completionsAt(text, selectionStart ?? 0) : [])
+    setCompletions(found)
     choose(0)
   }
 
@@ -84,57 +67,71 @@ export function TemplateField({ label, value, syntax, place, wrongPosition, onCh
     if (['ArrowDown', 'ArrowUp', 'Enter', 'Tab'].includes(event.key)) event.preventDefault()
   }
 
+  const attributes = {
+    'aria-label': label,
+    'aria-multiline': 'false',
+    'aria-autocomplete': 'list',
+    'aria-invalid': String(wrongPosition !== undefined),
+    ...(completions.length > 0 && { 'aria-controls': listId, 'aria-activedescendant': `${listId}-${chosen}` }),
+  }
   return (
     <>
-      <Field label={label}>
-        {(id) => (
-          <div className="template-field">
-            <div className="marks" aria-hidden>
-              {highlighted(value, syntax, (wrongPosition ?? 0) - 1)}{' '}
-            </div>
-            <textarea
-              ref={input}
-              id={id}
-              rows={1}
+      <div className="field template">
+        <span aria-hidden>{label}</span>
+        {/* biome-ignore lint/a11y/noStaticElementInteractions: it hands the focus and the keys on to the editor inside */}
+        <div
+          className="template-field"
+          data-first
+          tabIndex={-1}
+          onFocus={({ target, currentTarget }) => target === currentTarget && editor.current?.focusAt(value.length)}
+          onKeyDownCapture={steer}
+          onBlur={() => setCompletions([])}
+        >
+          <Suspense>
+            <TemplateEditor
+              ref={editor}
               value={value}
-              aria-autocomplete="list"
-              aria-invalid={wrongPosition !== undefined}
-              aria-controls={completions.length > 0 ? listId : undefined}
-              aria-activedescendant={completions.length > 0 ? `${listId}-${chosen}` : undefined}
-              onChange={(event) => type(event.target)}
-              onKeyDown={steer}
-              onBlur={() => setCompletions([])}
-              spellCheck={false}
-              autoComplete="off"
+              syntax={syntax}
+              showsCodes={showsCodes}
+              wrongPosition={wrongPosition}
+              attributes={attributes}
+              onType={type}
             />
-            {completions.length > 0 && (
-              <div id={listId} className="menu completions" role="listbox" aria-label="Completions">
-                {completions.slice(Math.max(0, chosen - 7), Math.max(8, chosen + 1)).map((completion) => (
-                  <div
-                    key={completion.label}
-                    id={`${listId}-${completions.indexOf(completion)}`}
-                    className="menu-item"
-                    role="option"
-                    tabIndex={-1}
-                    aria-selected={completion === completions[chosen]}
-                    onMouseDown={(event) => {
-                      event.preventDefault()
-                      put(completion)
-                    }}
-                  >
-                    <code>{completion.label}</code>
-                    <small>{completion.words}</small>
-                  </div>
-                ))}
-              </div>
-            )}
-          </div>
+          </Suspense>
+          {completions.length > 0 && (
+            <div id={listId} className="menu completions" role="listbox" aria-label="Completions">
+              {completions.slice(Math.max(0, chosen - 7), Math.max(8, chosen + 1)).map((completion) => (
+                <div
+                  key={completion.label}
+                  id={`${listId}-${completions.indexOf(completion)}`}
+                  className="menu-item"
+                  role="option"
+                  tabIndex={-1}
+                  aria-selected={completion === completions[chosen]}
+                  onMouseDown={(event) => {
+                    event.preventDefault()
+                    put(completion)
+                  }}
+                >
+                  <code>{completion.label}</code>
+                  <small>{completion.words}</small>
+                </div>
+              ))}
+            </div>
+          )}
+        </div>
+        {syntax === 'namesake' && (
+          <CheckField
+            label="Show codes"
+            value={showsCodes}
+            onChange={(isShown) => useCodes.setState({ showsCodes: isShown })}
+          />
         )}
-      </Field>
+      </div>
       {syntax === 'namesake' && (
         <div className="tokens">
           {Object.entries(COMMON_TOKENS).map(([name, token]) => (
-            <Button key={name} look="small" title={`Insert ${token}`} onClick={() => insert(token)}>
+            <Button key={name} look="small" onClick={() => insert(token)}>
               {name}
             </Button>
           ))}

@@ -1,0 +1,78 @@
+import { standardKeymap } from '@codemirror/commands'
+import { Compartment, EditorState, Transaction } from '@codemirror/state'
+import { EditorView, keymap } from '@codemirror/view'
+import { type ReactNode, type Ref, useEffectEvent, useImperativeHandle, useLayoutEffect, useRef } from 'react'
+import { type Marking, tokenMarks } from './token-marks'
+
+export interface EditorControls {
+  selection(): { from: number; to: number }
+  /** Takes the focus, with the caret at a place. */
+  focusAt(caret: number): void
+}
+
+interface TemplateEditorProps extends Marking {
+  ref: Ref<EditorControls>
+  value: string
+  /** For the element that has the focus. */
+  attributes: Record<string, string>
+  onType(text: string, caret: number): void
+}
+
+const looks = new Compartment()
+const ONE_LINE = [
+  EditorView.clipboardInputFilter.of((text) => text.replace(/[\r\n]+$/, '').replace(/[\r\n]+/g, ' ')),
+  EditorState.transactionFilter.of((change) => (change.newDoc.lines > change.startState.doc.lines ? [] : change)),
+]
+
+/** A text field in which a token can stand as a few words. What is copied from it is the template as it is written. */
+export function TemplateEditor({ ref, value, attributes, onType, ...marking }: TemplateEditorProps): ReactNode {
+  const box = useRef<HTMLDivElement>(null)
+  const editor = useRef<EditorView>(undefined)
+  const report = useEffectEvent(({ doc, selection }: EditorState) => onType(doc.toString(), selection.main.head))
+
+  useLayoutEffect(() => {
+    const view = new EditorView({
+      parent: box.current ?? undefined,
+      extensions: [
+        ONE_LINE,
+        keymap.of(standardKeymap),
+        EditorView.lineWrapping,
+        looks.of([]),
+        EditorView.updateListener.of(({ transactions, state }) => {
+          if (transactions.some((own) => own.docChanged && !own.annotation(Transaction.remote))) report(state)
+        }),
+      ],
+    })
+    editor.current = view
+    return () => view.destroy()
+  }, [])
+
+  useLayoutEffect(() => {
+    const { state, dispatch } = editor.current ?? {}
+    if (!state || !dispatch) return
+    const text = state.toText(value)
+    dispatch({
+      ...(!text.eq(state.doc) && {
+        changes: { from: 0, to: state.doc.length, insert: text },
+        selection: { anchor: text.length },
+      }),
+      effects: looks.reconfigure([tokenMarks(marking), EditorView.contentAttributes.of(attributes)]),
+      annotations: Transaction.remote.of(true),
+    })
+  })
+
+  // The field around it may have been given the focus while this code was loading.
+  useLayoutEffect(() => {
+    if (box.current?.parentElement === document.activeElement) editor.current?.focus()
+  }, [])
+
+  useImperativeHandle(ref, () => ({
+    selection: () => editor.current?.state.selection.main ?? { from: 0, to: 0 },
+    focusAt(anchor) {
+      editor.current?.dispatch({ selection: { anchor } })
+      editor.current?.focus()
+    },
+  }))
+
+  return <div ref={box} />
+}
