@@ -16,6 +16,8 @@ test('one name is typed, the rest follow, and the rename is undone', async ({ ap
   await expect(app.button('Rename 1 file')).toBeEnabled()
   await app.button('Apply to the rest').click()
   await expect(page.locator('.cards > li')).toHaveCount(2)
+  await app.button('Undo an edit').click()
+  await app.button('Apply to the rest').click()
   await app.button('Rename 3 files').click()
   await app.expectTree({
     '2024-03-14 Invoice.pdf': 'Invoice 3-14-2024 (copy).pdf',
@@ -26,6 +28,18 @@ test('one name is typed, the rest follow, and the rename is undone', async ({ ap
   await app.button('Undo').click()
   await expect(page.getByText(/^Undid/)).toBeVisible()
   expect(app.tree()).toEqual(before)
+})
+
+test('an offer outlasts a sort, and comes back with the undo of a rename', async ({ app }) => {
+  app.plant('draft 1.txt', 'draft 2.txt')
+  await app.open(app.folder)
+  await app.typeName('draft 1.txt', 'final 1')
+  await app.button('Name').click()
+  await app.expectNewNames('final 2.txt', 'final 1.txt')
+  await app.button('Rename 1 file').click()
+  await app.button('Undo').click()
+  await app.button('Apply to the rest').click()
+  await expect(app.button('Rename 2 files')).toBeEnabled()
 })
 
 test('correcting a row teaches again, on top of other rules', async ({ app }) => {

@@ -1,31 +1,43 @@
+import type { Example, Examples } from './examples'
 import type { ByHand, FileList } from './file-list'
 
-/** The batches that were made from a list and have not been undone, each with what its undo brings back. */
-export class ListBatches {
-  private readonly byHand = new Map<string, ByHand>()
+/** What the undo of a batch brings back. */
+export interface BeforeBatch {
+  byHand: ByHand
+  examples: readonly Example[]
+}
 
-  constructor(private readonly list: FileList) {}
+/** The batches that were made from a list and have not been undone. */
+export class ListBatches {
+  private readonly batches = new Map<string, BeforeBatch>()
+
+  constructor(
+    private readonly list: FileList,
+    private readonly examples: Examples,
+  ) {}
 
   get last(): string | undefined {
-    return [...this.byHand.keys()].at(-1)
+    return [...this.batches.keys()].at(-1)
   }
 
   has(id: string): boolean {
-    return this.byHand.has(id)
+    return this.batches.has(id)
   }
 
-  add(id: string, byHand: ByHand): void {
-    this.byHand.set(id, byHand)
+  add(id: string, before: BeforeBatch): void {
+    this.batches.set(id, before)
   }
 
-  /** Gives the list back the names that were typed for a batch, and the order that was dragged. */
+  /** Gives the list back the names that were typed for a batch, their offer, and the order that was dragged. */
   noteUndo(id: string): void {
-    const kept = this.byHand.get(id)
-    this.byHand.delete(id)
-    if (kept) this.list.putBack(kept)
+    const before = this.batches.get(id)
+    if (!before) return
+    this.batches.delete(id)
+    this.list.putBack(before.byHand)
+    this.examples.restore(before.examples)
   }
 
   clear(): void {
-    this.byHand.clear()
+    this.batches.clear()
   }
 }

@@ -1,8 +1,7 @@
 import { setTimeout } from 'node:timers/promises'
 import type { Setup } from '../../shared/api/calls'
 import type { CardReport, Snapshot } from '../../shared/api/views'
-import { at } from '../../shared/base/collections'
-import { type Entry, pathOf } from '../../shared/base/entry'
+import { pathOf } from '../../shared/base/entry'
 import { InputError } from '../../shared/base/errors'
 import { DEFAULT_DOING, type Doing } from '../../shared/base/settings'
 import { awaited, each, type Work } from '../../shared/base/work'
@@ -17,13 +16,13 @@ import { nameEntries, separatedCompanions, settleNames } from '../pipeline/pipel
 import { loadConvention } from '../store/conventions'
 import { type Arrangement, arrange, type Judged, needsPreview } from './arrangement'
 import { reportOf } from './card-reports'
+import { Examples } from './examples'
 import type { FileList, Listing, Ticked } from './file-list'
 import { type Grouping, groupingKey, groupSequences } from './grouping'
 import type { Display } from './lines'
 import { Offer } from './offer'
 import type { Phase, RulesState, Written } from './states'
 
-const MOST_EXAMPLES = 8
 const LONG_LIST = 5000
 const HEAD_START_MILLISECONDS = 80
 const NOTHING: Written = new Map()
@@ -44,8 +43,7 @@ export class LivePreview {
   convention: Snapshot['convention']
   error: string | undefined
   partsCompanions = false
-  /** The entries whose names were typed since the last other edit, oldest first. */
-  private examples: { listing: Listing; entries: number[] } | undefined
+  readonly examples = new Examples()
   private learned: { ticked: Ticked; offer: Offer | undefined } | undefined
   private revisions = 0
   private readonly toggled = new Set<string>()
@@ -62,22 +60,13 @@ export class LivePreview {
   }
 
   get offer(): Offer | undefined {
-    return this.learned?.offer
+    return this.examples.isEmpty ? undefined : this.learned?.offer
   }
 
   /** Takes an entry's typed name as one more example. */
   addExample(listing: Listing, entry: number): void {
-    const earlier = this.examples?.listing === listing ? this.examples.entries.filter((own) => own !== entry) : []
-    this.examples = { listing, entries: [...earlier, entry].slice(-MOST_EXAMPLES) }
+    this.examples.add(listing, entry)
     this.learned = undefined
-  }
-
-  /** Ends the offer, and gives the entries that it was learned from. */
-  dropExamples(): Entry[] {
-    const { examples } = this
-    this.examples = undefined
-    this.learned = undefined
-    return examples?.entries.map((index) => at(examples.listing.entries, index)) ?? []
   }
 
   unsettle(): void {
@@ -98,8 +87,7 @@ export class LivePreview {
     const ticked = yield* this.list.current(setup)
     const { stack, listing } = ticked
     const { view } = setup
-    if (this.examples?.listing !== listing) this.dropExamples()
-    if (this.learned?.ticked !== ticked) this.learned = undefined
+    if (this.examples.isEmpty || this.learned?.ticked !== ticked) this.learned = undefined
     const cards = rules.is === 'resting' ? [] : setup.cards
     const naming = nameEntries(stack, cards)
     const { doing, into } = this.destination(rules.is === 'resting' ? DEFAULT_DOING : setup.doing, ticked)
@@ -135,8 +123,8 @@ export class LivePreview {
     yield* naming
     if (early && !countersLookAround(stack, doing)) show(undefined, early)
     if (phase === 'scanning, first rows shown') return
-    if (this.examples && !this.learned) {
-      this.learned = { ticked, offer: yield* Offer.from(ticked, this.examples.entries) }
+    if (!this.examples.isEmpty && !this.learned) {
+      this.learned = { ticked, offer: yield* Offer.from(ticked, yield* this.examples.placesIn(listing)) }
       if (early && !countersLookAround(stack, doing)) show(undefined, early)
     }
     // On a long list, the window gets a moment to fetch and draw its rows before the check takes a core.

@@ -20,10 +20,10 @@ import { applyPreview } from '../pipeline/pipeline'
 import { runWork } from '../pipeline/run-work'
 import { SavedSettings } from '../store/settings'
 import { type Arrangement, entriesOfLines } from './arrangement'
-import { type ByHand, FileList } from './file-list'
+import { FileList } from './file-list'
 import { HistoryView } from './history-view'
 import { type Display, readLines } from './lines'
-import { ListBatches } from './list-batches'
+import { type BeforeBatch, ListBatches } from './list-batches'
 import { LivePreview } from './live-preview'
 import { snapshotOf } from './snapshot'
 import { ACTIVE, type Phase, type Written } from './states'
@@ -69,8 +69,8 @@ export class Workspace {
     const consent = (): Consent =>
       this.rules.is === 'running commands' ? 'given' : mayRunCommands ? 'withheld' : 'impossible'
     this.list = new FileList(new FactCache(consent))
-    this.batches = new ListBatches(this.list)
     this.live = new LivePreview(this.list, () => this.publishLines())
+    this.batches = new ListBatches(this.list, this.live.examples)
   }
 
   get isIdle(): boolean {
@@ -122,13 +122,19 @@ export class Workspace {
 
   change(changes: Partial<Setup>): void {
     this.list.edits.record(this.setup, changes)
+    if (changes.cards) this.live.examples.drop()
     this.takeChanges(changes)
   }
 
   /** Takes back the last edit, or makes it again. */
   reverseEdit(direction: 'undo' | 'redo'): void {
-    const step = this.list.edits.take(direction, this.setup)
+    const { examples } = this.live
+    const { typed, edits } = this.list
+    const accepted = examples.dropped.filter(({ entry }) => typed.get(entry) === undefined)
+    const step = edits.take(direction, this.setup)
     if (!step) return
+    // To take back "Apply to the rest" brings back the typed names, and with them their offer.
+    if (step.changes.cards) examples.restore(accepted.filter(({ entry }) => typed.get(entry) !== undefined))
     if (step.changesList) this.list.reorder()
     this.takeChanges({ cards: this.setup.cards, ...step.changes })
   }
@@ -146,7 +152,6 @@ export class Workspace {
     const { cards, layout, doing, ordering, choosing, view, convention } = changes
     if (cards || layout) this.settings.keep({ ...this.setup, ...this.beforeSample })
     if (cards || doing) this.rules = ACTIVE
-    if (cards) this.live.dropExamples()
     if (ordering) this.list.reorder()
     // They decide which characters a tag may bring into a name.
     if (doing && (doing.into !== into || doing.portable !== portable)) this.list.restack()
@@ -194,10 +199,10 @@ export class Workspace {
   /** Ends the offer. If it is accepted, its rules take the place of the typed names that they were learned from. */
   answerOffer(isAccepted: boolean): void {
     const offer = this.live.offer?.summary
-    const examples = this.live.dropExamples()
+    const examples = this.live.examples.drop()
     if (!offer || !isAccepted) return void this.preview(true)
     // A companion's own name may say more than its main file's rules do.
-    for (const entry of examples) if (!entry.main) this.list.typed.set(entry, undefined)
+    for (const { entry } of examples) if (!entry.main) this.list.typed.set(entry, undefined)
     this.change({ cards: [...this.setup.cards, ...offer.rules.map((rule) => ({ id: randomUUID(), rule }))] })
   }
 
@@ -263,9 +268,9 @@ export class Workspace {
     this.scanning.cancel()
     this.dropPreview()
     const engine = openEngine()
-    let byHand: ByHand | undefined
+    let before: BeforeBatch | undefined
     engine.onMoved = (items: readonly Item[]) => {
-      byHand = this.list.follow(items)
+      before = { byHand: this.list.follow(items), examples: this.live.examples.drop() }
       this.rules = restsRules ? { is: 'resting', written: writtenBy(items) } : ACTIVE
     }
     const ended = this.running.run(engine.exclusively(LOCK_PATIENCE_MILLISECONDS, () => batch(engine)))
@@ -273,8 +278,8 @@ export class Workspace {
     this.publish()
     try {
       const outcome = (await ended)?.result ?? refusal('Cancelled. Nothing was changed.')
-      if (!byHand || outcome.batch === null) return outcome
-      if (restsRules) this.batches.add(outcome.batch, byHand)
+      if (!before || outcome.batch === null) return outcome
+      if (restsRules) this.batches.add(outcome.batch, before)
       else this.batches.noteUndo(outcome.batch)
       return outcome
     } finally {
