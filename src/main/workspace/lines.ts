@@ -48,6 +48,7 @@ function verdictOf(display: Display, index: number): Verdict {
     return { oldName: nameOf(written.get(pathOf(entry)) ?? entry.name), newName: entry.name, status: 'done' }
   if (judged) {
     const { preview, convention } = judged
+    if (display.offer?.freed.has(row)) return { newName: preview.newName(row), status: 'changed' }
     const worst = preview.worstOf(row)
     return {
       newName: preview.newName(row),

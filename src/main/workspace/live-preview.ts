@@ -138,6 +138,7 @@ export class LivePreview {
       ...(yield* this.judge(ticked, doing, setup.convention)),
       done: rules.is === 'resting' ? yield* rowsOf(rules.written, stack) : undefined,
     }
+    if (this.offer) yield* this.offer.findFreed(judged.preview)
     const arrangement = unfiltered ?? (yield* arrange(ticked, judged, view, grouping, this.toggled))
     this.settled ??= { ...judged, ticked, revision: ++this.revisions }
     this.counts = judged.preview.counts

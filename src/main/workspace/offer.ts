@@ -1,9 +1,10 @@
-import type { EntryLine, Snapshot } from '../../shared/api/views'
+import type { EntryLine, OfferSummary } from '../../shared/api/views'
 import { at, range, spread } from '../../shared/base/collections'
-import { awaited, type Work } from '../../shared/base/work'
+import { awaited, each, type Work } from '../../shared/base/work'
 import type { Learned } from '../../shared/learn/learn'
 import { MOST_COUNTED_ROWS } from '../../shared/learn/sample'
 import { joinName, partsOnDisk } from '../../shared/names/name'
+import type { Preview } from '../../shared/preview/preview'
 import { PENDING } from '../../shared/rule-parts/row'
 import { fillAll, type LazyNames, namesOnDisk, renumbered } from '../../shared/stack/lazy-names'
 import { namesAfter, namesOfSome } from '../../shared/stack/stack'
@@ -35,7 +36,9 @@ export function* warmUpLearner({ stack: { context } }: Ticked): Work {
 
 /** Rules learned from typed names, and what they would make of the other rows. It changes nothing in the preview. */
 export class Offer {
-  summary: Snapshot['offer']
+  summary: OfferSummary | undefined
+  /** The rows whose conflict with an example would end with the offer. It is not shown as a problem. */
+  readonly freed = new Set<number>()
   private readonly rivals: LazyNames[] = []
   private coversAll = true
 
@@ -80,6 +83,23 @@ export class Offer {
     const { names, context } = this.ticked.stack
     this.names = yield* namesAfter(names, this.learned.rules, context)
     this.coversAll = true
+  }
+
+  /** Finds the examples whose name is held only by files that the offer would rename. */
+  *findFreed(preview: Preview): Work {
+    const { entries } = this.ticked.stack.context
+    this.freed.clear()
+    for (const example of [...this.examples].filter((row) => preview.status(row) === 'conflict')) {
+      const [{ path }, name] = [at(entries, example).folder, preview.newName(example)]
+      const holders: number[] = []
+      yield* each(entries, ({ folder }, row) => {
+        if (folder.path === path && row !== example && preview.newName(row) === name) holders.push(row)
+      })
+      yield* this.names.load(holders)
+      this.names.fill(holders)
+      if (holders.length === 0 || holders.some((row) => this.isTyped(row) || !this.nameOf(row))) continue
+      for (const row of [example, ...holders]) if (preview.status(row) === 'conflict') this.freed.add(row)
+    }
   }
 
   /** Does what may take the whole list, which the offer does not wait for. */

@@ -35,6 +35,7 @@ export function snapshotOf(list: FileList, live: LivePreview): Omit<Snapshot, Of
     hiddenChanges: arrangement?.hiddenChanges ?? 0,
     done: settled?.done?.size ?? 0,
     offer: live.offer?.summary,
+    freedByOffer: live.offer?.freed.size ?? 0,
     edits: list.edits.state,
     counts,
     cards,

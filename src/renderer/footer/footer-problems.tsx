@@ -42,13 +42,10 @@ function ShowProblems({ count }: { count: number }): ReactNode {
 }
 
 function Conflicts(): ReactNode {
-  const count = useSnapshot(({ counts }) => counts.conflict)
-  // Until the offer is answered, the files that hold the names may yet move.
-  const hasOffer = useSnapshot(({ offer }) => offer !== undefined)
+  const count = useSnapshot(({ counts, freedByOffer }) => counts.conflict - freedByOffer)
   const policy = useSetup(({ doing }) => doing.onConflict)
   // The choice stays in view once it has settled a conflict, so that it can be changed.
   const [hadConflicts, setHadConflicts] = useState(false)
-  if (hasOffer) return null
   if (count > 0 && !hadConflicts) setHadConflicts(true)
   if (count === 0 && (policy === 'stop' || !hadConflicts)) return null
   const menu = (

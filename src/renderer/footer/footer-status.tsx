@@ -26,6 +26,7 @@ function previewAgain(): void {
 export function FooterStatus(): ReactNode {
   const { scanning, reading, stopped, typed, revision, counts, cards, listed, ticked, isResting, running, offer } =
     useSnapshot((snapshot) => snapshot)
+  const freedByOffer = useSnapshot((snapshot) => snapshot.freedByOffer)
   const setupCards = useSetup((setup) => setup.cards)
   const isTyping = useSelection((state) => state.isTyping)
   const mistaken = setupCards.findIndex(({ id }) => cards[id]?.error)
@@ -59,8 +60,7 @@ export function FooterStatus(): ReactNode {
   }
   if (revision === undefined) return <Busy words="Checking names…" />
   if (offer) {
-    const words =
-      counts.conflict > 0 ? 'Choose above first: that may free the name.' : 'The names in blue are not used yet.'
+    const words = freedByOffer > 0 ? 'Your name is free once the rest follow.' : 'The names in blue are not used yet.'
     return <span className="dim">{words}</span>
   }
   if (isTyping) return <span className="dim">Press Enter when done, or Esc to stop.</span>

@@ -51,13 +51,14 @@ function SortMenu(): ReactNode {
 
 export function ListBar(): ReactNode {
   const { filter, search } = useSetup((setup) => setup.view)
-  const { counts, done, listed, removed, typed, convention } = useSnapshot((snapshot) => snapshot)
-  const problems = counts.conflict + counts.invalid + counts.skipped
+  const { counts, done, listed, removed, typed, convention, freedByOffer } = useSnapshot((snapshot) => snapshot)
+  const problems = counts.conflict - freedByOffer + counts.invalid + counts.skipped
+  const changed = counts.changed + freedByOffer + done
   const filters = {
     all: `All ${formatCount(listed)}`,
-    changed: `${done > 0 ? 'Changed' : 'To change'} ${formatCount(counts.changed + done)}`,
+    changed: `${done > 0 ? 'Changed' : 'To change'} ${formatCount(changed)}`,
     problems: `Problems ${formatCount(problems + (convention?.broken ?? 0))}`,
-    unchanged: `Unchanged ${formatCount(Math.max(0, listed - counts.changed - done - problems))}`,
+    unchanged: `Unchanged ${formatCount(Math.max(0, listed - changed - problems))}`,
   }
   return (
     <div className={`list-bar ${problems > 0 ? 'has-problems' : ''}`}>

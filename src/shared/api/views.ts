@@ -43,6 +43,13 @@ export interface Suggestion extends Idea {
   example: { before: string; after: string }
 }
 
+/** Rules learned from the typed names, and how many more files they would rename. */
+export interface OfferSummary {
+  rules: RuleInput[]
+  count: number
+  isEstimate: boolean
+}
+
 /** All that the window knows of the workspace. The list itself stays there; the window asks for the lines that it shows. */
 export interface Snapshot {
   /** Changes whenever any line may have. */
@@ -66,8 +73,9 @@ export interface Snapshot {
   hiddenChanges: number
   /** The listed rows that the last batch wrote. */
   done: number
-  /** Rules learned from the typed names, and how many more files they would rename. */
-  offer?: { rules: RuleInput[]; count: number; isEstimate: boolean }
+  offer?: OfferSummary
+  /** How many of the conflicts would end with the offer. */
+  freedByOffer: number
   edits: { canUndo: boolean; canRedo: boolean }
   /** Those of the last complete preview. */
   counts: Counts
