@@ -1,12 +1,14 @@
 import { type ReactNode, useRef, useState } from 'react'
 import { Group, Panel, Separator } from 'react-resizable-panels'
+import { printable } from '../shared/names/printable'
 import { InterruptionBanner } from './batches/interruption-banner'
 import { adjust, useSetup } from './connection/setup-store'
 import { useSnapshot } from './connection/workspace'
+import { lastPart } from './controls/wording'
 import { DetailsPane } from './details/details-pane'
 import { Footer } from './footer/footer'
 import { FooterProblems } from './footer/footer-problems'
-import { BatchDetails } from './history/batch-details'
+import { BatchRows } from './history/batch-rows'
 import { ListPane } from './list/list-pane'
 import { NoticeBanner } from './notices/notice-banner'
 import { RulesPane } from './rules/rules-pane'
@@ -23,7 +25,15 @@ function ListOrBatch(): ReactNode {
       ? nextUndo
       : undefined,
   )
-  return batch ? <BatchDetails batch={batch} hits={undefined} /> : <ListPane />
+  if (!batch) return <ListPane />
+  return (
+    <>
+      <p className="list-bar dim" title={printable(batch.folder)}>
+        Where the files are now, in {printable(lastPart(batch.folder))}
+      </p>
+      <BatchRows batch={batch} hasStatus />
+    </>
+  )
 }
 
 /** The rules, the list and the details, with borders that can be dragged. */

@@ -38,12 +38,18 @@ test('a rename shows old and new names with Undo, which brings back what was typ
 })
 
 test('files that a rename moves out of the list are still shown, old to new', async ({ app }) => {
-  app.plant('a.txt')
-  await app.openWith([{ type: 'template', text: 'sub/{name}' }])
-  await app.button('Rename 1 file').click()
-  await expect(app.page.getByRole('grid', { name: 'Files of batch 1' })).toContainText('a.txtsub/a.txt')
+  app.plant('a.md', 'b.md', 'c.txt', 'd.doc')
+  const page = await app.openWith([{ type: 'template', text: '{ext}/{name}' }])
+  await expect(page.getByText('This moves 4 files into 3 folders.')).toBeVisible()
+  await app.button('Rename 4 files').click()
+  await expect(page.locator('.banner.success')).toHaveText('Moved 4 files into 3 folders.Undo')
+  await expect(page.getByRole('grid', { name: 'Files of batch 1' })).toContainText('a.mdmd/a.mdDone')
+  await expect(page.getByRole('main').getByRole('button', { name: /^Undo/ })).toHaveCount(1)
   await app.button('Undo').click()
-  await app.expectNewNames('sub/a.txt')
+  await app.expectNewNames('md/a.md', 'md/b.md', 'txt/c.txt', 'doc/d.doc')
+  await app.typeName('d.doc', 'e')
+  await app.button('Rename 4 files').click()
+  await expect(page.getByText('Renamed 4 files. Moved 3 files into 2 folders.')).toBeVisible()
 })
 
 test('Ctrl+Z and Ctrl+Shift+Z go through rules, ticks, order and typed names', async ({ app }) => {

@@ -7,7 +7,7 @@ import { DEFAULT_DOING, type Doing } from '../../shared/base/settings'
 import { awaited, each, type Work } from '../../shared/base/work'
 import { checkPreview } from '../../shared/conventions/check'
 import { countersLookAround } from '../../shared/preview/counters'
-import { type Counts, noCounts } from '../../shared/preview/preview'
+import { type Counts, type Moves, noCounts } from '../../shared/preview/preview'
 import type { Destination } from '../../shared/preview/wanted-name'
 import type { RuleStack } from '../../shared/stack/stack'
 import { guard } from '../pipeline/guard'
@@ -39,6 +39,7 @@ export class LivePreview {
   /** The complete preview of the present setup, and the number that Rename must name. */
   settled: (Judged & { ticked: Ticked; revision: number }) | undefined
   counts: Counts = noCounts()
+  moves: Moves | undefined
   cards: Record<string, CardReport> = {}
   convention: Snapshot['convention']
   error: string | undefined
@@ -177,6 +178,8 @@ export class LivePreview {
     const { folders } = listing.cache
     const preview = yield* settleNames(stack, doing, listing.cache, () => this.readWaitingRows(stack))
     this.partsCompanions = (yield* separatedCompanions(preview, stack, listing.cache)) !== undefined
+    const moves = doing.mode === 'rename' ? yield* preview.moves() : undefined
+    this.moves = moves?.count ? moves : undefined
     try {
       const convention = chosen?.name
         ? yield* checkPreview(preview, loadConvention(chosen.name, chosen.file), folders, guard)

@@ -17,7 +17,7 @@ type OfWorkspace =
 
 /** What the window is told of the list and its preview. */
 export function snapshotOf(list: FileList, live: LivePreview): Omit<Snapshot, OfWorkspace> {
-  const { display, settled, counts, cards, convention, error, partsCompanions } = live
+  const { display, settled, counts, moves, cards, convention, error, partsCompanions } = live
   const { problems, hasSubfolders, leftAlone } = list.scanned.scan
   const listing = display?.ticked.listing
   const arrangement = display?.arrangement
@@ -38,6 +38,7 @@ export function snapshotOf(list: FileList, live: LivePreview): Omit<Snapshot, Of
     freedByOffer: live.offer?.freed.size ?? 0,
     edits: list.edits.state,
     counts,
+    moves,
     cards,
     convention,
     error,

@@ -2,21 +2,23 @@ import type { BatchSummary, Outcome } from '../../shared/api/batch'
 import type { Argument } from '../../shared/api/calls'
 import { countedEntries, MODE_WORDS } from '../../shared/base/phrases'
 import { printable } from '../../shared/names/printable'
+import { useSetup } from '../connection/setup-store'
 import { type Connection, edit, useConnection } from '../connection/workspace'
-import { formatMoment } from '../controls/wording'
+import { describeMoves, formatMoment, nounOf } from '../controls/wording'
 import { dismissNotice, type Offer, showError, showOutcome } from '../notices/notice-store'
 import { ask } from '../notices/question-dialog'
 import { pick } from '../picker/pick'
 
 export async function applyPreview(revision: number): Promise<void> {
   dismissNotice()
+  const { moves, counts } = useConnection.getState().snapshot ?? {}
+  const moved = moves && `Moved ${describeMoves(moves, nounOf(useSetup.getState().choosing))}.`
   const outcome = await edit('apply', { revision })
   if (!outcome) return
   const { result, batch } = outcome
-  showOutcome(
-    outcome,
-    result === 'done' && batch !== null ? [{ label: 'Undo', run: () => reverseBatch('undo', batch) }] : [],
-  )
+  if (result !== 'done' || batch === null) return showOutcome(outcome)
+  const message = [moves?.count !== counts?.changed && outcome.message, moved].filter(Boolean).join(' ')
+  showOutcome({ ...outcome, message }, [{ label: 'Undo', run: () => reverseBatch('undo', batch) }])
 }
 
 /** What an undo of a batch does, and where. */

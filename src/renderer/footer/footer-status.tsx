@@ -5,6 +5,7 @@ import { useSelection } from '../connection/selection-store'
 import { useSetup } from '../connection/setup-store'
 import { call, edit, useSnapshot } from '../connection/workspace'
 import { Button } from '../controls/button'
+import { describeMoves, nounOf } from '../controls/wording'
 import { dismissNotice } from '../notices/notice-store'
 
 function Busy({ words, canStop }: { words: string; canStop?: boolean }): ReactNode {
@@ -27,6 +28,8 @@ export function FooterStatus(): ReactNode {
   const { scanning, reading, stopped, typed, revision, counts, cards, listed, ticked, isResting, running, offer } =
     useSnapshot((snapshot) => snapshot)
   const freedByOffer = useSnapshot((snapshot) => snapshot.freedByOffer)
+  const moves = useSnapshot((snapshot) => snapshot.moves)
+  const noun = useSetup(({ choosing }) => nounOf(choosing))
   const setupCards = useSetup((setup) => setup.cards)
   const isTyping = useSelection((state) => state.isTyping)
   const mistaken = setupCards.findIndex(({ id }) => cards[id]?.error)
@@ -71,5 +74,6 @@ export function FooterStatus(): ReactNode {
         ? 'Add a rule, or type over a new name.'
         : 'The rules change no name yet.'
   if (counts.conflict + counts.invalid > 0) return <span className="dim">Deal with the problems above first.</span>
+  if (moves) return <span>This moves {describeMoves(moves, noun)}.</span>
   return counts.changed + counts.skipped === 0 && <span className="dim">{idle}</span>
 }

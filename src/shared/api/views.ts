@@ -2,7 +2,7 @@ import type { EntryKind, EntryStats, Listed } from '../base/entry'
 import type { Answer } from '../base/facts'
 import type { Progress } from '../base/work'
 import type { Idea } from '../presets/suggestions'
-import type { Counts, Status } from '../preview/preview'
+import type { Counts, Moves, Status } from '../preview/preview'
 import type { DateSource } from '../rule-parts/best-date'
 import type { RuleInput } from '../rules/registry'
 import type { BatchSummary, FileProblem, Interruption } from './batch'
@@ -79,6 +79,8 @@ export interface Snapshot {
   edits: { canUndo: boolean; canRedo: boolean }
   /** Those of the last complete preview. */
   counts: Counts
+  /** Absent if no file goes to another folder, or the files are copied or linked. */
+  moves?: Moves
   cards: Record<string, CardReport>
   /** `broken` counts the rows that have no other problem. */
   convention?: { passed: number; broken: number; absent: string[]; error?: string }

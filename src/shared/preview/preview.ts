@@ -41,6 +41,12 @@ export interface Seen {
   freeFolders: ReadonlySet<string>
 }
 
+/** The rows that go to another folder, and how many such folders there are. */
+export interface Moves {
+  count: number
+  folders: number
+}
+
 const NO_ROWS: readonly number[] = []
 
 export function noCounts(): Counts {
@@ -140,6 +146,19 @@ export class Preview {
       status: this.status(row),
       reason: this.reason(row),
     }
+  }
+
+  *moves(): Work<Moves> {
+    const { tree, finalNames } = this.assignment
+    const folders = new Set<FinalFolder>()
+    let count = 0
+    yield* each(this.entries, ({ folder }, row) => {
+      const destination = finalNames[row]?.folder
+      if (!destination || destination === tree.existing(folder.path) || this.status(row) !== 'changed') return
+      folders.add(destination)
+      count++
+    })
+    return { count, folders: folders.size }
   }
 
   change(): Change {
