@@ -33,7 +33,7 @@ test('suggestions come with a count and an example, and a click makes them rules
 test('each kind of file gets its suggestion, and a long list an estimate', async ({ app }) => {
   const kinds = {
     'Add zeros to the numbers2 files.*Track 01.mp3': ['Track 1.mp3', 'Track 2.mp3', 'Track 12.mp3'],
-    'Tidy the episodes.*Far Shore - S01E02.mkv': ['Far.Shore.s01e02.720p.mkv'],
+    'Tidy the episodes.*Far Shore - S01E02.mkv': ['far.shore.s01e02.720p.mkv'],
     'Number the frames from 1001.*a.1001.exr': ['a.0001.exr', 'a.0002.exr'],
     'Repair codes.*my file.txt': ['my%20file.txt'],
     'Remove .tags.*Clip.mkv': ['Clip [1080p].mkv'],

@@ -49,7 +49,11 @@ export function ideasFor(names: readonly string[], frameExtension: string | unde
   // Frames would go by the time of their rendering, which can split a sequence.
   const framesLookLikePhotos = frameExtension !== undefined && isOfKind(frameExtension, ['pictures'])
   return [
-    ...shipped('Tidy the episodes', 'Tidy episodes'),
+    {
+      title: 'Tidy the episodes',
+      rules: [{ type: 'episode', titles: true, capitals: true }],
+      options: { companions: true },
+    },
     ...(frameExtension ? [frames] : []),
     ...shipped('Start photos with their date', 'Photos by date'),
     ...shipped('Repair codes such as %20', 'Repair garbled names'),

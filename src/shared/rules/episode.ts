@@ -1,4 +1,5 @@
 import * as z from 'zod/mini'
+import { caseChanger, withMinorWordsLower } from '../names/case'
 import { findEpisode, languageEnding, showIn, titleIn } from '../names/episodes'
 import { commonFields, flag, text } from '../rule-parts/fields'
 import type { CompiledRule } from '../rule-parts/row'
@@ -9,10 +10,15 @@ export const schema = z.strictObject({
   ...commonFields,
   show: z.optional(text),
   titles: z._default(flag, false),
+  capitals: z.optional(flag),
   numberOnly: z._default(flag, false),
 })
 
-export function compile({ show, titles, numberOnly }: z.output<typeof schema>): CompiledRule {
+export function compile({ show, titles, capitals, numberOnly }: z.output<typeof schema>): CompiledRule {
+  const toTitle = caseChanger('title')
+  // Words with a capital of their own were written that way on purpose: `iZombie`, `CSI`.
+  const capitalised = (words: string): string =>
+    capitals && words === words.toLowerCase() ? withMinorWordsLower(toTitle(words)) : words
   function tidy(stem: string, extension: string): string {
     const folders = stem.slice(0, stem.lastIndexOf('/') + 1)
     const name = stem.slice(folders.length)
@@ -22,7 +28,11 @@ export function compile({ show, titles, numberOnly }: z.output<typeof schema>): 
     if (numberOnly) return folders + before + number.text + after
     const language = languageEnding(after, extension)
     const title = titles ? titleIn(after.slice(0, after.length - language.length)) : ''
-    return folders + [show ?? showIn(before), number.text, title].filter(Boolean).join(' - ') + language
+    return (
+      folders +
+      [show ?? capitalised(showIn(before)), number.text, capitalised(title)].filter(Boolean).join(' - ') +
+      language
+    )
   }
   // Always the stem: the extension would be dropped with the tags.
   return { apply: (row) => editTarget(row, 'stem', (stem) => tidy(stem, row.name.extension)) }

@@ -20,6 +20,11 @@ function Form({ rule, set }: FormProps<'episode'>): ReactNode {
             value={rule.titles ?? false}
             onChange={(titles) => set({ titles })}
           />
+          <CheckField
+            label="Add capitals where there are none"
+            value={rule.capitals ?? false}
+            onChange={(capitals) => set({ capitals })}
+          />
         </>
       )}
       <CheckField
@@ -37,8 +42,8 @@ function Form({ rule, set }: FormProps<'episode'>): ReactNode {
 export const episode: RuleKind<'episode'> = {
   title: 'Episodes',
   icon: Tv,
-  hint: 'tv.s1e2.720p → tv - S01E02',
-  fresh: { type: 'episode' },
+  hint: 'up.s1e2.720p → Up - S01E02',
+  fresh: { type: 'episode', capitals: true },
   summarize: ({ show = 'Show', titles, numberOnly }) =>
     numberOnly ? 'numbers as S01E02' : `${show} - S01E02${titles ? ' - Title' : ''}`,
   Form,
