@@ -2,6 +2,7 @@ import type { Setup } from '../../shared/api/calls'
 import type { Suggestion } from '../../shared/api/views'
 import { at, spread } from '../../shared/base/collections'
 import type { Entry } from '../../shared/base/entry'
+import { nameOf } from '../../shared/base/paths'
 import type { Work } from '../../shared/base/work'
 import { joinName, splitName } from '../../shared/names/name'
 import { ideasFor } from '../../shared/presets/suggestions'
@@ -19,29 +20,37 @@ function sampleOf(entries: readonly Entry[]): Entry[] {
   return [...new Set(picked.map((entry) => entry.main ?? entry))].flatMap((main) => [main, ...(main.companions ?? [])])
 }
 
-/** Tries each idea on a sample of the list, and gives the first few that change a name. */
-export function* suggestionsFor({ ticked, arrangement }: Display, { choosing, doing }: Setup): Work<Suggestion[]> {
+/** Tries each idea on a sample of the list, after the rules that there are, and gives the first few that change a name. */
+export function* suggestionsFor(
+  { ticked, arrangement }: Display,
+  { cards, choosing, doing }: Setup,
+): Work<Suggestion[]> {
   const { entries, cache } = ticked.listing
   const sample = sampleOf(entries)
+  const stack = newStack(sample, cache, { keepsCompanions: choosing.companions, doing })
+  function* namesWith(rules: readonly unknown[]): Work<(string | undefined)[]> {
+    yield* nameEntries(stack, [...cards, ...rules.map((rule) => ({ rule }))])
+    yield* stack.fillAll()
+    return sample.map((_, row) => {
+      const name = stack.finalName(row)
+      return name.problem ? undefined : (name.folder ?? '') + joinName(name)
+    })
+  }
   const frame = arrangement.grouping.sequences
     .map((sequence) => at(entries, at(sequence.entries, 0)).name)
     .find((name) => LOOKS_LIKE_FRAME.test(name))
+  const present = yield* namesWith([])
   const ideas = ideasFor(
-    sample.map(({ name }) => name),
+    present.flatMap((name) => (name === undefined ? [] : nameOf(name))),
     frame && splitName(frame).extension,
   )
   const suggestions: Suggestion[] = []
   for (const idea of ideas) {
-    const stack = newStack(sample, cache, { keepsCompanions: choosing.companions, doing })
-    yield* nameEntries(
-      stack,
-      idea.rules.map((rule) => ({ rule })),
-    )
-    yield* stack.fillAll()
-    const changes = sample.flatMap(({ name: before }, row) => {
-      const name = stack.finalName(row)
-      const after = (name.folder ?? '') + joinName(name)
-      return name.problem || after === before ? [] : [{ row, example: { before, after } }]
+    const changes = (yield* namesWith(idea.rules)).flatMap((after, row) => {
+      const before = present[row]
+      return before === undefined || after === undefined || after === before
+        ? []
+        : [{ row, example: { before, after } }]
     })
     // Downloads and scans have only the date modified, which is no reason to treat them as photos.
     const example = changes.find(({ row }) => dateSourceOf(stack, row) !== 'modified')?.example

@@ -57,7 +57,12 @@ function take({ title, rules, options = {} }: Suggestion): void {
 }
 
 function SuggestionList({ list, taken }: { list: number; taken: (string | undefined)[] }): ReactNode {
-  const suggestions = useAnswer('suggestions', { list })?.filter(({ title }) => !taken.includes(title)) ?? []
+  // Asked again once a preview is complete, so that they never hold up a key.
+  const revision = useSnapshot((snapshot) => snapshot.revision)
+  const [lastRevision, setLastRevision] = useState(revision)
+  if (revision !== undefined && revision !== lastRevision) setLastRevision(revision)
+  const answer = useAnswer('suggestions', { list }, taken.length > 0 && lastRevision)
+  const suggestions = answer?.filter(({ title }) => !taken.includes(title)) ?? []
   const noun = useSetup(({ choosing }) => nounOf(choosing))
   return (
     suggestions.length > 0 && (
