@@ -137,6 +137,9 @@ describe('differences', () => {
     ['take 19.wav', 'take 20.wav', 'take [19].wav', 'take [20].wav'],
     ['a b', 'c d', '[a b]', '[c d]'],
     ['Show.1x03.720p.HDTV.mkv', 'Show - S01E03.mkv', 'Show[.1x03.720p.HDTV].mkv', 'Show[ - S01E03].mkv'],
+    ['Smith, John', 'John Smith', '[Smith, ]John', 'John[ Smith]'],
+    ['Li, Kimberly', 'Kimberly Li', '[Li, ]Kimberly', 'Kimberly[ Li]'],
+    ['Invoice 3-14-2024', '2024-03-14 Invoice', 'Invoice[ 3-14-2024]', '[2024-03-14 ]Invoice'],
     ['a_b_c', 'a b c', 'a[_]b[_]c', 'a[ ]b[ ]c'],
   ])('%s to %s', (before, after, removed, added) => {
     const spans = difference(before, after)
