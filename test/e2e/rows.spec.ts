@@ -83,6 +83,18 @@ test('names are drawn as they are written', async ({ app }) => {
   expect(plain).toBe(parted)
 })
 
+test('a long name and its status take two lines, and are read in full', async ({ app }) => {
+  const name = 'Letter from the water board, 14.03.2024.jpg'
+  app.plant(name)
+  const page = await app.openWith([{ type: 'template', text: '{date} {name}' }])
+  await page.setViewportSize({ width: 1000, height: 600 })
+  await expect(app.row(name)).toContainText('By the date in its name')
+  await expect(app.row(name).locator('.two-lines')).toHaveCount(2)
+  const isCut = (cell: Element) => cell.scrollWidth > cell.clientWidth || cell.scrollHeight > cell.clientHeight + 1
+  for (const cell of await app.row(name).locator('.name, .status span').all())
+    expect(await cell.evaluate(isCut)).toBe(false)
+})
+
 test('a click on a header sorts, and the next reverses', async ({ app }) => {
   app.plant('a', 'bbb', 'cc')
   await app.open(app.folder)

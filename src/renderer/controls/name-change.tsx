@@ -13,7 +13,7 @@ export function Marked({ spans, mark: Mark }: { spans: Span[]; mark: 'del' | 'in
   })
 }
 
-/** A name that does not fit is cut in pieces, of which the longest give way first. */
+/** A name that does not fit takes two lines. One that is longer still is cut in pieces, of which the longest give way first. */
 function NameCell({
   name,
   spans,
@@ -25,10 +25,11 @@ function NameCell({
   mark: 'del' | 'ins'
   folder?: string
 }): ReactNode {
-  const isLong = spans.reduce((length, { text }) => length + text.length, folder?.length ?? 0) > useContext(NameRoom)
+  const lines = spans.reduce((length, { text }) => length + text.length, folder?.length ?? 0) / useContext(NameRoom)
+  const isLong = lines > 2
   return (
     <span
-      className={isLong ? 'name long' : 'name'}
+      className={isLong ? 'name long' : lines > 1 ? 'name two-lines' : 'name'}
       role="gridcell"
       title={printable(name)}
       aria-label={isLong ? printable(name) : undefined}
