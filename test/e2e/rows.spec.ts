@@ -103,6 +103,17 @@ test('a click on a header sorts, and the next reverses', async ({ app }) => {
   await app.pickFromMenu('View', 'Size column')
   await app.button('Size').click()
   await app.expectNewNames('a', 'cc', 'bbb')
+  await app.addRule('Replace', { Find: 'a', 'Replace with': 'z' })
+  await expect(app.button('Rename 1 file')).toBeEnabled()
+  for (const [column, ...names] of [
+    ['new name', 'bbb', 'cc', 'z'],
+    ['status', 'z', 'bbb', 'cc'],
+    ['status', 'cc', 'bbb', 'z'],
+  ]) {
+    await app.button(`Sort by ${column}`).click()
+    await app.expectNewNames(...names)
+  }
+  await expect(app.button('Sort by my own order')).toBeVisible()
   const width = async (name: string) => (await app.page.getByRole('columnheader', { name }).boundingBox()).width
   expect(await width('Status')).toBeLessThan((await width('New name')) / 2)
 })

@@ -29,6 +29,7 @@ import { browse } from './browse'
 import { detailsOf, sequenceDetailsOf, thumbnailOf, tokenValuesOf } from './inspector'
 import type { Display } from './lines'
 import { warmUpLearner } from './offer'
+import { orderInPreview } from './preview-order'
 import { makeSample, SAMPLE_RULES } from './sample'
 import { suggestionsFor } from './suggestions'
 import type { Workspace } from './workspace'
@@ -93,8 +94,19 @@ function listCalls(
   workspace: Workspace,
 ): Pick<
   Calls,
-  'tick' | 'remove' | 'restoreRemoved' | 'move' | 'toggle' | 'typeName' | 'clearTyped' | 'texts' | 'untickHidden'
+  | 'tick'
+  | 'remove'
+  | 'restoreRemoved'
+  | 'move'
+  | 'sortOnce'
+  | 'toggle'
+  | 'typeName'
+  | 'clearTyped'
+  | 'texts'
+  | 'untickHidden'
 > {
+  const keepOwnOrder = (): void =>
+    workspace.change({ ordering: { ...workspace.setup.ordering, sort: 'given', reverse: false } })
   return {
     tick: ({ ticked, ...selection }) => workspace.editList((list) => list.tick(workspace.selected(selection), ticked)),
     untickHidden({ list }) {
@@ -107,7 +119,13 @@ function listCalls(
     move({ before, ...selection }) {
       const [target] = workspace.selected({ ...selection, lines: [[before, before + 1]] })
       workspace.list.move(workspace.selected(selection), target)
-      workspace.change({ ordering: { ...workspace.setup.ordering, sort: 'given', reverse: false } })
+      keepOwnOrder()
+    },
+    sortOnce(how) {
+      const { preview, ticked } = workspace.settled()
+      workspace.list.putInOrder(orderInPreview(preview, ticked, how))
+      keepOwnOrder()
+      return workspace.setup
     },
     toggle: ({ arrangement, line }) => workspace.toggle(arrangement, line),
     typeName: ({ list, entry, name }) => workspace.typeName(list, entry, name ?? undefined),
@@ -191,7 +209,7 @@ export function callsOn(workspace: Workspace, launch: Launch): Calls {
     runCommands: () => workspace.runCommands(),
     apply: ({ revision }) => workspace.apply(revision),
     cancel: () => workspace.cancel().then(() => undefined),
-    exportPreview: () => download('New names.csv', previewToCsv(workspace.settledPreview())),
+    exportPreview: () => download('New names.csv', previewToCsv(workspace.settled().preview)),
 
     presets: listPresets,
     loadPreset: ({ name }) => cardsOf(readNamedPreset(name).rules),

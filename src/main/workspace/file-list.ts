@@ -117,14 +117,18 @@ export class FileList {
     this.reorder()
   }
 
-  /** Puts entries in front of another, or at the end. The order holds for as long as the list is sorted as given. */
+  /** Puts entries in front of another, or at the end. */
   move(entries: readonly Entry[], before: Entry | undefined): void {
     const moved = new Set(entries.map((entry) => entry.main ?? entry))
     const mains = (this.listing?.entries ?? []).filter(({ main }) => !main)
     const place = before ? mains.indexOf(before.main ?? before) : mains.length
     const others = (part: Entry[]): Entry[] => part.filter((entry) => !moved.has(entry))
-    const order = others(mains.slice(0, place)).concat([...moved], others(mains.slice(place)))
-    for (const [rank, entry] of order.entries()) this.ranks.set(entry, rank)
+    this.putInOrder(others(mains.slice(0, place)).concat([...moved], others(mains.slice(place))))
+  }
+
+  /** The order holds for as long as the list is sorted as given. */
+  putInOrder(mains: readonly Entry[]): void {
+    for (const [rank, entry] of mains.entries()) this.ranks.set(entry, rank)
     this.reorder()
   }
 

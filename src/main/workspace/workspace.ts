@@ -20,7 +20,7 @@ import { applyPreview } from '../pipeline/pipeline'
 import { runWork } from '../pipeline/run-work'
 import { SavedSettings } from '../store/settings'
 import { type Arrangement, entriesOfLines } from './arrangement'
-import { FileList } from './file-list'
+import { FileList, type Ticked } from './file-list'
 import { HistoryView } from './history-view'
 import { type Display, readLines } from './lines'
 import { type BeforeBatch, ListBatches } from './list-batches'
@@ -115,9 +115,9 @@ export class Workspace {
     return this.live.display?.ticked.listing.version === list ? this.live.display : undefined
   }
 
-  settledPreview(): Preview {
+  settled(): { preview: Preview; ticked: Ticked } {
     if (!this.live.settled) throw new InputError('The preview is not complete yet. Try again in a moment.')
-    return this.live.settled.preview
+    return this.live.settled
   }
 
   change(changes: Partial<Setup>): void {

@@ -1,5 +1,5 @@
 import { create } from 'zustand'
-import type { Setup } from '../../shared/api/calls'
+import type { Argument, Setup } from '../../shared/api/calls'
 import { DEFAULT_SETUP } from '../../shared/base/settings'
 import { dismissNotice, showError } from '../notices/notice-store'
 import { call, edit, useConnection } from './workspace'
@@ -60,6 +60,10 @@ export function trySample(): Promise<void> {
 
 export function answerOffer(isAccepted: boolean): Promise<void> {
   return follow(edit('answerOffer', { isAccepted }))
+}
+
+export function sortOnce(how: Argument<'sortOnce'>): Promise<void> {
+  return follow(edit('sortOnce', how))
 }
 
 export function addPaths(paths: string[]): void {

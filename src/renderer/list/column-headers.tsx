@@ -1,8 +1,8 @@
 import { ChevronDown, ChevronUp } from 'lucide-react'
-import type { KeyboardEvent, PointerEvent, ReactNode } from 'react'
-import type { Setup } from '../../shared/api/calls'
+import { type KeyboardEvent, type PointerEvent, type ReactNode, useRef } from 'react'
+import type { Argument, Setup } from '../../shared/api/calls'
 import type { Sort } from '../../shared/base/settings'
-import { adjust, useSetup } from '../connection/setup-store'
+import { adjust, sortOnce, useSetup } from '../connection/setup-store'
 import { useSnapshot } from '../connection/workspace'
 import { TickBox } from './tick-box'
 
@@ -104,6 +104,21 @@ function SortHeader({
   )
 }
 
+/** New names and statuses depend on the order, so a click sorts by them as they stand, and the rows then stay put. */
+function SortOnce({ by, label }: { by: Argument<'sortOnce'>['by']; label: string }): ReactNode {
+  const isReversed = useRef(false)
+  function sort(): void {
+    isReversed.current &&= useSetup.getState().ordering.sort === 'given'
+    sortOnce({ by, isReversed: isReversed.current })
+    isReversed.current = !isReversed.current
+  }
+  return (
+    <button type="button" className="sorter" aria-label={`Sort by ${label.toLowerCase()}`} onClick={sort}>
+      {label}
+    </button>
+  )
+}
+
 export function ColumnHeaders(): ReactNode {
   const { shown, lineCount, isResting } = useSnapshot((snapshot) => snapshot)
   const { showsSize, showsDate } = useSetup((setup) => setup.layout)
@@ -124,13 +139,13 @@ export function ColumnHeaders(): ReactNode {
       </SortHeader>
       <span />
       <span role="columnheader">
-        New name
+        <SortOnce by="newName" label="New name" />
         <Border left="newName" right="status" label="second" />
       </span>
       {showsSize && <SortHeader by="size" label="Size" className="size" />}
       {showsDate && <SortHeader by="modified" label="Modified" />}
       <span role="columnheader" className="status-header">
-        Status
+        <SortOnce by="status" label="Status" />
       </span>
     </>
   )

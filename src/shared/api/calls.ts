@@ -107,6 +107,7 @@ export const CALLS = {
   remove: selection,
   restoreRemoved: nothing,
   move: z.extend(selection, { before: whole }),
+  sortOnce: z.strictObject({ by: z.enum(['newName', 'status']), isReversed: z.boolean() }),
   texts: z.extend(selection, { what: z.enum(['name', 'path']) }),
   toggle: z.strictObject({ arrangement: whole, line: whole }),
   typeName: z.strictObject({ ...oneEntry, name: z.nullable(z.string().check(z.maxLength(LIMITS.textLength))) }),
@@ -155,6 +156,7 @@ interface Results {
   trySample: Setup
   answerOffer: Setup
   reverseEdit: Setup
+  sortOnce: Setup
   suggestions: Suggestion[]
   browse: FolderListing
   lines: Line[]
