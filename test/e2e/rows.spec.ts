@@ -34,8 +34,10 @@ test('conflicts and files without a value are settled apart, and fit the smalles
   await app.button('Skip it').click()
   await expect(app.button('Rename 2 files')).toBeEnabled()
   await page.keyboard.press('ControlOrMeta+i')
+  const bar = await page.locator('.list-bar').boundingBox()
   await app.typeName('a.jpg', 'sunset')
   await expect(app.button('Clear 1 typed')).toBeVisible()
+  expect((await page.locator('.list-bar').boundingBox()).height).toBe(bar.height)
   expect(await overflowing()).toEqual([])
 })
 

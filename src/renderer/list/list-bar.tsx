@@ -1,4 +1,4 @@
-import { ArrowDownNarrowWide, ArrowUpWideNarrow } from 'lucide-react'
+import { ArrowDownNarrowWide, ArrowUpWideNarrow, Eraser, ListRestart, type LucideIcon } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { formatCount } from '../../shared/base/phrases'
 import { randomSeed, type Sort } from '../../shared/base/settings'
@@ -49,6 +49,23 @@ function SortMenu(): ReactNode {
   )
 }
 
+/** In a narrow list only its icon shows, so that the bar takes no second line and the rows stay put. */
+function ListButton({
+  icon,
+  label,
+  does,
+}: {
+  icon: LucideIcon
+  label: string
+  does: 'restoreRemoved' | 'clearTyped'
+}): ReactNode {
+  return (
+    <Button look="quiet" icon={icon} aria-label={label} title={label} onClick={() => edit(does, {})}>
+      <span className="if-wide">{label}</span>
+    </Button>
+  )
+}
+
 export function ListBar(): ReactNode {
   const { filter, search } = useSetup((setup) => setup.view)
   const { counts, done, listed, removed, typed, convention, freedByOffer } = useSnapshot((snapshot) => snapshot)
@@ -69,15 +86,9 @@ export function ListBar(): ReactNode {
         onChange={(choice) => adjust('view', { filter: choice })}
       />
       {removed > 0 && (
-        <Button look="quiet" onClick={() => edit('restoreRemoved', {})}>
-          Bring back {formatCount(removed)}
-        </Button>
+        <ListButton icon={ListRestart} label={`Bring back ${formatCount(removed)}`} does="restoreRemoved" />
       )}
-      {typed > 0 && (
-        <Button look="quiet" onClick={() => edit('clearTyped', {})}>
-          Clear {formatCount(typed)} typed
-        </Button>
-      )}
+      {typed > 0 && <ListButton icon={Eraser} label={`Clear ${formatCount(typed)} typed`} does="clearTyped" />}
       <span className="spacer" />
       <SortMenu />
       <SearchField
