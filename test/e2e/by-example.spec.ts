@@ -109,11 +109,14 @@ test('a name that is left untouched just as the offer comes does not count as ty
   await expect(app.button(/^Let the rules name/)).toHaveCount(0)
 })
 
-for (const how of ['click', 'dblclick'] as const)
+for (const how of ['click', 'dblclick', 'F2'] as const)
   test(`a sequence in the first row invites typing, over its first frame (${how})`, async ({ app }) => {
     app.plant('shot.1001.exr', 'shot.1002.exr', 'shot.1003.exr')
     const page = await app.open(app.folder)
-    await page.locator('.invites .arrow + .name')[how]()
+    if (how === 'F2') {
+      await page.locator('.invites .name').first().click()
+      await page.keyboard.press('F2')
+    } else await page.locator('.invites .arrow + .name')[how]()
     await expect(app.field('New name for shot.1001.exr')).toBeFocused()
     await page.keyboard.type('sky_v2.1001\n')
     await app.button('Apply to the rest').click()

@@ -26,7 +26,7 @@ const PERFORMERS: Record<ActionName, () => unknown> = {
   addFolder: () => pick('folder').then(addPaths),
   refresh: () => edit('refresh', {}),
   rename,
-  editName: startTyping,
+  editName: () => startTyping(),
   moveUp: () => nudgeRows(-1),
   moveDown: () => nudgeRows(1),
   removeRows: () => removeRows(),

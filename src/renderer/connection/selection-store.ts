@@ -14,11 +14,21 @@ interface SelectionState {
   /** What that line showed when it was last in view. */
   current?: Line
   isTyping: boolean
+  /** The sequence under the cursor is being opened, to type over its first frame. */
+  awaitsFrames: boolean
   /** Whether typing last went on downwards or upwards. */
   direction: 1 | -1
 }
 
-const NOTHING: SelectionState = { ranges: [], anchor: 0, cursor: -1, current: undefined, isTyping: false, direction: 1 }
+const NOTHING: SelectionState = {
+  ranges: [],
+  anchor: 0,
+  cursor: -1,
+  current: undefined,
+  isTyping: false,
+  awaitsFrames: false,
+  direction: 1,
+}
 
 /** The selected lines, as ranges, so that selecting a million costs nothing. */
 export const useSelection = create<SelectionState>(() => NOTHING)
@@ -60,6 +70,7 @@ function without(ranges: readonly Range[], line: number): Range[] {
 }
 
 export function selectLine(line: number, how: 'only' | 'extend' | 'toggle' = 'only'): void {
+  if (line !== useSelection.getState().cursor) useSelection.setState({ awaitsFrames: false })
   useSelection.setState(({ ranges, anchor }) => {
     if (how === 'extend') return { cursor: line, ranges: [[Math.min(anchor, line), Math.max(anchor, line) + 1]] }
     const own: Range = [line, line + 1]

@@ -9,7 +9,7 @@ import { ColumnHeaders, gridOf, leastWidthOf } from './column-headers'
 import { EntryCells } from './entry-line'
 import { HeadingCells } from './heading-line'
 import { pasteNames, steerList } from './list-keys'
-import { canBeTyped, moveRows, toggleLine, typeNext } from './row-actions'
+import { canBeTyped, moveRows, startTyping, typeNext } from './row-actions'
 import { RowMenu } from './row-menu'
 import { SequenceCells } from './sequence-line'
 
@@ -53,7 +53,7 @@ function FileLine({ line, index, row }: LineProps<Line>): ReactNode {
   )
   const isClosedSequence = line.kind === 'sequence' && !line.isOpen && line.ticked > 0
   const invites = isUntouched && !isTyping && line.entry === 0 && (canBeTyped(line) || isClosedSequence)
-  const [awaitsFrames, setAwaitsFrames] = useState(false)
+  const awaitsFrames = useSelection((state) => state.awaitsFrames && state.cursor === index)
   const [side, setSide] = useState<'above' | 'below'>()
   useEffect(() => {
     if (isCurrent) useSelection.setState({ current: line })
@@ -63,22 +63,13 @@ function FileLine({ line, index, row }: LineProps<Line>): ReactNode {
   }, [isTyping, line])
   useEffect(() => {
     if (!awaitsFrames || isClosedSequence) return
-    setAwaitsFrames(false)
-    if (isCurrent) typeNext(1)
-  }, [awaitsFrames, isClosedSequence, isCurrent])
-
-  // A sequence is named by typing over its first frame.
-  function typeHere(): void {
-    if (line.kind === 'sequence') {
-      if (isClosedSequence && !awaitsFrames) toggleLine(index)
-      setAwaitsFrames(line.ticked > 0)
-    } else if (canBeTyped(line)) useSelection.setState({ isTyping: true })
-  }
+    typeNext(1)
+  }, [awaitsFrames, isClosedSequence])
 
   function select({ shiftKey, ctrlKey, metaKey, target }: MouseEvent): void {
     selectLine(index, shiftKey ? 'extend' : ctrlKey || metaKey ? 'toggle' : 'only')
     const isCorrection = 'isTyped' in line && line.isTyped && !(shiftKey || ctrlKey || metaKey)
-    if ((invites || isCorrection) && isNewName(target)) typeHere()
+    if ((invites || isCorrection) && isNewName(target)) startTyping(line)
   }
 
   // A drag or a menu acts on all the selected rows if this is one of them.
@@ -107,7 +98,7 @@ function FileLine({ line, index, row }: LineProps<Line>): ReactNode {
       aria-selected={isChosen}
       draggable={!isTyping}
       onClick={select}
-      onDoubleClick={({ target }) => isNewName(target) && typeHere()}
+      onDoubleClick={({ target }) => isNewName(target) && startTyping(line)}
       onContextMenu={include}
       onDragStart={startDrag}
       onDragOver={hover}

@@ -38,7 +38,7 @@ export function steerList(event: KeyboardEvent, lineCount: number): void {
   else if (key === ' ' && current) edit('tick', { ...selectionOf(), ticked: !isTicked(current) })
   else if (key === 'Delete' || key === 'Backspace') removeRows()
   else if (isOpen !== undefined && key === (isOpen ? 'ArrowLeft' : 'ArrowRight')) toggleLine(cursor)
-  else if (key === 'Enter' && !isCommand) (isOpen === undefined ? startTyping : toggleLine)(cursor)
+  else if (key === 'Enter' && !isCommand) isOpen === undefined ? startTyping() : toggleLine(cursor)
   else return
   event.preventDefault()
 }

@@ -56,10 +56,13 @@ export function typeNext(direction = useSelection.getState().direction): void {
   useSelection.setState({ isTyping, direction })
 }
 
-export function startTyping(): void {
-  const { current, cursor } = useSelection.getState()
-  if (current?.kind === 'sequence' && !current.isOpen) toggleLine(cursor)
-  else if (current && canBeTyped(current)) useSelection.setState({ isTyping: true })
+/** Starts typing in the line under the cursor. A sequence is named by typing over its first frame. */
+export function startTyping(line = useSelection.getState().current): void {
+  const { cursor, awaitsFrames } = useSelection.getState()
+  if (line?.kind === 'sequence' && line.ticked > 0) {
+    if (!line.isOpen && !awaitsFrames) toggleLine(cursor)
+    useSelection.setState({ awaitsFrames: true })
+  } else if (line && canBeTyped(line)) useSelection.setState({ isTyping: true })
 }
 
 export async function copyRows(what: 'name' | 'path'): Promise<void> {
