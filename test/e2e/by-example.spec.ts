@@ -178,6 +178,7 @@ test('the footer says how to end typing, and speaks of no rules where there are 
   const page = await app.open(app.folder)
   await page.locator('.invites .arrow + .name').click()
   await expect(page.getByText('Press Enter when done, or Esc to stop.')).toBeVisible()
+  await expect(app.row('a.txt')).toContainText('Then press Enter')
   await page.keyboard.type('b\n')
   await app.button('Rename 1 file').click()
   await app.button('Go on with these').click()

@@ -77,7 +77,7 @@ export function EntryCells({ line, index }: { line: EntryLine; index: number }):
         editor={isTyping ? <NameInput line={line} /> : undefined}
       />
       <StatsCells stats={line.stats} />
-      <StatusCell line={line} note={noteOf(line)} brief={brief} />
+      <StatusCell line={line} note={isTyping && !line.offered ? 'Then press Enter' : noteOf(line)} brief={brief} />
       {isTyped ? (
         <span role="gridcell" className="line-end typed">
           <IconButton
