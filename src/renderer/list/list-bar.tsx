@@ -30,7 +30,7 @@ function SortMenu(): ReactNode {
           aria-label={`Sort by ${SORTS[sort].toLowerCase()}`}
           title="Counters number the rows in this order"
         >
-          {SORTS[sort]}
+          <span className="if-wide">{SORTS[sort]}</span>
         </Button>
       }
     >
