@@ -74,7 +74,7 @@ test('axe finds nothing serious in any rule’s form, or in a recovery @browser'
   for (const more of await app.page.getByText('More options').all()) await more.click()
   await app.field('Pattern').fill('(')
   await app.field('Use rule 2').click()
-  await visit(app, 'forms', () => app.field('New name').pressSequentially('{n'))
+  await visit(app, 'forms', () => app.page.locator('.template-field').getByRole('textbox').pressSequentially('{n'))
   await visit(app, 'tokens', () => app.button('More…').click())
   await app.interruptBatch()
   await expect(app.button('Roll back')).toBeVisible()

@@ -39,7 +39,7 @@ test('a rename shows old and new names with Undo, which brings back what was typ
 
 test('files that a rename moves out of the list are still shown, old to new', async ({ app }) => {
   app.plant('a.md', 'b.md', 'c.txt', 'd.doc')
-  const page = await app.openWith([{ type: 'template', text: '{ext}/{name}' }])
+  const page = await app.openWith([{ type: 'template', text: '{ext}/{name}.{ext}' }])
   await expect(page.getByText('This moves 4 files into 3 folders.')).toBeVisible()
   await app.button('Rename 4 files').click()
   await expect(page.locator('.banner.success')).toHaveText('Moved 4 files into 3 folders.Undo')
