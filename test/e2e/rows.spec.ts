@@ -86,7 +86,7 @@ test('names are drawn as they are written', async ({ app }) => {
 })
 
 test('a long name and its status take two lines, and are read in full', async ({ app }) => {
-  const name = 'Letter from the water board, 14.03.2024.jpg'
+  const name = 'Letter from the bank 14.03.2024.jpg'
   app.plant(name)
   const page = await app.openWith([{ type: 'template', text: '{date} {name}' }])
   await page.setViewportSize({ width: 1000, height: 600 })

@@ -1,16 +1,46 @@
 import { ArrowRight } from 'lucide-react'
-import { createContext, memo, type ReactNode, useContext } from 'react'
+import { createContext, Fragment, memo, type ReactNode, useContext } from 'react'
 import { difference, inPieces, type Span } from '../../shared/names/difference'
 import { printable } from '../../shared/names/printable'
 
 /** About how many characters a name's column holds. */
 export const NameRoom = createContext(Number.POSITIVE_INFINITY)
 
-export function Marked({ spans, mark: Mark }: { spans: Span[]; mark: 'del' | 'ins' }): ReactNode {
+/** Two lines of smaller letters hold this much of one, with room left to break between words. */
+const TWO_LINES = 2.1
+
+/** Besides spaces and hyphens. An extension stays with its word. */
+const BREAK = /(?<=[_/])|(?=\.(?!\w+$))/
+
+function breakable(text: string): ReactNode[] {
+  // biome-ignore lint/suspicious/noArrayIndexKey: the parts have no identity but their order
+  return text.split(BREAK).flatMap((part, index) => (index === 0 ? part : [<wbr key={index} />, part]))
+}
+
+export function Marked({
+  spans,
+  mark: Mark,
+  wraps,
+}: {
+  spans: Span[]
+  mark: 'del' | 'ins'
+  wraps?: boolean
+}): ReactNode {
   return spans.map(({ text, changed }, index) => {
+    const shown = wraps ? breakable(printable(text)) : printable(text)
+    const Tag = changed ? Mark : Fragment
     // biome-ignore lint/suspicious/noArrayIndexKey: the spans have no identity but their order
-    return changed ? <Mark key={index}>{printable(text)}</Mark> : printable(text)
+    return <Tag key={index}>{shown}</Tag>
   })
+}
+
+function Pieces({ pieces, mark }: { pieces: Span[][]; mark: 'del' | 'ins' }): ReactNode {
+  return pieces.map((piece, index) => (
+    // biome-ignore lint/suspicious/noArrayIndexKey: the pieces have no identity but their order
+    <span key={index} dir="auto">
+      <Marked spans={piece} mark={mark} />
+    </span>
+  ))
 }
 
 /** A name that does not fit takes two lines. One that is longer still is cut in pieces, of which the longest give way first. */
@@ -26,21 +56,35 @@ function NameCell({
   folder?: string
 }): ReactNode {
   const lines = spans.reduce((length, { text }) => length + text.length, folder?.length ?? 0) / useContext(NameRoom)
-  const isLong = lines > 2
+  const pieces = lines > TWO_LINES ? inPieces(spans) : undefined
+  const place = folder && <span className="dim">{printable(folder)}/</span>
   return (
     <span
-      className={isLong ? 'name long' : lines > 1 ? 'name two-lines' : 'name'}
+      className={`name ${pieces ? 'long' : lines > 1 ? 'two-lines' : ''}`}
       role="gridcell"
       title={printable(name)}
-      aria-label={isLong ? printable(name) : undefined}
+      aria-label={lines > 1 ? printable(name) : undefined}
     >
-      {folder && <span className="dim">{printable(folder)}/</span>}
-      {(isLong ? inPieces(spans) : [spans]).map((piece, index) => (
-        // biome-ignore lint/suspicious/noArrayIndexKey: the pieces have no identity but their order
-        <span key={index} dir={isLong ? 'auto' : undefined}>
-          <Marked spans={piece} mark={mark} />
-        </span>
-      ))}
+      {pieces ? (
+        <>
+          <span>
+            {place}
+            <Pieces pieces={pieces.slice(0, 1)} mark={mark} />
+          </span>
+          {pieces.length > 1 && (
+            <span>
+              <Pieces pieces={pieces.slice(1)} mark={mark} />
+            </span>
+          )}
+        </>
+      ) : (
+        <>
+          {place}
+          <span>
+            <Marked spans={spans} mark={mark} wraps={lines > 1} />
+          </span>
+        </>
+      )}
     </span>
   )
 }

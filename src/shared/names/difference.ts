@@ -96,7 +96,7 @@ export function difference(before: string, after: string): Difference {
 
 const LONG_PART = 12
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/
-const ENDING = 9
+const ENDING = { longest: 20, shortest: 9 }
 
 /**
  * Parts a name for a column that is too narrow, where each piece shows its start. A piece starts with the first
@@ -106,11 +106,15 @@ export function inPieces(spans: readonly Span[]): Span[][] {
   // Pieces stand from left to right, which would put such a name's words in the wrong order.
   if (spans.some(({ text }) => RIGHT_TO_LEFT.test(text))) return [[...spans]]
   const characters = spans.flatMap(({ text, changed }) => graphemes(text).map((character) => ({ character, changed })))
+  const lastStart = characters.length - ENDING.shortest
+  const word = characters.findIndex(
+    (_, index) => index >= characters.length - ENDING.longest && /[ ._/-]/.test(characters[index - 1]?.character ?? ''),
+  )
+  const ending = word < 0 ? lastStart : Math.min(word, lastStart)
   const pieces: Span[][] = []
   let unchanged = 0
   characters.forEach(({ character, changed }, index) => {
-    const left = characters.length - index
-    if (index === 0 || left === ENDING || (left > ENDING && changed && unchanged >= LONG_PART)) pieces.push([])
+    if (index === 0 || index === ending || (index < ending && changed && unchanged >= LONG_PART)) pieces.push([])
     push(at(pieces, pieces.length - 1), character, changed)
     unchanged = changed ? 0 : unchanged + 1
   })

@@ -159,12 +159,12 @@ describe('differences', () => {
 
 it('parts a long name where it changes, and before its ending', () => {
   const { after } = difference(
-    'holiday in the far north 2026 long tail 0042.jpg',
-    'holiday in the far north 1999 long tail 0042.jpg',
+    'holiday in the far north 2026 and its long tail 0042.jpg',
+    'holiday in the far north 1999 and its long tail 0042.jpg',
   )
   expect(inPieces(after).map((piece) => piece.map(({ text }) => text).join(''))).toEqual([
     'holiday in the far north ',
-    '1999 long tail',
-    ' 0042.jpg',
+    '1999 and its ',
+    'long tail 0042.jpg',
   ])
 })
