@@ -27,7 +27,7 @@ function costOfChange(own: string, model: string): number {
 }
 
 /** Tells how far the shape of a name is from those of some others, from 0 to 1. */
-function oddnessBeside(models: readonly string[]): (name: string) => number {
+export function oddnessBeside(models: readonly string[]): (name: string) => number {
   const joiners = new Set([' ', ...models.flatMap((name) => name.match(/(?<=\p{L})[-_.](?=\p{L})/gu) ?? [])])
   // A run of words counts as one, since titles differ in length.
   function shapeOf(name: string): string[] {

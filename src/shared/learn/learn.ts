@@ -11,6 +11,7 @@ import { Fit, type Trial } from './fit'
 import { findPiecedRules, type Goal } from './pieced-rules'
 import { type Candidate, findPlainRules } from './plain-rules'
 import { Sample } from './sample'
+import { Strays } from './strays'
 import { essenceOf } from './tokens'
 
 /** A row of the list, and the whole new name that it should get. */
@@ -25,6 +26,9 @@ export interface Learned {
   rivals: RuleInput[][]
 }
 
+/** The new name for a row of the whole list. */
+type Wanted = NameParts & { row: number }
+
 interface Judged extends Candidate {
   score: number
   /** The sample's new names, as one text. */
@@ -38,7 +42,7 @@ const MOST_RIVALS = 3
 const RIVAL_MARGIN = 0.5
 
 /** An example for a companion, such as the JPEG of a RAW, teaches the name of its main file. */
-function wantedFor(entries: readonly Entry[], { row, name }: Example): NameParts & { row: number } {
+function wantedFor(entries: readonly Entry[], { row, name }: Example): Wanted {
   const entry = at(entries, row)
   const parts = splitName(toNfc(name), entry.kind === 'folder')
   if (!entry.main) return { ...parts, row }
@@ -46,6 +50,10 @@ function wantedFor(entries: readonly Entry[], { row, name }: Example): NameParts
   const ending = partsOnDisk(entry).stem.slice(main.stem.length)
   const stem = ending && parts.stem.endsWith(ending) ? parts.stem.slice(0, -ending.length) : parts.stem
   return { stem, extension: main.extension, row: mainRow(entries, row) }
+}
+
+function goalsIn(sample: Sample, wanted: readonly Wanted[]): (NameParts & Goal)[] {
+  return wanted.map((own) => ({ ...own, row: sample.rowOf(own.row) }))
 }
 
 function extensionRules(pairs: readonly (readonly [string, string])[], listed: ReadonlySet<string>): RuleInput[] {
@@ -87,28 +95,18 @@ function* candidatesFor(sample: Sample, goals: readonly Goal[], fit: Fit): Work<
   return [...new Map(candidates.map((candidate) => [JSON.stringify(candidate.rules), candidate])).values()]
 }
 
-/**
- * Finds ordinary rules that turn the `previous` names into the examples' new names, and suit the rest of the list.
- * Undefined if none fit all the examples.
- */
-export function* learn(
-  context: RuleContext,
-  previous: LazyNames,
-  examples: readonly Example[],
+function* learnFrom(
+  sample: Sample,
+  wanted: readonly Wanted[],
+  extensions: ReadonlySet<string>,
 ): Work<Learned | undefined> {
-  const wanted = examples.map((example) => wantedFor(context.entries, example))
-  const sample = yield* Sample.of(
-    context,
-    previous,
-    wanted.map(({ row }) => row),
-  )
-  const goals = wanted.map((own) => ({ ...own, row: sample.rowOf(own.row) }))
+  const goals = goalsIn(sample, wanted)
   const nameAt = (row: number): NameParts => at(sample.names, row)
   if (goals.some(({ row, stem }) => stem === '' || Math.max(stem.length, nameAt(row).stem.length) > LONGEST_NAME))
     return undefined
   const ofExtension = extensionRules(
     goals.map(({ row, extension }) => [nameAt(row).extension, extension]),
-    new Set(sample.names.map(({ extension }) => extension.toLowerCase())),
+    extensions,
   )
   const fit = new Fit(
     goals.map(({ row }) => nameAt(row).stem),
@@ -143,4 +141,31 @@ export function* learn(
   // Only the list can show that a plainer stack does the same, so it must not be far less likely.
   const plainest = alike.filter(({ cost }) => cost <= best.cost + 2).sort((a, b) => awkwardness(a) - awkwardness(b))
   return { rules: at(plainest, 0).rules, rivals: [...rivals.values()].slice(0, MOST_RIVALS) }
+}
+
+/**
+ * Finds ordinary rules that turn the `previous` names into the examples' new names, and suit the rest of the list.
+ * Undefined if none fit all the examples.
+ */
+export function* learn(
+  context: RuleContext,
+  previous: LazyNames,
+  examples: readonly Example[],
+): Work<Learned | undefined> {
+  const wanted = examples.map((example) => wantedFor(context.entries, example))
+  const sample = yield* Sample.of(
+    context,
+    previous,
+    wanted.map(({ row }) => row),
+  )
+  const extensions = new Set(sample.names.map(({ extension }) => extension.toLowerCase()))
+  const strays = new Strays(sample, goalsIn(sample, wanted))
+  if (strays.rows.size === 0) return yield* learnFrom(sample, wanted, extensions)
+  const family = sample.without(strays.rows)
+  const learned = yield* learnFrom(family, wanted, extensions)
+  const rules = learned && (yield* strays.keptOutOf(learned.rules, family))
+  if (!rules) return yield* learnFrom(sample, wanted, extensions)
+  const rivals: RuleInput[][] = []
+  for (const rival of learned.rivals) rivals.push((yield* strays.keptOutOf(rival, family)) ?? rival)
+  return { rules, rivals }
 }

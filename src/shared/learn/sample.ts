@@ -45,6 +45,15 @@ export class Sample {
     return new Sample(context, origins, names, rows, countedEnd)
   }
 
+  /** As if some of its rows were not in the list. */
+  without(rows: ReadonlySet<number>): Sample {
+    const kept = range(0, this.names.length).filter((row) => !rows.has(row))
+    const pick = <Item>(list: readonly Item[]): Item[] => kept.map((row) => at(list, row))
+    const judged = range(0, kept.length).filter((row) => this.judged.includes(at(kept, row)))
+    const context = { ...this.context, entries: pick(this.context.entries) }
+    return new Sample(context, pick(this.origins), pick(this.names), judged, this.countedEnd)
+  }
+
   rowOf(origin: number): number {
     return this.origins.indexOf(origin)
   }

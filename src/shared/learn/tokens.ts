@@ -29,6 +29,19 @@ export function essenceOf(text: string): string {
   return text.toLowerCase().replace(/[^\p{L}\p{M}\d]/gu, '')
 }
 
+/** The words and numbers of a name, without regard to case or zeros. */
+function contentOf(stem: string): string[] {
+  return tokenize(stem).flatMap(({ kind, text }) =>
+    kind === 'separator' ? [] : text.toLowerCase().replace(/^0+(?=\d)/, ''),
+  )
+}
+
+/** The words and numbers that a new name no longer has. */
+export function lostBy(before: string, after: string): string[] {
+  const kept = contentOf(after)
+  return contentOf(before).filter((part) => !kept.includes(part))
+}
+
 /** The fewest insertions, removals and changes that turn one list into another. */
 export function editDistance<Item>(
   a: ArrayLike<Item>,

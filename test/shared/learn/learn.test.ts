@@ -74,6 +74,47 @@ test.each([
   ],
 ])('a name that lacks one part of the example gets the rest of the change: %j', expectRestToFollow)
 
+const STRAYS = ['budget 2024.xls', 'Meeting Notes.doc', 'tax return.pdf']
+
+test.each([
+  [
+    ['Track 1.mp3', 'Track 2.mp3'],
+    ['Song 01.mp3', 'Song 02.mp3'],
+  ],
+  [
+    ['page 1.tif', 'page 6.tif'],
+    ['page 6.tif', 'page 11.tif'],
+  ],
+  [
+    ['scan0045.pdf', 'scan0046.pdf', 'scan0049.pdf'],
+    ['Letter 1.pdf', 'Letter 2.pdf', 'Letter 3.pdf'],
+  ],
+  [
+    ['01 - Intro.mp3', '02 - Long Road.mp3'],
+    ['Intro.mp3', 'Long Road.mp3'],
+  ],
+  [
+    ['report_draft.doc', 'plan_draft.doc'],
+    ['report.doc', 'plan.doc'],
+  ],
+  [
+    ['DSC_0012.NEF', 'DSC_0013.NEF'],
+    ['Oslo_DSC_0012.NEF', 'Oslo_DSC_0013.NEF'],
+  ],
+  [
+    ['IMG_4810.jpg', 'IMG_4815.jpg', 'beach.jpg'],
+    ['Rome 01.jpg', 'Rome 02.jpg', 'Rome 03.jpg'],
+  ],
+])('files that do not belong stay as they are: %j', (names, wanted) =>
+  expectRestToFollow([...names, ...STRAYS], [...wanted, ...STRAYS]),
+)
+
+test('a file that does not belong takes no number, even in front of the example', async () => {
+  const names = ['about.txt', 'IMG_4810.jpg', 'IMG_4815.jpg']
+  const { rules } = await learned(names, [[1, 'Rome 01.jpg']])
+  expect(renamed(names, ...rules)).toEqual(['about.txt', 'Rome 01.jpg', 'Rome 02.jpg'])
+})
+
 test('text that means something in a rule stays text', async () => {
   const { rules } = await learned(['a 1 b', 'c 2 d'], [[0, 'b $1 {x} a']])
   expect(renamed(['a 1 b'], ...rules)).toEqual(['b $1 {x} a'])
