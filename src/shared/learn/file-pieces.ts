@@ -39,13 +39,16 @@ function counterPieces(position: number, wanted: string): Piece[] {
     // A rule that leaves some rows out does not count them, so a smaller number may still be a plain counter.
     const plain = start <= 1 ? ['', ' reset=folder'] : []
     const isRound = start === 0 || /^\d00+1?$|^\d+01$/.test(String(start))
+    const isYear = !isRound && /^(?:19|20)\d\d$/.test(text)
     return [
       ...plain.map((reset) => ({
         text,
         cost: (start === 1 ? 1.9 : 2.4) + (reset ? 0.2 : 0),
         token: `{n${pad}${reset}}`,
       })),
-      ...(start >= 0 && start !== 1 ? [{ text, cost: isRound ? 3.8 : 4.4, token: `{n${pad} start=${start}}` }] : []),
+      ...(start >= 0 && start !== 1 && !isYear
+        ? [{ text, cost: isRound ? 3.8 : 4.4, token: `{n${pad} start=${start}}` }]
+        : []),
     ]
   })
 }

@@ -1,5 +1,5 @@
 import { ensure } from '../base/collections'
-import { editDistance, essenceOf, tokenize } from './tokens'
+import { editDistance, essenceOf, lostBy, tokenize } from './tokens'
 
 /** A name of the list, and what some rules make of it. Undefined if they fail on it. */
 export type Trial = readonly [before: string, after: string | undefined]
@@ -55,11 +55,15 @@ export class Fit {
   private readonly oddnessAfter: (name: string) => number
   private readonly isAboutCase: boolean
   private readonly losesNothing: boolean
+  /** The words that every example loses, such as `Copy of`, as one text. Any other name may lose them too. */
+  private readonly mark: string
   private readonly essences = new Map<string, string>()
 
   constructor(oldNames: readonly string[], newNames: readonly string[]) {
     this.isAboutCase = oldNames.every((name, turn) => essenceOf(name) === essenceOf(newNames[turn] ?? ''))
     this.losesNothing = oldNames.every((name, turn) => essenceOf(newNames[turn] ?? '').includes(essenceOf(name)))
+    const [lost = '', ...others] = oldNames.map((name, turn) => lostBy(name, newNames[turn] ?? '').join(''))
+    this.mark = /^\D{3,}$/.test(lost) && others.every((own) => own === lost) ? lost : ''
     this.oddnessBefore = oddnessBeside(oldNames)
     this.oddnessAfter = oddnessBeside(newNames)
   }
@@ -84,7 +88,8 @@ export class Fit {
     // A name of another shape that gets only part of the change, and stays odd, is no better off than if left out.
     const isPartial = had === has ? !this.isAboutCase : !this.losesNothing && has.includes(had)
     if (isPartial && Math.min(oddBefore, oddAfter) > OTHER_SHAPE) return LEFT_OUT
-    if (has.includes(had)) return Math.min(oddBefore > 0 ? HARMLESS : 1, oddAfter)
+    const kept = this.mark ? had.split(this.mark) : [had]
+    if (kept.every((part) => has.includes(part))) return Math.min(oddBefore > 0 ? HARMLESS : 1, oddAfter)
     // An odd name may well stay odd. And a rule that throws it away gives the right shape to any file, which proves nothing.
     return Math.max(oddAfter - 0.3 * oddBefore, Math.min(LEFT_OUT - 0.05, oddBefore - 0.2))
   }

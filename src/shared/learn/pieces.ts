@@ -66,6 +66,8 @@ function* numberChanges(digits: string, wanted: string): Generator<Change> {
   }
   if (digits.length <= 2 && Number(digits) >= 1 && Number(digits) <= 12)
     for (const code of ['%b', '%B']) yield [` | month ${code}`, 0.6]
+  if (/^(?:19|20)\d\d(?:0[1-9]|1[0-2])(?:\d\d)?$/.test(digits))
+    for (const code of ['%b', '%B']) yield [` | chars 5-6 | month ${code}`, 0.6, String.raw`\d{${digits.length}}`]
   // Dates, times and codes are written in pairs of digits.
   for (const start of digits.length > 2 && digits.length <= 20 ? range(0, digits.length) : []) {
     for (const end of range(start + 2, digits.length + 1)) {

@@ -1,3 +1,5 @@
+import { monthNumbers } from '../dates/month-names'
+
 export type TokenKind = 'number' | 'word' | 'separator'
 
 export interface NameToken {
@@ -61,12 +63,12 @@ export function editDistance<Item>(
   return b.length === 0 ? a.length : (row[b.length] as number)
 }
 
-/** How unlikely it is that someone typed a text anew. Digits and words of the old name more likely came from there. */
+/** How unlikely it is that someone typed a text anew. Digits, months and words of the old name more likely came from there. */
 export function costOfText(text: string, oldName: string): number {
   const old = new Set(tokenize(oldName.toLowerCase()).map((token) => token.text))
   return tokenize(text).reduce((sum, { kind, text: own }) => {
     const isOld = old.has(own.toLowerCase())
     if (kind === 'separator') return sum + 0.05
-    return sum + (kind === 'number' ? (isOld ? 5 : 3) : isOld ? 2.8 : 0.6)
+    return sum + (kind === 'number' ? (isOld ? 5 : 3) : isOld ? 2.8 : monthNumbers().has(own.toLowerCase()) ? 2 : 0.6)
   }, 0)
 }

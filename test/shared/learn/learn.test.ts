@@ -34,6 +34,12 @@ test.each([
   ['extension', ['a.jpeg', 'b.jpeg', 'c.txt'], ['a.jpg', 'b.jpg', 'c.txt']],
   ['template', ['x.txt', 'yz.txt'], ['2024-03-05 Trip 01.txt', '2024-03-05 Trip 02.txt']],
   ['regex', ['plate7_wellB_raw.csv', 'plate12_wellF_raw.csv', 'a.csv'], ['wellB (07).csv', 'wellF (12).csv', 'a.csv']],
+  ['regex', ['pay_7_202401.pdf', 'pay_7_202311.pdf'], ['Pay January 2024.pdf', 'Pay November 2023.pdf']],
+  [
+    'replace',
+    ['Copy of Plan 2025.doc', 'Copy of a-b (old).doc', 'Copy of 7.doc'],
+    ['Plan 2025.doc', 'a-b (old).doc', '7.doc'],
+  ],
   ['regex', ['rent-nov-2023.txt', 'gas-feb-2024.txt'], ['2023.11 rent.txt', '2024.02 gas.txt']],
 ])('one example is enough for a %s rule: %j', async (type, names, wanted) => {
   const rules = await expectRestToFollow(names, wanted)
@@ -113,6 +119,12 @@ test('a file that does not belong takes no number, even in front of the example'
   const names = ['about.txt', 'IMG_4810.jpg', 'IMG_4815.jpg']
   const { rules } = await learned(names, [[1, 'Rome 01.jpg']])
   expect(renamed(names, ...rules)).toEqual(['about.txt', 'Rome 01.jpg', 'Rome 02.jpg'])
+})
+
+test('a year is not the start of a counter', async () => {
+  const names = ['mix.mp3', 'song.mp3']
+  const { rules } = await learned(names, [[0, 'Best Of 2024.mp3']])
+  expect(renamed(names, ...rules)).not.toContain('Best Of 2025.mp3')
 })
 
 test('text that means something in a rule stays text', async () => {
