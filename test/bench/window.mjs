@@ -7,6 +7,8 @@ import { FOUR_RULES, median, report } from './timing.mjs'
 
 // A quick typist's pace. At the large sizes each key so finds the last one's conflict check still running.
 const KEY_MILLISECONDS = 150
+const PASTE_MILLISECONDS = 500
+const EXAMPLE = '0000001 Rome (1)'
 
 async function open(count) {
   const preset = join(SCRATCH, 'four-rules.json')
@@ -80,13 +82,18 @@ async function measure(count, edits) {
   return { time: median(times), slowest: Math.max(...times), memory, peak, firstRows, ready }
 }
 
-/** From Enter after a typed name until the offer is drawn. The learner is loaded while the first is typed. */
+/** From Enter after a typed name until the offer is drawn. Three are typed, and three put in whole, which gives no head start. */
 async function offer(count) {
   const { app, page, settled } = await open(count)
   const times = []
-  for (let turn = 0; turn < 3; turn++) {
+  for (let turn = 0; turn < 6; turn++) {
     await page.locator('.files .arrow + .name').first().dblclick()
-    await page.getByLabel(/^New name for/).pressSequentially('0000001 Rome (1)', { delay: KEY_MILLISECONDS })
+    const field = page.getByLabel(/^New name for/)
+    if (turn < 3) await field.pressSequentially(EXAMPLE, { delay: KEY_MILLISECONDS })
+    else {
+      await setTimeout(PASTE_MILLISECONDS)
+      await field.evaluate((input, name) => Object.assign(input, { value: name }), `${EXAMPLE}.jpg`)
+    }
     await page.evaluate(() => {
       window.measured = new Promise((done) =>
         addEventListener(
@@ -108,7 +115,7 @@ async function offer(count) {
     await settled()
   }
   await app.close()
-  return { time: median(times), first: times[0] }
+  return { time: median(times.slice(0, 3)), first: times[0], pasted: median(times.slice(3)) }
 }
 
 export async function example() {
@@ -116,7 +123,9 @@ export async function example() {
   const [small, large] = [await offer(10_000), await offer(1_000_000)]
   report('Typed name to offer, 10,000 files', small.time, 'the limit', 300, 1)
   report('The first such offer after a start', small.first, 'the limit', 300, 1)
+  report('With no head start for the learner', small.pasted, 'the limit', 300, 1)
   report('Typed name to offer, 1,000,000 files', large.time, '10,000 files', small.time, 2)
+  report('The same with no head start', large.pasted, '10,000 files', small.pasted, 2)
 }
 
 export async function typing() {

@@ -28,7 +28,6 @@ import {
 import { browse } from './browse'
 import { detailsOf, sequenceDetailsOf, thumbnailOf, tokenValuesOf } from './inspector'
 import type { Display } from './lines'
-import { warmUpLearner } from './offer'
 import { orderInPreview } from './preview-order'
 import { makeSample, SAMPLE_RULES } from './sample'
 import { suggestionsFor } from './suggestions'
@@ -141,7 +140,6 @@ function listCalls(
 /** Answers the window's calls from a workspace. */
 export function callsOn(workspace: Workspace, launch: Launch): Calls {
   let launchError = restore(workspace, launch)
-  let learnerReady: Promise<void> | undefined
   workspace.list.edits.forget()
   const preset = (): Preset<unknown> => ({
     rules: workspace.setup.cards.map(({ rule }) => rule),
@@ -176,10 +174,7 @@ export function callsOn(workspace: Workspace, launch: Launch): Calls {
       workspace.reverseEdit(direction)
       return workspace.setup
     },
-    expectName({ list }) {
-      learnerReady ??= inspecting({ list }, ({ ticked }) => runWork(warmUpLearner(ticked)))
-      return learnerReady
-    },
+    expectName: ({ list, entry, name }) => workspace.expectName(list, entry, name),
     suggestions: ({ list }) =>
       inspecting({ list }, (display) => runWork(suggestionsFor(display, workspace.setup))) ?? [],
     removePaths({ chip }) {

@@ -1,12 +1,13 @@
 import { at } from '../../shared/base/collections'
 import type { Entry } from '../../shared/base/entry'
 import { each, type Work } from '../../shared/base/work'
-import type { Listing } from './file-list'
+import type { Example } from '../../shared/learn/learn'
+import { type Listing, type Ticked, UNTICKED } from './file-list'
 
 const MOST_EXAMPLES = 8
 
 /** An entry, and its place in the listing that it was last seen in. */
-export interface Example {
+export interface TypedEntry {
   entry: Entry
   index: number
 }
@@ -18,8 +19,8 @@ function isSameFile(one: Entry, other: Entry | undefined): boolean {
 /** The entries whose names were typed since the rules last changed, oldest first. They outlast a sort and a new scan. */
 export class Examples {
   /** The last that were dropped, which an undo may bring back. */
-  dropped: readonly Example[] = []
-  private examples: readonly Example[] = []
+  dropped: readonly TypedEntry[] = []
+  private examples: readonly TypedEntry[] = []
 
   get isEmpty(): boolean {
     return this.examples.length === 0
@@ -31,25 +32,35 @@ export class Examples {
     this.examples = [...earlier, { entry, index }].slice(-MOST_EXAMPLES)
   }
 
-  drop(): readonly Example[] {
+  drop(): readonly TypedEntry[] {
     const { examples } = this
     if (examples.length > 0) this.dropped = examples
     this.examples = []
     return examples
   }
 
-  restore(examples: readonly Example[]): void {
+  restore(examples: readonly TypedEntry[]): void {
     this.examples = examples
   }
 
-  /** Their places in a listing. One that is no longer listed is no example. */
-  *placesIn({ entries }: Listing): Work<number[]> {
-    const found: Example[] = []
+  /** Finds them in a listing. One that is no longer listed is no example. */
+  *locate({ entries }: Listing): Work {
+    const found: TypedEntry[] = []
     for (const example of this.examples) {
       if (isSameFile(example.entry, entries[example.index])) found.push(example)
       else yield* each(entries, (entry, index) => isSameFile(example.entry, entry) && found.push({ entry, index }))
     }
     this.examples = found
-    return found.map(({ index }) => index)
+  }
+
+  /** The ticked ones with their names, once they are located. `next` is one more, which is still being typed. */
+  named({ rows, stack }: Ticked, next?: { index: number; name: string }): Example[] {
+    const typed = this.examples
+      .filter(({ index }) => index !== next?.index)
+      .map(({ entry, index }) => ({ index, name: stack.typedName?.(entry) }))
+    return [...typed, ...(next ? [next] : [])].slice(-MOST_EXAMPLES).flatMap(({ index, name }) => {
+      const row = rows[index] ?? UNTICKED
+      return row === UNTICKED || name === undefined ? [] : { row, name }
+    })
   }
 }

@@ -1,10 +1,10 @@
-import type { Example, Examples } from './examples'
+import type { Examples, TypedEntry } from './examples'
 import type { ByHand, FileList } from './file-list'
 
 /** What the undo of a batch brings back. */
 export interface BeforeBatch {
   byHand: ByHand
-  examples: readonly Example[]
+  examples: readonly TypedEntry[]
 }
 
 /** The batches that were made from a list and have not been undone. */

@@ -17,8 +17,9 @@ import { loadConvention } from '../store/conventions'
 import { type Arrangement, arrange, type Judged, needsPreview } from './arrangement'
 import { reportOf } from './card-reports'
 import { Examples } from './examples'
-import type { FileList, Listing, Ticked } from './file-list'
+import { type FileList, type Listing, type Ticked, UNTICKED } from './file-list'
 import { type Grouping, groupingKey, groupSequences } from './grouping'
+import { Learner, madeUpName } from './learner'
 import type { Display } from './lines'
 import { Offer } from './offer'
 import type { Phase, RulesState, Written } from './states'
@@ -46,6 +47,7 @@ export class LivePreview {
   partsCompanions = false
   readonly examples = new Examples()
   private learned: { ticked: Ticked; offer: Offer | undefined } | undefined
+  private readonly learner = new Learner()
   private revisions = 0
   private readonly toggled = new Set<string>()
   private grouped: { listing: Listing; key: string; grouping: Grouping } | undefined
@@ -68,6 +70,17 @@ export class LivePreview {
   addExample(listing: Listing, entry: number): void {
     this.examples.add(listing, entry)
     this.learned = undefined
+  }
+
+  /** Starts to learn from a name that is still being typed. Not while a preview is under way, whose offer that would cancel. */
+  async expectName(list: number, index: number, typed: string | undefined): Promise<void> {
+    const ticked = this.settled?.ticked
+    const entry = ticked?.listing.version === list && ticked.listing.entries[index]
+    if (!entry || ticked.rows[index] === UNTICKED) return
+    await this.learner.learn(
+      ticked.stack,
+      this.examples.named(ticked, { index, name: typed ?? madeUpName(entry.name) }),
+    )
   }
 
   unsettle(): void {
@@ -118,6 +131,7 @@ export class LivePreview {
     }
     const unfiltered = needsPreview(view) ? undefined : this.unfiltered?.arrangement
     const isNewList = this.display?.ticked !== ticked
+    if (isNewList) this.learner.forget()
     const early = this.settled ? undefined : (unfiltered ?? (isNewList ? undefined : this.display?.arrangement))
     // A new list is shown at once. An edit keeps the old names in view until the new ones can be had.
     if (early && isNewList) show(undefined, early)
@@ -125,7 +139,7 @@ export class LivePreview {
     if (early && !countersLookAround(stack, doing)) show(undefined, early)
     if (phase === 'scanning, first rows shown') return
     if (!this.examples.isEmpty && !this.learned) {
-      this.learned = { ticked, offer: yield* Offer.from(ticked, yield* this.examples.placesIn(listing)) }
+      this.learned = { ticked, offer: yield* this.makeOffer(ticked) }
       if (early && !countersLookAround(stack, doing)) show(undefined, early)
     }
     // On a long list, the window gets a moment to fetch and draw its rows before the check takes a core.
@@ -147,6 +161,13 @@ export class LivePreview {
     if (!this.offer) return
     yield* this.offer.finish()
     show(judged, arrangement)
+  }
+
+  private *makeOffer(ticked: Ticked): Work<Offer | undefined> {
+    yield* this.examples.locate(ticked.listing)
+    const examples = this.examples.named(ticked)
+    const learned = examples.length > 0 && (yield* awaited(this.learner.learn(ticked.stack, examples)))
+    return learned ? yield* Offer.from(ticked, examples, learned) : undefined
   }
 
   /** What cannot be done is an error, and the preview goes on without it. */

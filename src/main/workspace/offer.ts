@@ -1,14 +1,14 @@
 import type { EntryLine, OfferSummary } from '../../shared/api/views'
 import { at, range, spread } from '../../shared/base/collections'
-import { awaited, each, type Work } from '../../shared/base/work'
-import type { Learned } from '../../shared/learn/learn'
+import { each, type Work } from '../../shared/base/work'
+import type { Example, Learned } from '../../shared/learn/learn'
 import { MOST_COUNTED_ROWS } from '../../shared/learn/sample'
-import { joinName, partsOnDisk } from '../../shared/names/name'
+import { joinName } from '../../shared/names/name'
 import type { Preview } from '../../shared/preview/preview'
 import { PENDING } from '../../shared/rule-parts/row'
-import { fillAll, type LazyNames, namesOnDisk, renumbered } from '../../shared/stack/lazy-names'
+import { fillAll, type LazyNames, renumbered } from '../../shared/stack/lazy-names'
 import { namesAfter, namesOfSome } from '../../shared/stack/stack'
-import { type Ticked, UNTICKED } from './file-list'
+import type { Ticked } from './file-list'
 
 /** Up to this length a list is taken whole. */
 const SHORT_LIST = 2000
@@ -21,17 +21,6 @@ function rowsNear(examples: readonly number[], length: number): number[] {
   return examples.flatMap((row) =>
     range(row < MOST_COUNTED_ROWS ? 0 : row - NEAR_ROWS, Math.min(length, row + NEAR_ROWS)),
   )
-}
-
-/** Learns from made-up names, so that the code is loaded and fast by the time that a real one has been typed. */
-export function* warmUpLearner({ stack: { context } }: Ticked): Work {
-  const [first] = context.entries
-  if (!first) return
-  const { learn } = yield* awaited(import('../../shared/learn/learn'))
-  const { stem, extension } = partsOnDisk(first)
-  const turned = stem.toLowerCase().split(/[-_ ]/).reverse().join(' ')
-  for (const made of [`001 ${stem.toUpperCase()}`, `${turned} (1)`])
-    yield* learn(context, namesOnDisk(context.entries), [{ row: 0, name: joinName({ stem: made, extension }) }])
 }
 
 /** Rules learned from typed names, and what they would make of the other rows. It changes nothing in the preview. */
@@ -49,18 +38,9 @@ export class Offer {
     private names: LazyNames,
   ) {}
 
-  /** Undefined if no rules fit the entries' typed names, or they would name no other file well. */
-  static *from(ticked: Ticked, entries: readonly number[]): Work<Offer | undefined> {
-    const { stack, rows, listing } = ticked
-    const examples = entries.flatMap((index) => {
-      const [row, name] = [at(rows, index), stack.typedName?.(at(listing.entries, index))]
-      return row === UNTICKED || name === undefined ? [] : [{ row, name }]
-    })
-    if (examples.length === 0) return undefined
-    const { learn } = yield* awaited(import('../../shared/learn/learn'))
-    const learned = yield* learn(stack.context, stack.names, examples)
-    if (!learned) return undefined
-    const { context, names } = stack
+  /** Undefined if the rules would name no other file well. */
+  static *from(ticked: Ticked, examples: readonly Example[], learned: Learned): Work<Offer | undefined> {
+    const { context, names } = ticked.stack
     const { length } = context.entries
     const exampleRows = examples.map(({ row }) => row)
     const isShort = length <= SHORT_LIST

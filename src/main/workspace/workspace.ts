@@ -188,6 +188,10 @@ export class Workspace {
     this.preview()
   }
 
+  expectName(list: number, entry: number, name: string | undefined): Promise<void> {
+    return this.live.expectName(list, entry, name && withSlashes(name))
+  }
+
   typeName(list: number, entry: number, name: string | undefined): void {
     const listing = this.displayOf(list)?.ticked.listing
     const edited = listing?.entries[entry]

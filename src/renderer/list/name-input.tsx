@@ -12,7 +12,6 @@ import { splitName } from '../../shared/names/name'
 import { printable } from '../../shared/names/printable'
 import { useSelection } from '../connection/selection-store'
 import { call, edit } from '../connection/workspace'
-import { showError } from '../notices/notice-store'
 import { typeNext } from './row-actions'
 
 /** The field keeps the extension out of the selection, so a whole name that is typed or pasted ends in two. */
@@ -22,6 +21,11 @@ function withOneExtension(typed: string, shown: string): string {
     return extension !== '' && stem.toLowerCase().endsWith(`.${extension.toLowerCase()}`)
   }
   return isDoubled(typed) && !isDoubled(shown) ? splitName(typed).stem : typed
+}
+
+/** Gives the learner a head start. Whatever is wrong with the name is told once it is finished. */
+function expectName(list: number, entry: number, name?: string): void {
+  call('expectName', { list, entry, name }).catch(() => undefined)
 }
 
 export function NameInput({ line }: { line: EntryLine }): ReactNode {
@@ -39,15 +43,13 @@ export function NameInput({ line }: { line: EntryLine }): ReactNode {
   }, [first])
   useEffect(() => input.current?.focus(), [])
 
-  useEffect(() => {
-    call('expectName', { list: line.list }).catch(showError)
-  }, [line.list])
+  const { list, entry } = line
+  useEffect(() => expectName(list, entry), [list, entry])
 
   function finish(typed: string): void {
     const text = withOneExtension(typed, first)
     useSelection.setState({ isTyping: false })
-    if (!isCancelled.current && text !== first)
-      edit('typeName', { list: line.list, entry: line.entry, name: text || null })
+    if (!isCancelled.current && text !== first) edit('typeName', { list, entry, name: text || null })
   }
 
   function leave(event: KeyboardEvent): void {
@@ -70,6 +72,7 @@ export function NameInput({ line }: { line: EntryLine }): ReactNode {
       ref={input}
       type="text"
       aria-label={`New name for ${printable(line.name)}`}
+      onInput={({ currentTarget }) => expectName(list, entry, withOneExtension(currentTarget.value, first))}
       onBlur={(event) => finish(event.target.value)}
       onKeyDown={leave}
       onMouseDown={press}

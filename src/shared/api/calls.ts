@@ -93,6 +93,8 @@ const retrying = { partial: z.boolean(), at: z.optional(path) }
 const direction = z.enum(['undo', 'redo'])
 const presetName = { name: z.string().check(z.maxLength(1000)) }
 
+const typedName = z.string().check(z.maxLength(LIMITS.textLength))
+
 /** Every call that the window can make, with the schema that its argument must pass. */
 export const CALLS = {
   start: nothing,
@@ -110,8 +112,8 @@ export const CALLS = {
   sortOnce: z.strictObject({ by: z.enum(['newName', 'status']), isReversed: z.boolean() }),
   texts: z.extend(selection, { what: z.enum(['name', 'path']) }),
   toggle: z.strictObject({ arrangement: whole, line: whole }),
-  typeName: z.strictObject({ ...oneEntry, name: z.nullable(z.string().check(z.maxLength(LIMITS.textLength))) }),
-  expectName: z.strictObject({ list: whole }),
+  typeName: z.strictObject({ ...oneEntry, name: z.nullable(typedName) }),
+  expectName: z.strictObject({ ...oneEntry, name: z.optional(typedName) }),
   clearTyped: nothing,
   answerOffer: z.strictObject({ isAccepted: z.boolean() }),
   reverseEdit: z.strictObject({ direction }),

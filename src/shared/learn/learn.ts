@@ -40,6 +40,8 @@ const LONGEST_NAME = 255
 const MOST_SEEDS = 3
 const MOST_RIVALS = 3
 const RIVAL_MARGIN = 0.5
+/** Only the list can show that a plainer stack does the same, so it must not be far less likely. */
+const PLAIN_MARGIN = 2
 
 /** An example for a companion, such as the JPEG of a RAW, teaches the name of its main file. */
 function wantedFor(entries: readonly Entry[], { row, name }: Example): Wanted {
@@ -115,7 +117,10 @@ function* learnFrom(
   const goalRows = goals.map(({ row }) => row)
   const others = sample.judged.filter((row) => !goalRows.includes(row))
   const judged: Judged[] = []
-  for (const { rules: ofStem, cost } of yield* candidatesFor(sample, goals, fit)) {
+  const candidates = (yield* candidatesFor(sample, goals, fit)).sort((a, b) => a.cost - b.cost)
+  for (const { rules: ofStem, cost } of candidates) {
+    // A score is at least the cost, so this one and all after it would lose.
+    if (judged.some(({ score }) => cost > score + PLAIN_MARGIN)) break
     const rules = [...ofStem, ...ofExtension]
     const names = yield* sample.run(rules, [...goalRows, ...others])
     if (goals.some((goal, turn) => at(names, turn).problem || joinName(at(names, turn)) !== joinName(goal))) continue
@@ -138,8 +143,9 @@ function* learnFrom(
   for (const { score, results, rules } of judged)
     if (score <= best.score + RIVAL_MARGIN && results !== best.results && !rivals.has(results))
       rivals.set(results, rules)
-  // Only the list can show that a plainer stack does the same, so it must not be far less likely.
-  const plainest = alike.filter(({ cost }) => cost <= best.cost + 2).sort((a, b) => awkwardness(a) - awkwardness(b))
+  const plainest = alike
+    .filter(({ cost }) => cost <= best.cost + PLAIN_MARGIN)
+    .sort((a, b) => awkwardness(a) - awkwardness(b))
   return { rules: at(plainest, 0).rules, rivals: [...rivals.values()].slice(0, MOST_RIVALS) }
 }
 
