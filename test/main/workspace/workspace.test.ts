@@ -3,6 +3,7 @@ import { expect, vi } from 'vitest'
 import { FolderCache } from '../../../src/main/disk/folder-cache'
 import { Offer } from '../../../src/main/workspace/offer'
 import { Workspace } from '../../../src/main/workspace/workspace'
+import { Sample } from '../../../src/shared/learn/sample'
 import { type Sandbox, test } from '../../support/sandbox'
 import { POSIX } from '../../support/systems'
 
@@ -135,6 +136,25 @@ test('a glob that backtracks costs only its own card, also where it decides what
   box.plant(`${'a'.repeat(60)}.txt`)
   const { workspace } = await opened(box, { type: 'renumber', when: '*a*a*a*a*a*a*a*a*a*a*a*a*b' })
   expect(workspace.snapshot().cards.only.error.message).toContain('takes too long')
+})
+
+test('what is learned while a name is typed is used for that name, and for no other', async ({ box }) => {
+  box.plant('a 1.txt', 'a 2.txt')
+  const { workspace } = await opened(box, { type: 'case', mode: 'upper' })
+  const { list } = workspace.snapshot()
+  const samples = vi.spyOn(Sample, 'of')
+  for (const [expected, typed, runs] of [
+    ['B 1.txt', 'B 1.txt', 1],
+    ['C 1.txt', 'D 1.txt', 2],
+  ] as const) {
+    samples.mockClear()
+    await workspace.expectName(list, 0, expected)
+    workspace.typeName(list, 0, typed)
+    await settled(workspace)
+    expect(workspace.lines(1, 1)[0].offered).toBe(typed.replace('1', '2'))
+    expect(samples).toHaveBeenCalledTimes(runs)
+  }
+  samples.mockRestore()
 })
 
 test('on a long list an offer starts with the rows near the example, and then reaches all', async ({ box }) => {
