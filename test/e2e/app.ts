@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import { join, resolve } from 'node:path'
 import {
+  type Browser,
   test as base,
   chromium,
   type ElectronApplication,
@@ -68,9 +69,12 @@ async function findChromium() {
   return installed ?? (await import('@sparticuz/chromium')).default.executablePath()
 }
 
+/** One for all of a worker's tests, each of which has a context of its own. It ends with the worker. */
+let browser: Browser | undefined
+
 async function startBrowser(args: string[], home: string, cwd: string, env: Record<string, string>): Promise<Host> {
   const serve = await startServe(args, home, cwd, env)
-  const browser = await chromium.launch({
+  browser ??= await chromium.launch({
     executablePath: await findChromium(),
     args: ['--disable-gpu', '--disable-quic'],
   })
@@ -93,7 +97,7 @@ async function startBrowser(args: string[], home: string, cwd: string, env: Reco
       await download.saveAs(path)
     },
     async close() {
-      await browser.close()
+      await context.close()
       await serve.stop()
     },
   }
