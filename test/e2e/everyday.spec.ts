@@ -143,6 +143,24 @@ test('a template reads as words, and its date and counter are changed without co
   await expect(field).not.toContainText('no.')
 })
 
+test('the extension stays when the template of a preset is typed over, or makes folders by type', async ({ app }) => {
+  app.plant('IMG_20220103.jpg')
+  const page = await app.open(app.folder, '--preset', 'Photos into year and month folders')
+  await app.field('New name').fill('')
+  await page.keyboard.type('Rome')
+  await app.expectNewNames('Rome.jpg')
+  await app.pickFromMenu('Actions for rule 1', 'Delete')
+  await app.addRule('New name')
+  await app.field('New name').press('Home')
+  await page.keyboard.type('/')
+  await page.keyboard.press('Home')
+  await app.pickFromMenu('More…', 'Extension')
+  await app.expectNewNames('jpg/IMG_20220103.jpg')
+  await page.keyboard.press('End')
+  await page.keyboard.type(' {par\n')
+  await expect(app.field('New name')).toHaveText('{ext}/{name} {parent}.{ext}')
+})
+
 test('a script shows its mistakes at their lines, and one without an end costs only its card', async ({ app }) => {
   await start(app, 'a.txt')
   await app.addRule('Script')

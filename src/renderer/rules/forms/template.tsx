@@ -31,8 +31,9 @@ function Form({ rule, set, place, report }: FormProps<'template'>): ReactNode {
     <>
       <TemplateField
         label="New name"
-        value={rule.text}
+        template={rule.text}
         syntax={syntax}
+        isWholeName={rule.target === 'name' || rule.target === 'path'}
         place={place}
         wrongPosition={report?.error?.position}
         onChange={(text) => set({ text })}

@@ -50,12 +50,12 @@ export function TemplateEditor({ ref, value, attributes, onType, ...marking }: T
   useLayoutEffect(() => {
     const { state, dispatch } = editor.current ?? {}
     if (!state || !dispatch) return
-    const text = state.toText(value)
+    const [shown, text] = [state.doc.toString(), state.toText(value).toString()]
+    // An extension that comes into view must not move the caret.
+    const from = shown && text.startsWith(shown) ? shown.length : 0
     dispatch({
-      ...(!text.eq(state.doc) && {
-        changes: { from: 0, to: state.doc.length, insert: text },
-        selection: { anchor: text.length },
-      }),
+      changes: { from, to: shown.length, insert: text.slice(from) },
+      selection: from === 0 ? { anchor: text.length } : undefined,
       effects: looks.reconfigure([tokenMarks(marking), EditorView.contentAttributes.of(attributes)]),
       annotations: Transaction.remote.of(true),
     })
@@ -68,8 +68,8 @@ export function TemplateEditor({ ref, value, attributes, onType, ...marking }: T
 
   useImperativeHandle(ref, () => ({
     selection: () => editor.current?.state.selection.main ?? { from: 0, to: 0 },
-    focusAt(anchor) {
-      editor.current?.dispatch({ selection: { anchor } })
+    focusAt(caret) {
+      editor.current?.dispatch({ selection: { anchor: Math.min(caret, editor.current.state.doc.length) } })
       editor.current?.focus()
     },
   }))

@@ -1,12 +1,13 @@
 import { type KeyboardEvent, lazy, type ReactNode, Suspense, useId, useRef, useState } from 'react'
 import { flushSync } from 'react-dom'
-import { create } from 'zustand'
 import type { Syntax } from '../../../shared/template/dialects/syntaxes'
 import { Button } from '../../controls/button'
 import { CheckField } from '../../controls/fields'
+import { useCodes } from './codes-store'
 import { type Completion, completionsAt } from './completion'
 import { DateMenu } from './date-menu'
 import { withToken } from './insertion'
+import { withExtension, withoutExtension } from './kept-extension'
 import type { EditorControls } from './template-editor'
 import { TokenPicker } from './token-picker'
 
@@ -14,13 +15,12 @@ const COMMON_TOKENS = { Name: '{name}', Folder: '{parent}', Counter: '{n pad=3}'
 
 const TemplateEditor = lazy(async () => ({ default: (await import('./template-editor')).TemplateEditor }))
 
-/** One choice for all cards, which lasts until the window closes. */
-const useCodes = create(() => ({ showsCodes: false }))
-
 interface TemplateFieldProps {
   label: string
-  value: string
+  template: string
   syntax: Syntax
+  /** The template gives the extension too. */
+  isWholeName: boolean
   /** The rule's place in the stack. */
   place: number
   /** Where the mistake is, from 1. */
@@ -29,15 +29,29 @@ interface TemplateFieldProps {
 }
 
 /** A template, with buttons that add its tokens, and completion for those who type them. */
-export function TemplateField({ label, value, syntax, place, wrongPosition, onChange }: TemplateFieldProps): ReactNode {
+export function TemplateField({
+  label,
+  template,
+  syntax,
+  isWholeName,
+  place,
+  wrongPosition,
+  onChange,
+}: TemplateFieldProps): ReactNode {
   const editor = useRef<EditorControls>(null)
   const listId = useId()
   const showsCodes = useCodes((state) => state.showsCodes)
   const [completions, setCompletions] = useState<Completion[]>([])
   const [chosen, choose] = useState(0)
+  const isInWords = syntax === 'namesake' && !showsCodes
+  const value = isInWords ? withoutExtension(template, isWholeName) : template
+
+  function change(text: string): void {
+    onChange(isInWords ? withExtension(text, template, isWholeName) : text)
+  }
 
   function put({ text, caret }: Pick<Completion, 'text' | 'caret'>): void {
-    flushSync(() => onChange(text))
+    flushSync(() => change(text))
     setCompletions([])
     editor.current?.focusAt(caret)
   }
@@ -51,7 +65,7 @@ export function TemplateField({ label, value, syntax, place, wrongPosition, onCh
     const found = syntax === 'namesake' ? completionsAt(text, caret) : []
     // Whoever types a token wants to see what they type.
     if (found.length > 0) useCodes.setState({ showsCodes: true })
-    onChange(text)
+    change(text)
     setCompletions(found)
     choose(0)
   }
