@@ -41,7 +41,7 @@ test('the values of tokens are the same for a file with companions', async ({ ap
   await app.openWith([{ type: 'template', text: '' }])
   await app.page.keyboard.press('Escape')
   await app.button('More…').click()
-  for (const name of ['Name {name} film 7', 'Extension {ext} mkv', 'Counter {n pad=3} 001'])
+  for (const name of ['Name film 7', 'Extension mkv', 'Counter 001'])
     await expect(app.page.getByRole('menuitem', { name, exact: true })).toBeVisible()
 })
 

@@ -15,7 +15,7 @@ function tokenOf(format: string): string {
 export function DateMenu({ onPick }: { onPick(token: string): void }): ReactNode {
   return (
     <Menu yieldsFocus trigger={<Button look="small">Date…</Button>}>
-      <MenuLabel>The date taken, else in the name, else modified</MenuLabel>
+      <MenuLabel>Uses the date taken, or the next best date</MenuLabel>
       {Object.entries(DATE_FORMATS).map(([format, sample]) => (
         <MenuItem
           key={format}

@@ -7,6 +7,7 @@ import { useSelection } from '../../connection/selection-store'
 import { useSnapshot } from '../../connection/workspace'
 import { Button } from '../../controls/button'
 import { Menu, MenuLabel } from '../../controls/menu'
+import { useCodes } from './codes-store'
 
 const ALL_TOKENS = Object.values(TOKEN_CATALOG).flatMap((topic) => Object.values(topic))
 
@@ -21,6 +22,7 @@ interface TokenPickerProps {
 function Tokens({ place, onPick }: TokenPickerProps): ReactNode {
   const list = useSnapshot((snapshot) => snapshot.list)
   const entry = useSelection(({ current }) => current?.entry)
+  const showsCodes = useCodes((state) => state.showsCodes)
   const answer = useAnswer('tokenValues', { list, entry, place, tokens: ALL_TOKENS })
   const shownValue = (token: string): string | undefined => answer?.values[ALL_TOKENS.indexOf(token)] ?? undefined
   // What this file has nothing of goes to the end.
@@ -43,7 +45,7 @@ function Tokens({ place, onPick }: TokenPickerProps): ReactNode {
               onSelect={() => onPick(token)}
             >
               <span>{words}</span>
-              <code>{token}</code>
+              {showsCodes && <code>{token}</code>}
               <small>
                 {answer?.name && printable(shownValue(token) ?? '–')}
                 {token === '{date}' && source}
