@@ -1,7 +1,15 @@
 import { standardKeymap } from '@codemirror/commands'
 import { Compartment, EditorState, Transaction } from '@codemirror/state'
 import { EditorView, keymap } from '@codemirror/view'
-import { type ReactNode, type Ref, useEffectEvent, useImperativeHandle, useLayoutEffect, useRef } from 'react'
+import {
+  type MouseEvent,
+  type ReactNode,
+  type Ref,
+  useEffectEvent,
+  useImperativeHandle,
+  useLayoutEffect,
+  useRef,
+} from 'react'
 import { type Marking, tokenMarks } from './token-marks'
 
 export interface EditorControls {
@@ -16,6 +24,8 @@ interface TemplateEditorProps extends Marking {
   /** For the element that has the focus. */
   attributes: Record<string, string>
   onType(text: string, caret: number): void
+  /** A token in words was clicked. */
+  onPick(start: number, token: Element): void
 }
 
 const looks = new Compartment()
@@ -25,7 +35,7 @@ const ONE_LINE = [
 ]
 
 /** A text field in which a token can stand as a few words. What is copied from it is the template as it is written. */
-export function TemplateEditor({ ref, value, attributes, onType, ...marking }: TemplateEditorProps): ReactNode {
+export function TemplateEditor({ ref, value, attributes, onType, onPick, ...marking }: TemplateEditorProps): ReactNode {
   const box = useRef<HTMLDivElement>(null)
   const editor = useRef<EditorView>(undefined)
   const report = useEffectEvent(({ doc, selection }: EditorState) => onType(doc.toString(), selection.main.head))
@@ -74,5 +84,11 @@ export function TemplateEditor({ ref, value, attributes, onType, ...marking }: T
     },
   }))
 
-  return <div ref={box} />
+  function pick({ target }: MouseEvent): void {
+    if (editor.current && target instanceof Element && target.matches('.in-words'))
+      onPick(editor.current.posAtDOM(target), target)
+  }
+
+  // biome-ignore lint/a11y: the click is a shortcut to a field that the keyboard reaches with Tab
+  return <div ref={box} onClick={pick} />
 }

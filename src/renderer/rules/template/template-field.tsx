@@ -10,6 +10,7 @@ import { withToken } from './insertion'
 import { withExtension, withoutExtension } from './kept-extension'
 import type { EditorControls } from './template-editor'
 import { TokenPicker } from './token-picker'
+import { showSetting } from './token-settings'
 
 const COMMON_TOKENS = { Name: '{name}', Folder: '{parent}', Counter: '{n pad=3}' }
 
@@ -110,6 +111,7 @@ export function TemplateField({
               wrongPosition={wrongPosition}
               attributes={attributes}
               onType={type}
+              onPick={(start, token) => showSetting(token.closest('.fields'), start)}
             />
           </Suspense>
           {completions.length > 0 && (

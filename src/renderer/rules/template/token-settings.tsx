@@ -10,20 +10,23 @@ const DIGITS = { 1: '1', 2: '01', 3: '001', 4: '0001', 5: '00001' }
 
 interface SettingProps {
   token: Token
-  set(option: string, value: string | undefined): void
+  /** The separator that follows the token, if any. */
+  after: string
+  set(option: string, value: string | undefined, after?: string): void
 }
 
-function DateSetting({ token, set, isFolder }: SettingProps & { isFolder: boolean }): ReactNode {
-  const format = token.options.get('format') ?? DEFAULT_FORMAT
-  const formats = Object.entries(DATE_FORMATS)
-    .filter(([codes]) => codes.endsWith('/') === isFolder)
-    .map(([codes, sample]) => [codes.replace(/\/$/, ''), sample])
+// A format that ends in a slash stands for the token and the slash after it.
+function DateSetting({ token, after, set }: SettingProps): ReactNode {
+  const codes = token.options.get('format') ?? DEFAULT_FORMAT
+  const format = after === '/' ? `${codes}/` : codes
   return (
     <SelectField
-      label={isFolder ? 'Folders by date' : 'Write the date as'}
-      choices={withValue(Object.fromEntries(formats), format, sampleDate(format))}
+      label="Write the date as"
+      choices={withValue(DATE_FORMATS, format, sampleDate(format))}
       value={format}
-      onChange={(choice) => set('format', choice)}
+      onChange={(choice) =>
+        set('format', choice.replace(/\/$/, ''), choice.endsWith('/') ? '/' : after.replace('/', ' '))
+      }
     />
   )
 }
@@ -48,16 +51,28 @@ function CounterSetting({ token: { options }, set }: SettingProps): ReactNode {
   )
 }
 
+/** Gives the focus to the field of the token that starts at a place, and opens its choices where the browser can. */
+export function showSetting(form: Element | null | undefined, start: number): void {
+  const field = form?.querySelector<HTMLSelectElement>(`[data-token="${start}"] select`)
+  field?.focus()
+  field?.showPicker?.()
+}
+
 /** Fields for the dates and counters of a template, so that they can be changed without their codes. */
 export function TokenSettings({ text, onChange }: { text: string; onChange(text: string): void }): ReactNode {
   return findTokens(text, 'namesake').map(({ start, end, token }, turn) => {
-    if (!token || token.filters.length > 0 || !tokenInWords(token)) return null
-    const set: SettingProps['set'] = (option, value) => {
-      const options = { ...Object.fromEntries(token.options), [option]: value }
-      onChange(text.slice(0, start) + writeToken(token.name, options) + text.slice(end))
+    const Setting = token && (isDateToken(token) ? DateSetting : token.name === 'n' && CounterSetting)
+    if (!Setting || token.filters.length > 0 || !tokenInWords(token)) return null
+    const after = /^(?:\/|[ _-]*)/.exec(text.slice(end))?.[0] ?? ''
+    const set: SettingProps['set'] = (option, value, separator = after) => {
+      const written = writeToken(token.name, { ...Object.fromEntries(token.options), [option]: value })
+      onChange(text.slice(0, start) + written + separator + text.slice(end + after.length))
     }
     const key = `${token.name} ${turn}`
-    if (isDateToken(token)) return <DateSetting key={key} token={token} set={set} isFolder={text[end] === '/'} />
-    return token.name === 'n' && <CounterSetting key={key} token={token} set={set} />
+    return (
+      <div key={key} data-token={start}>
+        <Setting token={token} after={after} set={set} />
+      </div>
+    )
   })
 }
