@@ -22,6 +22,9 @@ test('conflicts and files without a value are settled apart, and fit the smalles
   await page.keyboard.press('ControlOrMeta+i')
   await expect(page.getByRole('heading', { name: 'plain.jpg' })).toBeVisible()
   await expect(page.getByText('1 file cannot get a new name. No date taken in this file')).toBeVisible()
+  await app.row('plain.jpg').locator('.status button').click()
+  await expect(page.getByRole('dialog', { name: 'Status' })).toHaveText('No date taken in this file')
+  await page.keyboard.press('Escape')
   const overflowing = () =>
     page
       .locator('body, .toolbar, .rules, .main, .list-bar, .files, .footer, .footer-line, .details')

@@ -7,10 +7,13 @@ import { printable } from '../../shared/names/printable'
 import { selectionOf } from '../connection/selection-store'
 import { useSetup } from '../connection/setup-store'
 import { IconButton } from '../controls/button'
+import { Panel } from '../controls/menu'
 import { formatMoment } from '../controls/wording'
 import { removeRows } from './row-actions'
 import { TickBox } from './tick-box'
 
+/** The column may cut a longer one, so a click shows it whole. */
+const LONG_STATUS = 24
 const STATUSES: Record<EntryLine['status'], string> = {
   changed: 'Will change',
   unchanged: 'Unchanged',
@@ -80,13 +83,31 @@ export function StatusCell({
 }): ReactNode {
   const problem = problemOf(line)
   const words = problem ?? note ?? STATUSES[line.status]
-  return (
-    <span role="gridcell" className="status" title={words}>
+  const shown = (
+    <>
       {problem && (
         <TriangleAlert aria-hidden={false} role="img" aria-label={line.reason ? STATUSES[line.status] : 'Warning'} />
       )}
       {line.status === 'done' && <CircleCheck />}
       <span>{brief?.(words) ?? words}</span>
+    </>
+  )
+  return (
+    <span role="gridcell" className="status" title={words}>
+      {problem || words.length > LONG_STATUS ? (
+        <Panel
+          label="Status"
+          trigger={
+            <button type="button" tabIndex={-1}>
+              {shown}
+            </button>
+          }
+        >
+          <p>{words}</p>
+        </Panel>
+      ) : (
+        shown
+      )}
     </span>
   )
 }
