@@ -28,6 +28,7 @@ test('suggestions come with a count and an example, and a click makes them rules
   await expect(app.field('Place')).toHaveValue('start')
   await app.button('Remove copy marks 1 file 2024-03-14 Invoice (copy).pdf → 2024-03-14 Invoice.pdf').click()
   await app.expectNewNames('2024-03-14 Invoice.pdf', '2024-04-05 Invoice.pdf', 'terms.pdf')
+  await expect(app.page.locator('.suggestions')).toBeHidden()
 })
 
 test('each kind of file gets its suggestion, and a long list an estimate', async ({ app }) => {

@@ -43,6 +43,7 @@ export function* suggestionsFor(
   const ideas = ideasFor(
     present.flatMap((name) => (name === undefined ? [] : nameOf(name))),
     frame && splitName(frame).extension,
+    cards.length > 0,
   )
   const suggestions: Suggestion[] = []
   for (const idea of ideas) {

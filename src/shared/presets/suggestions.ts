@@ -12,6 +12,15 @@ const COPY_MARK = /^copy of |(?: - | )copy(?: \d+)?$| ?\((?:copy|\d)\)$/i
 const SURNAME_FIRST = /^[^\d,]+, \p{Lu}[^\d,]*$/u
 const MOST_COPY_MARKS = 5
 
+/** It throws the old names away, and with them whatever other rules have done. */
+const NEW_NAMES: Idea = {
+  title: 'New name and a number',
+  rules: [
+    { type: 'template', text: '{parent}' },
+    { type: 'counter', separator: ' ', pad: 'auto', reset: 'folder' },
+  ],
+}
+
 function shipped(title: string, name: string): Idea[] {
   const preset = SHIPPED_PRESETS.get(name)
   return preset ? [{ title, rules: preset.rules, options: preset.options }] : []
@@ -39,7 +48,7 @@ function copyMarks(stems: readonly string[]): Idea[] {
 }
 
 /** What people often want for such names, the likeliest first. Whether one changes any is for a trial to show. */
-export function ideasFor(names: readonly string[], frameExtension: string | undefined): Idea[] {
+export function ideasFor(names: readonly string[], frameExtension: string | undefined, hasRules: boolean): Idea[] {
   const stems = names.map((name) => splitName(name).stem)
   const frames: Idea = {
     title: 'Number the frames from 1001',
@@ -65,12 +74,6 @@ export function ideasFor(names: readonly string[], frameExtension: string | unde
     ...(framesLookLikePhotos
       ? []
       : shipped('Move photos into year and month folders', 'Photos into year and month folders')),
-    {
-      title: 'New name and a number',
-      rules: [
-        { type: 'template', text: '{parent}' },
-        { type: 'counter', separator: ' ', pad: 'auto', reset: 'folder' },
-      ],
-    },
+    ...(hasRules ? [] : [NEW_NAMES]),
   ]
 }
