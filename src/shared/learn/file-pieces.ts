@@ -40,7 +40,11 @@ function counterPieces(position: number, wanted: string): Piece[] {
     const plain = start <= 1 ? ['', ' reset=folder'] : []
     const isRound = start === 0 || /^\d00+1?$|^\d+01$/.test(String(start))
     const isYear = !isRound && /^(?:19|20)\d\d$/.test(text)
+    // Shots are numbered in tens, which leaves room for more.
+    const inTens =
+      Number(text) === 10 * (position + 1) ? [{ text, cost: 3.4, token: `{n${pad} start=10 step=10}` }] : []
     return [
+      ...inTens,
       ...plain.map((reset) => ({
         text,
         cost: (start === 1 ? 1.9 : 2.4) + (reset ? 0.2 : 0),

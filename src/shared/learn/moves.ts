@@ -1,6 +1,5 @@
 import { range } from '../base/collections'
 import { DateFinder } from '../dates/find-date'
-import { CASE_MODES } from '../names/case'
 import type { RuleInput } from '../rules/registry'
 import { findWritten } from './date-formats'
 import { costOfText, essenceOf, type NameToken, separatorsIn, tokenize } from './tokens'
@@ -12,10 +11,10 @@ const MOST_ADDED = 10_000
 const MOST_PARTS = 4
 
 const WHOLE_NAME_MOVES: Move[] = [
-  ...CASE_MODES.map((mode, turn): Move => [{ type: 'case', mode }, turn < 3 ? 0.9 : 1.2]),
+  ...(['lower', 'upper', 'title'] as const).map((mode): Move => [{ type: 'case', mode }, 0.9]),
+  [{ type: 'case', mode: 'sentence' }, 1.2],
   [{ type: 'case', mode: 'title', minor: true }, 1],
   [{ type: 'case', mode: 'title', keepCapitals: true }, 1.1],
-  ...['(', '[', '(['].map((brackets): Move => [{ type: 'remove', brackets }, 0.8 + 0.1 * brackets.length]),
   [{ type: 'remove', chars: 'digits' }, 1.8],
   [{ type: 'clean', accents: true }, 0.9],
   [{ type: 'clean', spaces: true }, 0.9],
@@ -24,6 +23,15 @@ const WHOLE_NAME_MOVES: Move[] = [
   [{ type: 'episode', titles: true }, 1.1],
   [{ type: 'episode', numberOnly: true }, 1.1],
 ]
+
+/** A single word does not show how several are joined, and one kind of brackets says nothing of another. */
+function* shownMoves(name: string): Generator<Move> {
+  if (/[\s_.-]|\p{Ll}\p{Lu}/u.test(name))
+    for (const mode of ['camel', 'pascal', 'snake', 'kebab'] as const) yield [{ type: 'case', mode }, 1.2]
+  for (const brackets of ['(', '[', '(['])
+    if ([...brackets].every((own) => name.includes(own)))
+      yield [{ type: 'remove', brackets }, 0.8 + 0.1 * brackets.length]
+}
 
 function textOf(tokens: readonly NameToken[]): string {
   return tokens.map(({ text }) => text).join('')
@@ -53,21 +61,28 @@ function* textMoves(name: string, wanted: string, original: string): Generator<M
   const tokens = tokenize(name)
   const costOfFinding = (text: string): number =>
     tokenize(text).reduce((sum, { kind }) => sum + { number: 1.5, word: 0.15, separator: 0 }[kind], 0)
-  for (const [gone, added, before] of differences(tokens, tokenize(wanted))) {
+  for (const [find, added, before] of differences(tokens, tokenize(wanted))) {
     // A word that an earlier rule has taken out was not typed anew either.
     const cost = 1 + costOfText(added, `${original} ${name}`)
-    if (gone === '' && added === '') continue
-    if (gone === '') {
+    if (find === '' && added === '') continue
+    if (find === '') {
       yield [{ type: 'insert', text: added, at: before === '' ? 'start' : 'end' }, cost]
       if (before) yield [{ type: 'replace', find: before, with: before + added }, cost + costOfFinding(before) + 0.2]
       continue
     }
-    const [find, last] = [gone, gone.at(-1) ?? '']
     yield [{ type: 'replace', find, with: added }, cost + costOfFinding(find)]
     for (const occurrence of name.indexOf(find) === name.lastIndexOf(find) ? [] : (['first', 'last'] as const))
       yield [{ type: 'replace', find, with: added, occurrence }, cost + costOfFinding(find) + 0.4]
-    if (essenceOf(last) === '' && find.length > 1 && added.endsWith(last))
-      yield [{ type: 'replace', find: find.slice(0, -1), with: added.slice(0, -1) }, cost + costOfFinding(find) + 0.1]
+    // Without the separators that both end in, a word is also found in other places.
+    for (
+      let cut = 1;
+      cut < find.length && essenceOf(find.slice(-cut)) === '' && added.endsWith(find.slice(-cut));
+      cut++
+    )
+      yield [
+        { type: 'replace', find: find.slice(0, -cut), with: added.slice(0, -cut) },
+        cost + costOfFinding(find) + 0.1,
+      ]
   }
   for (const find of separatorsIn(name)) {
     for (const text of [...separatorsIn(wanted), ''])
@@ -139,6 +154,7 @@ function* orderMoves(name: string, wanted: string): Generator<Move> {
 /** `name` is what the rules so far have made of `original`. */
 export function* movesTowards(name: string, wanted: string, original: string): Generator<Move> {
   yield* WHOLE_NAME_MOVES
+  yield* shownMoves(name)
   yield* textMoves(name, wanted, original)
   for (const moves of [numberMoves, dateMoves, orderMoves]) yield* moves(name, wanted)
 }

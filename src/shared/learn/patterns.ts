@@ -68,6 +68,7 @@ function droppedForms(tokens: readonly NameToken[], isFirst: boolean, isLast: bo
     ...(isLast && inner.length > 1 ? [[`${head}${shaped(inner.slice(0, 1))}.*`, 0.55] as const] : []),
     [head + withFreeWords(inner) + tail, 0.5],
     ...(isFirst ? [[`${head}.+${tail}`, 0.8] as const] : []),
+    ...(isFirst || isLast || !head ? [] : [[`${literal(tokens.slice(0, 1))}.*?`, 1] as const]),
     [isLast ? `${head}.+` : head + WORDS + tail, 0.7],
   ])
 }

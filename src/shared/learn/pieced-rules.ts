@@ -22,6 +22,10 @@ const NAMES_PER_PATTERN = 14
 const MOST_TOKENS = 60
 const REGEX_COST = 0.9
 
+function isCounter({ token }: Piece): boolean {
+  return token?.startsWith('{n') ?? false
+}
+
 function templateOf(pieces: readonly Piece[], write: (piece: Piece) => string | undefined): string | undefined {
   const parts = pieces.map((piece) =>
     piece.span ? write(piece) : (piece.token ?? piece.text.replace(/[{}]/g, '$&$&')),
@@ -66,12 +70,10 @@ export function* findPiecedRules(sample: Sample, goals: readonly Goal[], fit: Fi
   }
   const pieces = [...piecesOf(old, tokens, wanted, changer), ...values.keys()]
   yield
-  const readings = readingsOf(
-    old,
-    wanted,
-    pieces,
-    changed.map(({ stem }) => stem),
-  )
+  const changedStems = changed.map(({ stem }) => stem)
+  // A counter seems to fit every goal until its trial, so its readings must not crowd out the others.
+  const pieceSets =
+    goals.length > 1 && pieces.some(isCounter) ? [pieces, pieces.filter((own) => !isCounter(own))] : [pieces]
   const others = sample.judged.filter((own) => !goals.some((goal) => goal.row === own))
   const step = Math.ceil(others.length / NAMES_PER_PATTERN)
   const stems = others
@@ -83,7 +85,7 @@ export function* findPiecedRules(sample: Sample, goals: readonly Goal[], fit: Fi
     const stretches = stretchesOf(tokens, own)
     const groups = stretches.flatMap(({ group }) => group ?? [])
     const groupOf = (piece: Piece): number => groups.indexOf(piece.span?.start ?? -1) + 1
-    const hasCounter = own.some(({ token }) => token?.startsWith('{n'))
+    const hasCounter = own.some(isCounter)
     function rename(pattern: RegExp, stem: string, goal = 0): string | undefined {
       const match = pattern.exec(stem)
       if (!match) return stem
@@ -121,12 +123,15 @@ export function* findPiecedRules(sample: Sample, goals: readonly Goal[], fit: Fi
   }
 
   const candidates: Candidate[] = []
-  for (const [turn, reading] of readings.entries()) {
-    // With one goal every reading fits, and the later ones would lose anyway.
-    if (turn >= MOST_READINGS && candidates.length >= MOST_READINGS) break
-    const regex = regexRule(reading)
-    candidates.push(...newNameRules(reading, tokens, at(sample.names, row).extension), ...(regex ? [regex] : []))
-    yield
+  for (const some of pieceSets) {
+    const enough = candidates.length + MOST_READINGS
+    for (const [turn, reading] of readingsOf(old, wanted, some, changedStems).entries()) {
+      // With one goal every reading fits, and the later ones would lose anyway.
+      if (turn >= MOST_READINGS && candidates.length >= enough) break
+      const regex = regexRule(reading)
+      candidates.push(...newNameRules(reading, tokens, at(sample.names, row).extension), ...(regex ? [regex] : []))
+      yield
+    }
   }
   return candidates
 }

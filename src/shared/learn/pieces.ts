@@ -87,6 +87,8 @@ function* wordChanges(word: string): Generator<Change> {
     yield [' | arabic', 0.6, '[IVXLCDMivxl]+']
     yield [' | arabic pad=2', 0.7, '[IVXLCDMivxl]+']
   }
+  // As in `CamB` and `RevC`.
+  if (/\p{Ll}\p{Lu}$/u.test(word)) yield [' | chars -1', 0.3]
   for (const length of word.length > 3 ? [1, 3] : []) yield [` | chars 1-${length}`, 1.3]
 }
 

@@ -43,6 +43,11 @@ export function* findPlainRules(row: RuleRow, wanted: string, tools: RuleTools):
     distances.set(name, distance)
     return distance
   }
+  const stemAfter = (rules: readonly RuleInput[]): string =>
+    rules.reduce((name, rule) => known.get(JSON.stringify(rule))?.apply({ ...row, name }) ?? name, row.name).stem
+  // Such a rule would change other names in a way that the example does not show.
+  const hasNeedlessRule = ({ rules }: Candidate): boolean =>
+    rules.some((rule) => stemAfter(rules.filter((own) => own !== rule)) === wanted)
   const found: Candidate[] = []
   let attempts: Attempt[] = [{ rules: [], cost: 0, name: row.name.stem, distance: distanceOf(row.name.stem) }]
   for (let depth = 0; depth < MOST_RULES; depth++) {
@@ -56,8 +61,8 @@ export function* findPlainRules(row: RuleRow, wanted: string, tools: RuleTools):
         if (!result || result.problem || result.stem === attempt.name) continue
         const step = { rules: [...attempt.rules, rule], cost: attempt.cost + own }
         const distance = distanceOf(result.stem)
-        if (distance === 0) found.push(step)
-        else if (distance <= attempt.distance) next.push({ ...step, name: result.stem, distance })
+        if (distance === 0 && !hasNeedlessRule(step)) found.push(step)
+        else if (distance > 0 && distance <= attempt.distance) next.push({ ...step, name: result.stem, distance })
       }
       yield
     }

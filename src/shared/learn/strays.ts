@@ -2,6 +2,7 @@ import { at, range } from '../base/collections'
 import type { Work } from '../base/work'
 import { FILE_KINDS, type FileKind, isOfKind } from '../names/file-types'
 import { joinName, type NameParts } from '../names/name'
+import type { Name } from '../rule-parts/row'
 import type { RuleInput } from '../rules/registry'
 import { oddnessBeside } from './fit'
 import type { Goal } from './pieced-rules'
@@ -100,10 +101,11 @@ export class Strays {
     const others = all.filter((row) => !this.rows.has(row))
     const wanted = (yield* without.run(rules, range(0, others.length))).map(joinName)
     const plain = yield* sample.run(rules, all)
-    const harmed = [...this.rows].filter((row) => this.harms(rules, row, at(plain, row).stem))
+    const harmed = [...this.rows].filter((row) => this.harms(rules, row, at(plain, row)))
     for (const own of harmed.length === 0 ? [[...rules]] : this.withConditions(rules)) {
       const names = yield* sample.run(own, all)
-      const staysAsItIs = (row: number): boolean => at(names, row).stem === at(sample.names, row).stem
+      const staysAsItIs = (row: number): boolean =>
+        !at(names, row).problem && at(names, row).stem === at(sample.names, row).stem
       if (harmed.every(staysAsItIs) && others.every((row, turn) => joinName(at(names, row)) === wanted[turn]))
         return own
     }
@@ -111,8 +113,9 @@ export class Strays {
   }
 
   /** A change of case or separators suits any file, and photos or songs are numbered whatever they were called. */
-  private harms(rules: readonly RuleInput[], row: number, stem: string): boolean {
+  private harms(rules: readonly RuleInput[], row: number, { stem, problem }: Name): boolean {
     const name = at(this.sample.names, row)
+    if (problem) return !name.problem
     if (stem === name.stem) return false
     if (this.foreign.has(row)) return true
     const isMedia = this.kinds.has(kindOf(name)) && isOfKind(name.extension, MEDIA)

@@ -65,7 +65,11 @@ export function editDistance<Item>(
 
 /** How unlikely it is that someone typed a text anew. Digits, months and words of the old name more likely came from there. */
 export function costOfText(text: string, oldName: string): number {
-  const old = new Set(tokenize(oldName.toLowerCase()).map((token) => token.text))
+  const old = new Set(
+    [oldName, ...(oldName.match(/(?<=\p{Ll})\p{Lu}(?!\p{L})/gu) ?? [])]
+      .flatMap((own) => tokenize(own.toLowerCase()))
+      .map((token) => token.text),
+  )
   return tokenize(text).reduce((sum, { kind, text: own }) => {
     const isOld = old.has(own.toLowerCase())
     if (kind === 'separator') return sum + 0.05

@@ -121,6 +121,35 @@ test('a file that does not belong takes no number, even in front of the example'
   expect(renamed(names, ...rules)).toEqual(['about.txt', 'Rome 01.jpg', 'Rome 02.jpg'])
 })
 
+test.each([
+  ['only the kind of brackets shown', ['Owls [x1].mp4', 'Bats (live) [y2].mp4'], ['Owls.mp4', 'Bats (live).mp4']],
+  ['no step that the example does not need', ['MAP.GIF', 'OLD_MAP.GIF'], ['map.gif', 'old_map.gif']],
+  ['a word wherever it stands', ['Resume - Jo.pdf', 'My Resume 2.pdf'], ['Profile - Jo.pdf', 'My Profile 2.pdf']],
+  [
+    'the letter that ends a word',
+    ['Take 2 MicA.wav', 'Take 2 MicB.wav', 'Take 5 MicC.wav'],
+    ['A_t02.wav', 'B_t02.wav', 'C_t05.wav'],
+  ],
+  ['numbers in tens', ['cut_1.mov', 'cut_2.mov', 'cut_3.mov'], ['sh0010.mov', 'sh0020.mov', 'sh0030.mov']],
+  [
+    'a middle part that some names lack',
+    ['Berg et al. - 2019 - Owls.pdf', 'Lee - 2007 - On bats.pdf', 'Roy and Wu - 2011 - Moths.pdf'],
+    ['Berg2019.pdf', 'Lee2007.pdf', 'Roy2011.pdf'],
+  ],
+  [
+    'no error for a file without a number',
+    ['Box 3 Item 7.tif', 'Box 4 Item 9.tif', 'list.pdf'],
+    ['K_b03_i007.tif', 'K_b04_i009.tif', 'list.pdf'],
+  ],
+])('one example teaches %s', (_, names, wanted) => expectRestToFollow(names, wanted))
+
+test('a second example tells a fixed number from a counter', async () => {
+  const names = [1, 2, 3].map((number) => `[ab] Owls - 0${number} (720p).mkv`)
+  const wanted = [1, 2, 3].map((number) => `Owls - S01E0${number}.mkv`)
+  const { rules } = await learned(names, [...wanted.slice(0, 2).entries()])
+  expect(renamed(names, ...rules)).toEqual(wanted)
+})
+
 test('a year is not the start of a counter', async () => {
   const names = ['mix.mp3', 'song.mp3']
   const { rules } = await learned(names, [[0, 'Best Of 2024.mp3']])
