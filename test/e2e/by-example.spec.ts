@@ -157,7 +157,7 @@ test('an open offer is the one next step, also where the example takes another f
   app.plant('page 1.tif', 'page 2.tif', 'page 6.tif')
   const page = await app.open(app.folder)
   await app.typeName('page 1.tif', 'page 6')
-  await expect(page.getByText('That name is taken until the rest are renamed too.')).toBeVisible()
+  await expect(page.getByText('The name you typed is in use until the rest are renamed.')).toBeVisible()
   await expect(app.row('page 1.tif')).toContainText('Your example')
   await expect(page.getByRole('radio', { name: 'Problems 0' })).toBeVisible()
   await expect(app.button('Skip or add a suffix')).toBeHidden()

@@ -46,8 +46,8 @@ export function HelpDialog(): ReactNode {
           <p>
             In a New name rule, a token stands for something about each file, and other text stays as you type it. So{' '}
             <code>{'{taken} Rome {n pad=3}'}</code> gives “2024-03-14 Rome 001”. The buttons under the field put tokens
-            in for you. A <code>/</code> makes a folder. For files that lack something, add what to use instead:{' '}
-            <code>{'{artist | default Unknown}'}</code>.
+            in for you, and they read as words until you tick Show codes. A <code>/</code> makes a folder. For files
+            that lack something, add what to use instead: <code>{'{artist | default Unknown}'}</code>.
           </p>
           <div className="token-help">
             {Object.entries(TOKEN_CATALOG).map(([topic, tokens]) => (

@@ -64,7 +64,9 @@ export function FooterStatus(): ReactNode {
   if (revision === undefined) return <Busy words="Checking names…" />
   if (offer) {
     const words =
-      freedByOffer > 0 ? 'That name is taken until the rest are renamed too.' : 'The names in blue are not used yet.'
+      freedByOffer > 0
+        ? 'The name you typed is in use until the rest are renamed.'
+        : 'The names in blue are not used yet.'
     return <span className="dim">{words}</span>
   }
   if (isTyping) return <span className="dim">Press Enter when done, or Esc to stop.</span>

@@ -51,14 +51,17 @@ function noteOf({
   )
 }
 
+function inBrief(words: string, newName: string): string {
+  if (words === DATE_SOURCES.modified) return 'Only has a date modified'
+  // A long name would push the cause out of the column, and it stands in the cell before anyway.
+  return newName.length > LONG_NAME ? words.replace(`${printable(newName)} `, 'This name ') : words
+}
+
 export function EntryCells({ line, index }: { line: EntryLine; index: number }): ReactNode {
   const { list, entry, name, newName, folderLabel, status, isTyped, follows } = line
   const isTyping = useSelection((state) => state.isTyping && state.cursor === index)
   const showsPicture =
     useSetup(({ layout }) => layout.showsPictures) && isOfKind(splitName(name).extension, ['pictures'])
-  // A long name would push the cause out of the column, and it stands in the cell before anyway.
-  const brief = (words: string): string =>
-    newName.length > LONG_NAME ? words.replace(`${printable(newName)} `, 'This name ') : words
   return (
     <>
       <TickCell label={name} ticked={Number(status !== 'unticked')} total={1} line={line} index={index} />
@@ -77,7 +80,11 @@ export function EntryCells({ line, index }: { line: EntryLine; index: number }):
         editor={isTyping ? <NameInput line={line} /> : undefined}
       />
       <StatsCells stats={line.stats} />
-      <StatusCell line={line} note={isTyping && !line.offered ? 'Then press Enter' : noteOf(line)} brief={brief} />
+      <StatusCell
+        line={line}
+        note={isTyping && !line.offered ? 'Then press Enter' : noteOf(line)}
+        brief={(words) => inBrief(words, newName)}
+      />
       {isTyped ? (
         <span role="gridcell" className="line-end typed">
           <IconButton
