@@ -37,6 +37,18 @@ test('a rename shows old and new names with Undo, which brings back what was typ
   expect(app.tree()).toEqual(before)
 })
 
+test('the rows keep their places after a rename, until the rules are used again', async ({ app }) => {
+  app.plant('a 2.cr2', 'a 2.xmp', 'b.txt', 'c 1.txt')
+  await app.openWith([{ type: 'rearrange', separator: ' ' }])
+  await app.button('Rename 3 files').click()
+  await expect(app.row('c 1.txt')).toContainText('Done')
+  await app.expectNewNames('2 a.cr2', '2 a.xmp', 'b.txt', '1 c.txt')
+  await app.button('Old name').click()
+  await app.expectNewNames('1 c.txt', 'b.txt', '2 a.cr2', '2 a.xmp')
+  await app.field('Use rule 1').click()
+  await app.expectNewNames('b.txt', '2 a.cr2', '2 a.xmp', '1 c.txt')
+})
+
 test('files that a rename moves out of the list are still shown, old to new', async ({ app }) => {
   app.plant('a.md', 'b.md', 'c.txt', 'd.doc')
   const page = await app.openWith([{ type: 'template', text: '{ext}/{name}.{ext}' }])

@@ -85,13 +85,14 @@ function* findHidden(arrangement: Arrangement, { listing, rows }: Ticked, { prev
   })
 }
 
-/** `toggled` holds the folders that the user has closed, and the sequences that they have opened. */
+/** `toggled` holds the folders that the user has closed, and the sequences that they have opened. `order` takes the place of the listing's. */
 export function* arrange(
   ticked: Ticked,
   judged: Judged | undefined,
   view: View,
   grouping: Grouping,
   toggled: ReadonlySet<string>,
+  order: readonly number[] | undefined,
 ): Work<Arrangement> {
   const { entries, isByFolder } = ticked.listing
   const passes = testOf(view, judged)
@@ -119,7 +120,9 @@ export function* arrange(
     return fold
   }
 
-  yield* each(entries, (entry, index) => {
+  yield* each(entries, (_, place) => {
+    const index = order?.[place] ?? place
+    const entry = at(entries, index)
     const row = at(ticked.rows, index)
     if (!passes(entry, row)) return
     const { path } = entry.folder

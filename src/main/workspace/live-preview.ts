@@ -22,6 +22,7 @@ import { type Grouping, groupingKey, groupSequences } from './grouping'
 import { Learner, madeUpName } from './learner'
 import type { Display } from './lines'
 import { Offer } from './offer'
+import { orderBeforeBatch } from './preview-order'
 import type { Phase, RulesState, Written } from './states'
 
 const LONG_LIST = 5000
@@ -51,7 +52,7 @@ export class LivePreview {
   private revisions = 0
   private readonly toggled = new Set<string>()
   private grouped: { listing: Listing; key: string; grouping: Grouping } | undefined
-  private unfiltered: { ticked: Ticked; arrangement: Arrangement } | undefined
+  private unfiltered: { ticked: Ticked; written: Written; arrangement: Arrangement } | undefined
 
   constructor(
     private readonly list: FileList,
@@ -103,6 +104,7 @@ export class LivePreview {
     const { view } = setup
     if (this.examples.isEmpty || this.learned?.ticked !== ticked) this.learned = undefined
     const cards = rules.is === 'resting' ? [] : setup.cards
+    const written = rules.is === 'resting' ? rules.written : NOTHING
     const naming = nameEntries(stack, cards)
     const { doing, into } = this.destination(rules.is === 'resting' ? DEFAULT_DOING : setup.doing, ticked)
     const grouping = yield* this.group(listing, groupingKey(view, stack))
@@ -113,7 +115,7 @@ export class LivePreview {
         into,
         judged,
         arrangement,
-        written: rules.is === 'resting' ? rules.written : NOTHING,
+        written,
         waiting: [],
         offer: this.offer,
       }
@@ -123,12 +125,16 @@ export class LivePreview {
       this.onChange()
     }
 
-    if (
-      !needsPreview(view) &&
-      (this.unfiltered?.ticked !== ticked || this.unfiltered.arrangement.grouping !== grouping)
-    ) {
-      this.unfiltered = { ticked, arrangement: yield* arrange(ticked, undefined, view, grouping, this.toggled) }
+    const { toggled } = this
+    function* arranged(judged: Judged | undefined): Work<Arrangement> {
+      // The rows of a finished batch stay where they were in its preview.
+      const isDone = written.size > 0 && listing.isByFolder
+      const order = isDone ? yield* orderBeforeBatch(listing, written, setup.ordering.reverse) : undefined
+      return yield* arrange(ticked, judged, view, grouping, toggled, order)
     }
+    const kept = this.unfiltered
+    const isStale = kept?.ticked !== ticked || kept.written !== written || kept.arrangement.grouping !== grouping
+    if (isStale && !needsPreview(view)) this.unfiltered = { ticked, written, arrangement: yield* arranged(undefined) }
     const unfiltered = needsPreview(view) ? undefined : this.unfiltered?.arrangement
     const isNewList = this.display?.ticked !== ticked
     if (isNewList) this.learner.forget()
@@ -154,7 +160,7 @@ export class LivePreview {
       done: rules.is === 'resting' ? yield* rowsOf(rules.written, stack) : undefined,
     }
     if (this.offer) yield* this.offer.findFreed(judged.preview)
-    const arrangement = unfiltered ?? (yield* arrange(ticked, judged, view, grouping, this.toggled))
+    const arrangement = unfiltered ?? (yield* arranged(judged))
     this.settled ??= { ...judged, ticked, revision: ++this.revisions }
     this.counts = judged.preview.counts
     show(judged, arrangement)

@@ -82,9 +82,7 @@ function SortHeader({
   children?: ReactNode
 }): ReactNode {
   const { sort, reverse } = useSetup((setup) => setup.ordering)
-  // Beside the old names of a finished batch, the rows are in the order of the new ones.
-  const isResting = useSnapshot((snapshot) => snapshot.isResting)
-  const isUsed = sort === by && !(isResting && by === 'name')
+  const isUsed = sort === by
   return (
     <span
       role="columnheader"
