@@ -55,6 +55,7 @@ export class Fit {
   private readonly oddnessAfter: (name: string) => number
   private readonly isAboutCase: boolean
   private readonly losesNothing: boolean
+  private readonly onlyReorders: boolean
   /** The words that every example loses, such as `Copy of`, as one text. Any other name may lose them too. */
   private readonly mark: string
   private readonly essences = new Map<string, string>()
@@ -63,7 +64,8 @@ export class Fit {
     this.isAboutCase = oldNames.every((name, turn) => essenceOf(name) === essenceOf(newNames[turn] ?? ''))
     this.losesNothing = oldNames.every((name, turn) => essenceOf(newNames[turn] ?? '').includes(essenceOf(name)))
     const [lost = '', ...others] = oldNames.map((name, turn) => lostBy(name, newNames[turn] ?? '').join(''))
-    this.mark = /^\D{3,}$/.test(lost) && others.every((own) => own === lost) ? lost : ''
+    this.mark = /\D{3}/.test(lost) && others.every((own) => own === lost) ? lost : ''
+    this.onlyReorders = !this.losesNothing && [lost, ...others].every((own) => own === '')
     this.oddnessBefore = oddnessBeside(oldNames)
     this.oddnessAfter = oddnessBeside(newNames)
   }
@@ -88,6 +90,7 @@ export class Fit {
     // A name of another shape that gets only part of the change, and stays odd, is no better off than if left out.
     const isPartial = had === has ? !this.isAboutCase : !this.losesNothing && has.includes(had)
     if (isPartial && Math.min(oddBefore, oddAfter) > OTHER_SHAPE) return LEFT_OUT
+    if (this.onlyReorders && has.length < had.length && lostBy(before, after).length > 0) return FAILED
     const kept = this.mark ? had.split(this.mark) : [had]
     if (kept.every((part) => has.includes(part))) return Math.min(oddBefore > 0 ? HARMLESS : 1, oddAfter)
     // An odd name may well stay odd. And a rule that throws it away gives the right shape to any file, which proves nothing.

@@ -87,6 +87,15 @@ function narrowness(rules: readonly RuleInput[], trials: readonly Trial[]): numb
   return words.reduce((sum, word) => sum + (2 * lacking(word)) / trials.length, 0)
 }
 
+/** What it costs that the text which the first example gains is added to names that have it already. */
+function repetition(trials: readonly Trial[]): number {
+  const [old, wanted = ''] = at(trials, 0)
+  const added = wanted.includes(old) ? wanted.split(old).join('') : ''
+  const isDoubled = ([before, after = '']: Trial): boolean =>
+    after.includes(added + added) && !before.includes(added + added)
+  return essenceOf(added).length > 1 && trials.some(isDoubled) ? 2 : 0
+}
+
 function* candidatesFor(sample: Sample, goals: readonly Goal[], fit: Fit): Work<Candidate[]> {
   const changed = goals.filter(({ row, stem }) => stem !== at(sample.names, row).stem)
   const candidates: Candidate[] = changed.length === 0 ? [{ rules: [], cost: 0 }] : []
@@ -131,7 +140,7 @@ function* learnFrom(
     judged.push({
       rules,
       cost,
-      score: cost + narrowness(rules, trials) + fit.costOf(trials),
+      score: cost + narrowness(rules, trials) + repetition(trials) + fit.costOf(trials),
       results: JSON.stringify(trials),
     })
     yield

@@ -66,7 +66,11 @@ function* textMoves(name: string, wanted: string, original: string): Generator<M
     const cost = 1 + costOfText(added, `${original} ${name}`)
     if (find === '' && added === '') continue
     if (find === '') {
-      yield [{ type: 'insert', text: added, at: before === '' ? 'start' : 'end' }, cost]
+      const insert = { type: 'insert', text: added, at: before === '' ? 'start' : 'end' } as const
+      yield [insert, cost]
+      // Some files may have been given the text already.
+      if (/^[\p{L}\d ._-]+$/u.test(added))
+        yield [{ ...insert, unless: before === '' ? `${added}*` : `*${added}.*` }, cost + 0.1]
       if (before) yield [{ type: 'replace', find: before, with: before + added }, cost + costOfFinding(before) + 0.2]
       continue
     }
@@ -105,6 +109,9 @@ function* numberMoves(name: string, wanted: string): Generator<Move> {
       const change = { type: 'numbers' as const, ...(add !== 0 && { add }), ...(!keepsWidth && { pad: width }) }
       const cost = add === 0 ? 1 : 3.2
       yield [fromEnd === -1 ? change : { ...change, index: place + 1 }, cost + (fromEnd === -1 ? 0 : 0.1 + 0.1 * place)]
+      // Other names may have more numbers, and one that stands near the start is then the first.
+      if (numbers.length === 1 && 2 * name.indexOf(digits) + digits.length < name.length)
+        yield [{ ...change, index: 1 }, cost - 0.05]
       if (numbers.length > 1 && fromEnd === -1) yield [{ ...change, index: 'all' }, cost + 0.3]
       if (add === 0 && width === 1 && goal.length > 1)
         yield [{ ...change, index: fromEnd, pad: goal.length }, cost + 0.3]

@@ -95,7 +95,9 @@ function* wordChanges(word: string): Generator<Change> {
 function* spanChanges(text: string, isOneToken: boolean, wanted: string): Generator<Change> {
   if (essenceOf(wanted).includes(essenceOf(text))) {
     const joins = [...separatorsIn(wanted).filter((join) => join.length === 1 && join !== '"'), '']
-    const rejoins: Change[] = isOneToken ? [] : joins.map((join) => [` | words 1- join="${join}"`, 0.35])
+    // If some words are joined that way already, it is more likely two parts, whose own punctuation should stay.
+    const newJoins = isOneToken ? [] : joins.filter((join) => !separatorsIn(text).includes(join))
+    const rejoins = newJoins.map((join): Change => [` | words 1- join="${join}"`, 0.35])
     if (/\p{Ll}\p{Lu}/u.test(text)) for (const join of joins) rejoins.push([` | snake | words 1- join="${join}"`, 0.5])
     for (const [rejoin, cost] of [['', 0] as Change, ...rejoins])
       for (const [mode, more] of /\p{L}/u.test(text) ? CASES : CASES.slice(0, 1)) yield [rejoin + mode, cost + more]

@@ -130,6 +130,18 @@ test.each([
     ['Take 2 MicA.wav', 'Take 2 MicB.wav', 'Take 5 MicC.wav'],
     ['A_t02.wav', 'B_t02.wav', 'C_t05.wav'],
   ],
+  ['which number is meant', ['1_add_users.sql', '9_add_oauth2.sql'], ['001_add_users.sql', '009_add_oauth2.sql']],
+  ['nothing twice', ['Owls.srt', 'Bats.srt', 'Moths.en.srt'], ['Owls.en.srt', 'Bats.en.srt', 'Moths.en.srt']],
+  [
+    'no loss where it only reorders',
+    ['key_sh04_v3.exr', 'fill_light_sh04_v3.exr'],
+    ['sh04_key_v3.exr', 'sh04_fill_light_v3.exr'],
+  ],
+  [
+    'no change to a title',
+    ['Jo - Live - 01 - Low Tide.mp3', 'Jo - Live - 02 - Half-Light.mp3'],
+    ['01 Low Tide.mp3', '02 Half-Light.mp3'],
+  ],
   ['numbers in tens', ['cut_1.mov', 'cut_2.mov', 'cut_3.mov'], ['sh0010.mov', 'sh0020.mov', 'sh0030.mov']],
   [
     'a middle part that some names lack',
