@@ -93,7 +93,9 @@ export class Fit {
     if (this.onlyReorders && has.length < had.length && lostBy(before, after).length > 0) return FAILED
     const kept = this.mark ? had.split(this.mark) : [had]
     if (kept.every((part) => has.includes(part))) return Math.min(oddBefore > 0 ? HARMLESS : 1, oddAfter)
-    // An odd name may well stay odd. And a rule that throws it away gives the right shape to any file, which proves nothing.
-    return Math.max(oddAfter - 0.3 * oddBefore, Math.min(LEFT_OUT - 0.05, oddBefore - 0.2))
+    // An odd name may well stay odd, and if it gets no odder, that is better than leaving it out.
+    const stillOdd = Math.min(oddAfter - 0.3 * oddBefore, oddAfter <= oddBefore ? LEFT_OUT - 0.02 : 1)
+    // A rule that throws the name away gives the right shape to any file, which proves nothing.
+    return Math.max(stillOdd, Math.min(LEFT_OUT - 0.05, oddBefore - 0.2))
   }
 }

@@ -151,7 +151,7 @@ function* orderMoves(name: string, wanted: string): Generator<Move> {
     const isSorted = order.every((part, turn) => part > (order[turn - 1] ?? 0))
     if (order.length === 0 || (isSorted && order.length === places.length)) continue
     const orders: [string, number][] = places.length <= MOST_PARTS ? [[order.join(), isSorted ? 2.6 : 1.5]] : []
-    if (!isSorted) orders.push(['2-,1', 1.3])
+    if (!isSorted) orders.push(['2-,1', 1.3], ['-1,1--2', 1.35])
     for (const [own, cost] of orders)
       for (const join of separatorsIn(wanted))
         yield [{ type: 'rearrange', separator, order: own, join }, cost + (separator === ' ' ? 0.4 : 0)]

@@ -89,7 +89,7 @@ function* wordChanges(word: string): Generator<Change> {
   }
   // As in `CamB` and `RevC`.
   if (/\p{Ll}\p{Lu}$/u.test(word)) yield [' | chars -1', 0.3]
-  for (const length of word.length > 3 ? [1, 3] : []) yield [` | chars 1-${length}`, 1.3]
+  for (const length of [1, 3].filter((own) => own < word.length)) yield [` | chars 1-${length}`, 1.3]
 }
 
 function* spanChanges(text: string, isOneToken: boolean, wanted: string): Generator<Change> {

@@ -37,7 +37,13 @@ export function readingsOf(
     const token = tokens.find((own) => own.start <= start && start < own.end)
     const text = wanted.slice(start, token?.end)
     const century = /^(?:19|20)\d\d(?!\d)/.test(text) ? [{ text: text.slice(0, 2), cost: 0.7 }] : []
-    const all = [{ text, cost: costOfText(text, old) + (token?.start === start ? 0 : 1) }, ...century]
+    // As the `r` of `rB`.
+    const prefix = /^\p{Ll}+(?=\p{Lu})/u.exec(text)?.[0]
+    const texts = [text, ...(prefix ? [prefix] : [])]
+    const all = [
+      ...texts.map((own) => ({ text: own, cost: costOfText(own, old) + (token?.start === start ? 0 : 1) })),
+      ...century,
+    ]
     return all.filter((piece) => others.every((other) => other.includes(piece.text)))
   }
   const reaching: Reading[][] = range(0, wanted.length + 1).map((place) =>

@@ -9,6 +9,8 @@ export interface NameToken {
   end: number
 }
 
+/** As in `CamB`. */
+const LAST_CAPITAL = /(?<=\p{Ll})\p{Lu}(?!\p{L})/gu
 const TOKEN = /(\d+)|([\p{L}\p{M}]+(?:['’]\p{Ll}+)?)|./gsu
 
 /** A name as numbers, words, and single other characters. */
@@ -66,12 +68,12 @@ export function editDistance<Item>(
 /** How unlikely it is that someone typed a text anew. Digits, months and words of the old name more likely came from there. */
 export function costOfText(text: string, oldName: string): number {
   const old = new Set(
-    [oldName, ...(oldName.match(/(?<=\p{Ll})\p{Lu}(?!\p{L})/gu) ?? [])]
+    [oldName, ...(oldName.match(LAST_CAPITAL) ?? [])]
       .flatMap((own) => tokenize(own.toLowerCase()))
       .map((token) => token.text),
   )
   return tokenize(text).reduce((sum, { kind, text: own }) => {
-    const isOld = old.has(own.toLowerCase())
+    const isOld = old.has(own.toLowerCase()) || old.has(own.match(LAST_CAPITAL)?.[0].toLowerCase() ?? '')
     if (kind === 'separator') return sum + 0.05
     return sum + (kind === 'number' ? (isOld ? 5 : 3) : isOld ? 2.8 : monthNumbers().has(own.toLowerCase()) ? 2 : 0.6)
   }, 0)

@@ -142,6 +142,16 @@ test.each([
     ['Jo - Live - 01 - Low Tide.mp3', 'Jo - Live - 02 - Half-Light.mp3'],
     ['01 Low Tide.mp3', '02 Half-Light.mp3'],
   ],
+  [
+    'a letter behind fixed text',
+    ['Plan 7 Rev B.pdf', 'Plan 7 Rev C.pdf', 'Plan 9 Rev A.pdf'],
+    ['7_rB.pdf', '7_rC.pdf', '9_rA.pdf'],
+  ],
+  [
+    'a part of any shape',
+    ['The Salt Road by Ann Lee.epub', 'Owls by J. R. Holt.epub', 'Low Tide by Jo Berg.epub'],
+    ['Ann Lee - The Salt Road.epub', 'J. R. Holt - Owls.epub', 'Jo Berg - Low Tide.epub'],
+  ],
   ['numbers in tens', ['cut_1.mov', 'cut_2.mov', 'cut_3.mov'], ['sh0010.mov', 'sh0020.mov', 'sh0030.mov']],
   [
     'a middle part that some names lack',
@@ -154,6 +164,12 @@ test.each([
     ['K_b03_i007.tif', 'K_b04_i009.tif', 'list.pdf'],
   ],
 ])('one example teaches %s', (_, names, wanted) => expectRestToFollow(names, wanted))
+
+test('the last part goes first, however many there are', async () => {
+  const names = ['a_b_c_test.py', 'd_e_test.py', 'f_g_h_i_spec.py']
+  const { rules } = await learned(names, [[0, 'test_a_b_c.py']])
+  expect(renamed(names, ...rules)).toEqual(['test_a_b_c.py', 'test_d_e.py', 'spec_f_g_h_i.py'])
+})
 
 test('a second example tells a fixed number from a counter', async () => {
   const names = [1, 2, 3].map((number) => `[ab] Owls - 0${number} (720p).mkv`)
