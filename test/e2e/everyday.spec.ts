@@ -91,7 +91,7 @@ test('photos with and without Exif go into year and month folders', async ({ app
   await choose(app, 'Which files', 'Only photos')
   await expect(app.row('a.jpg')).toContainText('By the date taken')
   await expect(app.row('IMG-20220103-WA0007.jpg')).toContainText('By the date in its name')
-  await app.button('Only has a date modified').click()
+  await app.row('scan.png').getByRole('button', { name: 'Only has a date modified' }).click()
   await expect(app.page.getByText('By the date modified, which may not be when it was taken')).toBeVisible()
   await expect(app.field('New name')).toHaveText('Date, like 2024/03/Name')
   await app.button('Rename 3 files').click()
