@@ -1,8 +1,10 @@
-import { type KeyboardEvent, lazy, type ReactNode, Suspense, useId, useRef, useState } from 'react'
+import { type KeyboardEvent, type ReactNode, useEffect, useId, useRef, useState } from 'react'
 import { flushSync } from 'react-dom'
+import { messageOf } from '../../../shared/base/errors'
 import type { Syntax } from '../../../shared/template/dialects/syntaxes'
 import { Button } from '../../controls/button'
 import { CheckField } from '../../controls/fields'
+import { showError } from '../../notices/notice-store'
 import { useCodes } from './codes-store'
 import { type Completion, completionsAt } from './completion'
 import { DateMenu } from './date-menu'
@@ -14,7 +16,22 @@ import { showSetting } from './token-settings'
 
 const COMMON_TOKENS = { Name: '{name}', Folder: '{parent}', Counter: '{n pad=3}' }
 
-const TemplateEditor = lazy(async () => ({ default: (await import('./template-editor')).TemplateEditor }))
+let loadedEditor: typeof import('./template-editor') | undefined
+
+/** Not `lazy`, since React holds back what follows a wait for up to 300 ms, and the first keys would be lost. */
+function useEditorCode(): typeof loadedEditor {
+  const [code, setCode] = useState(loadedEditor)
+  useEffect(() => {
+    import('./template-editor').then(
+      (loaded) => {
+        loadedEditor = loaded
+        setCode(loaded)
+      },
+      (error) => showError(messageOf(error)),
+    )
+  }, [])
+  return code
+}
 
 interface TemplateFieldProps {
   label: string
@@ -40,6 +57,7 @@ export function TemplateField({
   onChange,
 }: TemplateFieldProps): ReactNode {
   const editor = useRef<EditorControls>(null)
+  const TemplateEditor = useEditorCode()?.TemplateEditor
   const listId = useId()
   const showsCodes = useCodes((state) => state.showsCodes)
   const [completions, setCompletions] = useState<Completion[]>([])
@@ -102,7 +120,7 @@ export function TemplateField({
           onKeyDownCapture={steer}
           onBlur={() => setCompletions([])}
         >
-          <Suspense>
+          {TemplateEditor && (
             <TemplateEditor
               ref={editor}
               value={value}
@@ -113,7 +131,7 @@ export function TemplateField({
               onType={type}
               onPick={(start, token) => showSetting(token.closest('.fields'), start)}
             />
-          </Suspense>
+          )}
           {completions.length > 0 && (
             <div id={listId} className="menu completions" role="listbox" aria-label="Completions">
               {completions.slice(Math.max(0, chosen - 7), Math.max(8, chosen + 1)).map((completion) => (
