@@ -179,13 +179,17 @@ export class App {
   }
 
   /** Drops paths on the window as the system does. Only Electron is told where they are. */
-  async drop(...files: string[]) {
+  drop(...files: string[]) {
+    return this.dropAt({ x: 700, y: 300 }, files)
+  }
+
+  async dropAt({ x, y }: { x: number; y: number }, files: string[]) {
     const session = await this.page.context().newCDPSession(this.page)
     for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
       await session.send('Input.dispatchDragEvent', {
         type,
-        x: 700,
-        y: 300,
+        x,
+        y,
         data: { items: [], files, dragOperationsMask: 1 },
       })
     }

@@ -36,6 +36,18 @@ test('the template field completes, points at a mistake, shows values, and knows
   await app.expectNewNames('07.txt', '08.mp3')
 })
 
+test('a file that is dropped on the template field joins the list, and its text stays out @electron', async ({
+  app,
+}) => {
+  app.plant('a.txt', 'more/b.txt')
+  await app.openWith([{ type: 'template', text: 'x {name}' }])
+  const { x, y } = await app.field('New name').boundingBox()
+  await app.dropAt({ x: x + 100, y: y + 10 }, [join(app.folder, 'more/b.txt')])
+  await expect(app.button('Rename 2 files')).toBeEnabled()
+  await app.expectNewNames('x a.txt', 'x b.txt')
+  await expect(app.field('New name')).toHaveText('x Name')
+})
+
 test('the values of tokens are the same for a file with companions', async ({ app }) => {
   app.plant('film 7.mkv', 'film 7.srt')
   await app.openWith([{ type: 'template', text: '' }])

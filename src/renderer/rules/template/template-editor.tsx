@@ -47,6 +47,8 @@ export function TemplateEditor({ ref, value, attributes, onType, onPick, ...mark
         ONE_LINE,
         keymap.of(standardKeymap),
         EditorView.lineWrapping,
+        // Dropped files are for the list. The editor would read their text into the field.
+        EditorView.domEventHandlers({ drop: ({ dataTransfer }) => Boolean(dataTransfer?.files.length) }),
         looks.of([]),
         EditorView.updateListener.of(({ transactions, state }) => {
           if (transactions.some((own) => own.docChanged && !own.annotation(Transaction.remote))) report(state)
