@@ -1,6 +1,6 @@
 import { at } from '../base/collections'
 import type { Work } from '../base/work'
-import { type FileKind, isOfKind } from '../names/file-types'
+import { type FileKind, isOfKind, kindsOf } from '../names/file-types'
 import { findWritten } from './date-formats'
 import type { Piece } from './pieces'
 import type { Sample } from './sample'
@@ -60,7 +60,7 @@ function counterPieces(position: number, wanted: string): Piece[] {
 /** The parts of a new name that its folder, its place in the list, its dates or its tags would give. */
 export function* filePiecesOf(sample: Sample, row: number, wanted: string): Work<Piece[]> {
   const { extension } = at(sample.names, row)
-  const kinds = (Object.keys(TAGS) as FileKind[]).filter((kind) => isOfKind(extension, [kind]))
+  const kinds = kindsOf(extension)
   const pieces = sample.isCounted(row) ? counterPieces(row, wanted) : []
   for (const tag of ['parent', 'parent up=2', ...kinds.flatMap((kind) => TAGS[kind])]) {
     const value = yield* tokenValue(sample, `{${tag}}`, row)

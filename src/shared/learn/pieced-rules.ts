@@ -1,6 +1,6 @@
 import { at } from '../base/collections'
 import type { Work } from '../base/work'
-import { FILE_KINDS, isOfKind } from '../names/file-types'
+import { kindsOf } from '../names/file-types'
 import { filePiecesOf, tokenValue } from './file-pieces'
 import type { Fit } from './fit'
 import { bestPattern, stretchesOf } from './patterns'
@@ -43,7 +43,7 @@ function newNameRules({ pieces, cost }: Reading, tokens: readonly NameToken[], e
     return place < 0 || change.includes('|') ? undefined : `{number index=${place + 1}${change}}`
   })
   if (text === undefined) return []
-  const only = FILE_KINDS.filter((kind) => isOfKind(extension, [kind]))
+  const only = kindsOf(extension)
   const own = cost + (text.includes('{number') ? REGEX_COST + 1 : 0.5)
   return [
     { rules: [{ type: 'template', text }], cost: own },

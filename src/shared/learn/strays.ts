@@ -1,6 +1,6 @@
 import { at, range } from '../base/collections'
 import type { Work } from '../base/work'
-import { FILE_KINDS, type FileKind, isOfKind } from '../names/file-types'
+import { type FileKind, isOfKind, kindsOf } from '../names/file-types'
 import { joinName, type NameParts } from '../names/name'
 import type { Name } from '../rule-parts/row'
 import type { RuleInput } from '../rules/registry'
@@ -17,13 +17,11 @@ const MEDIA: FileKind[] = [...FROM_A_CAMERA, 'music']
 
 type Condition = Pick<RuleInput, 'when' | 'only'>
 
-function kindsOf({ extension }: NameParts): FileKind[] {
-  return FILE_KINDS.filter((kind) => isOfKind(extension, [kind]))
-}
-
 /** Photos and films come from one card, and count as one kind. */
 function kindOf(name: NameParts): string {
-  return isOfKind(name.extension, FROM_A_CAMERA) ? 'camera' : (kindsOf(name)[0] ?? name.extension.toLowerCase())
+  return isOfKind(name.extension, FROM_A_CAMERA)
+    ? 'camera'
+    : (kindsOf(name.extension)[0] ?? name.extension.toLowerCase())
 }
 
 function wordsOf(stem: string): string[] {
@@ -102,12 +100,14 @@ export class Strays {
     const wanted = (yield* without.run(rules, range(0, others.length))).map(joinName)
     const plain = yield* sample.run(rules, all)
     const harmed = [...this.rows].filter((row) => this.harms(rules, row, at(plain, row)))
-    for (const own of harmed.length === 0 ? [[...rules]] : this.withConditions(rules)) {
+    const othersAgree = (names: readonly Name[]): boolean =>
+      others.every((row, turn) => joinName(at(names, row)) === wanted[turn])
+    if (harmed.length === 0) return othersAgree(plain) ? [...rules] : undefined
+    for (const own of this.withConditions(rules)) {
       const names = yield* sample.run(own, all)
       const staysAsItIs = (row: number): boolean =>
         !at(names, row).problem && at(names, row).stem === at(sample.names, row).stem
-      if (harmed.every(staysAsItIs) && others.every((row, turn) => joinName(at(names, row)) === wanted[turn]))
-        return own
+      if (harmed.every(staysAsItIs) && othersAgree(names)) return own
     }
     return undefined
   }
@@ -129,7 +129,7 @@ export class Strays {
     const starts = this.sharedWords.filter((word) => first.stem.toLowerCase().startsWith(word))
     const conditions: Condition[] = [
       ...(this.kinds.has('camera') ? [{ only: FROM_A_CAMERA }] : []),
-      ...kindsOf(first).map((kind) => ({ only: [kind] })),
+      ...kindsOf(first.extension).map((kind) => ({ only: [kind] })),
       ...starts.map(({ length }) => ({ when: `${first.stem.slice(0, length)}*` })),
       ...this.sharedWords.map((word) => ({ when: `*${word}*` })),
       ...(/^\w+$/.test(first.extension) ? [{ when: `*.${first.extension}` }] : []),

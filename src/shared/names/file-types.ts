@@ -35,3 +35,8 @@ export function isOfKind(extension: string, kinds: readonly FileKind[]): boolean
   const kind = KINDS[typeOfExtension(extension)]
   return kind !== undefined && kinds.includes(kind)
 }
+
+/** Its one kind, or none, as a rule's `only` takes it. */
+export function kindsOf(extension: string): FileKind[] {
+  return FILE_KINDS.filter((kind) => isOfKind(extension, [kind]))
+}
