@@ -89,6 +89,16 @@ test('a pasted column names the rows, and the exported table loads again', async
   await app.expectNewNames('=1+1', 'Zoë.txt')
 })
 
+test('a new list card keeps the extensions until that is unticked', async ({ app }) => {
+  app.plant('a.txt')
+  await app.open(app.folder)
+  await app.addRule('List of names')
+  await app.field('New names, or old and new names').fill('Plan')
+  await app.expectNewNames('Plan.txt')
+  await app.page.getByLabel('Keep each file’s extension').uncheck()
+  await app.expectNewNames('Plan')
+})
+
 test('a preset is saved, renamed, exported, deleted and imported', async ({ app }) => {
   app.plant('a.txt')
   await app.openWith([{ type: 'case', mode: 'upper' }])

@@ -8,6 +8,7 @@ const EXTENSIONS: Partial<Record<FileType, string>> = {
   audio: 'aac aif aiff ape dsf flac m4a m4b mka mp2 mp3 mpc oga ogg opus wav wma wv',
   picture: 'avif bmp dpx exr gif heic heif hif insp j2k jfif jp2 jpe jpeg jpg jxl mpo png psb psd tga tif tiff webp',
   document: 'csv djvu doc docm docx epub key md mobi numbers odp ods odt pages pdf ppt pptx rtf tex txt xls xlsm xlsx',
+  other: '7z blend bz2 css dmg exe gz htm html iso js py rar svg tar tgz tsv xz yaml yml zip zst',
   sidecar: 'aae ass cue dop idx json lrc lrv md5 nfo on1 pp3 sha256 srt ssa sub thm vtt xml xmp',
 }
 
@@ -17,6 +18,10 @@ const TYPES = new Map(
 
 export function typeOfExtension(extension: string): FileType {
   return TYPES.get(extension) ?? TYPES.get(extension.toLowerCase()) ?? 'other'
+}
+
+export function isKnownExtension(extension: string): boolean {
+  return TYPES.has(extension.toLowerCase())
 }
 
 /** The kinds of file that a rule can be kept to. */

@@ -2,7 +2,8 @@ import * as z from 'zod/mini'
 import { foundIn, InputError } from '../base/errors'
 import { readingOf } from '../base/facts'
 import { awaited } from '../base/work'
-import { commonFields, text } from '../rule-parts/fields'
+import { withKeptExtension } from '../names/kept-extension'
+import { commonFields, flag, text } from '../rule-parts/fields'
 import type { CompiledRule } from '../rule-parts/row'
 import { editTarget } from '../rule-parts/target'
 import type { Assignment } from '../tables/name-table'
@@ -17,10 +18,11 @@ export const schema = z.strictObject({
   encoding: z.optional(text),
   /** What a file would hold, for a column or a table that was pasted. */
   text: z.optional(z.string('must be text')),
+  keepExtension: z._default(flag, false),
 })
 
 export function compile(rule: z.output<typeof schema>): CompiledRule {
-  const { names, file, text: pasted } = rule
+  const { names, file, text: pasted, keepExtension } = rule
   if ([names, file, pasted].filter((source) => source !== undefined).length !== 1) {
     throw new InputError('A list rule takes one of "names", "file" and "text"')
   }
@@ -36,15 +38,19 @@ export function compile(rule: z.output<typeof schema>): CompiledRule {
       try {
         const table =
           file === undefined ? { readings: [readingOf(pasted ?? '')] } : yield* list.readTable(file, rule.encoding)
-        assigned = yield* assignNames(table, list)
+        assigned = yield* assignNames(table, list, keepExtension)
       } catch (error) {
         throw foundIn(file ?? 'The list', error)
       }
     },
     apply(row) {
       const assignment = assigned.get(row.index)
-      if (assignment?.problem) return { ...row.name, problem: assignment.problem }
-      return assignment ? editTarget(row, assignment.isPath ? 'path' : 'name', () => assignment.name) : row.name
+      if (!assignment) return row.name
+      const { name, isPath, problem } = assignment
+      if (problem) return { ...row.name, problem }
+      return editTarget(row, isPath ? 'path' : 'name', () =>
+        keepExtension ? withKeptExtension(name, row.name.extension) : name,
+      )
     },
   }
 }

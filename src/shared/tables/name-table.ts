@@ -6,6 +6,7 @@ import { counted, quoted } from '../base/phrases'
 import { each, type Work } from '../base/work'
 import { mainRow } from '../choose/companions'
 import { toNfc } from '../names/characters'
+import { withKeptExtension } from '../names/kept-extension'
 import { joinName, partsOnDisk, splitName } from '../names/name'
 import type { RuleList } from '../rule-parts/row'
 import { checkTableSize, EXPORT_HEADER, isErrorValue, linesOfSheet, readCsv, type TableLine, unguarded } from './cells'
@@ -71,11 +72,18 @@ function* assignByTable(
   lines: readonly TableLine[],
   olds: OldNames,
   { entries, warn }: RuleList,
+  keepsExtensions: boolean,
 ): Work<Map<number, Assignment>> {
   const { header, oldColumn, newColumn } = findColumns(lines, olds)
   const body = header ? lines.slice(lines.indexOf(header) + 1) : lines
   const width = header?.cells.length ?? usualWidth(body)
-  const mayHaveTitle = !header && body.some(({ cells }) => olds.find(cells[oldColumn] ?? ''))
+  const firstNamed = header ? undefined : body.find(({ cells }) => olds.find(cells[oldColumn] ?? ''))
+  const hasStems = olds.find(firstNamed?.cells[oldColumn] ?? '')?.isStem
+  // A stem has no extension to tell it from a heading, but mostly a number.
+  const mayBeOldName = (line: TableLine, cell: string): boolean =>
+    looksLikeFile(cell) || (hasStems === true && isWide(line) && /\d/.test(cell))
+  const wholeName = (row: number, name: string): string =>
+    keepsExtensions ? withKeptExtension(name, partsOnDisk(at(entries, row)).extension) : name
   // Spaces around a name are stray, except in a table that Namesake wrote.
   const isExact = header?.cells.join() === EXPORT_HEADER.join()
   const assigned = new Map<number, Assignment & { line: number }>()
@@ -83,7 +91,7 @@ function* assignByTable(
   yield* each(body, (line) => {
     const [oldCell = '', newCell = ''] = [line.cells[oldColumn], line.cells[newColumn]]
     const found = olds.find(oldCell)
-    const isTitle = !found && mayHaveTitle && assigned.size === 0 && !looksLikeFile(oldCell)
+    const isTitle = !found && firstNamed && assigned.size === 0 && !mayBeOldName(line, oldCell)
     if (isTitle) return
     checkLine(line, newColumn, width)
     if (!found || !newCell.trim()) {
@@ -103,7 +111,7 @@ function* assignByTable(
         line.number,
       )
       const earlier = assigned.get(row)
-      if (earlier && earlier.name !== name)
+      if (earlier && wholeName(row, earlier.name) !== wholeName(row, name))
         throw new InputError(`Lines ${earlier.line} and ${line.number} give ${found.path} different new names`)
       assigned.set(row, { name, isPath, problem: problemOf(newCell), line: line.number })
     }
@@ -111,8 +119,9 @@ function* assignByTable(
   // A line that names a companion names its group.
   for (const [row, assignment] of [...assigned]) {
     const main = mainRow(entries, row)
-    if (!assigned.has(main))
-      assigned.set(main, { ...assignment, name: asMainName(at(entries, row), at(entries, main), assignment.name) })
+    if (assigned.has(main)) continue
+    const name = asMainName(at(entries, row), at(entries, main), wholeName(row, assignment.name))
+    assigned.set(main, { ...assignment, name })
   }
   if (passedOver > MOST_WARNINGS)
     warn(`${counted(passedOver - MOST_WARNINGS, 'more line is', 'more lines are')} skipped too`)
@@ -160,12 +169,12 @@ function assignByColumn(cells: readonly string[], list: RuleList): Map<number, A
   return assigned
 }
 
-/** Reads a column of new names, or a table of old and new ones. */
-export function* assignNames(file: TableFile, list: RuleList): Work<Map<number, Assignment>> {
-  const olds = new OldNames(list.entries)
+/** Reads a column of new names, or a table of old and new ones. With `keepsExtensions`, either may be a stem. */
+export function* assignNames(file: TableFile, list: RuleList, keepsExtensions: boolean): Work<Map<number, Assignment>> {
+  const olds = new OldNames(list.entries, keepsExtensions)
   if ('cells' in file) {
     const lines = linesOfSheet(file.cells)
-    if (lines.some(isWide)) return yield* assignByTable(lines, olds, list)
+    if (lines.some(isWide)) return yield* assignByTable(lines, olds, list, keepsExtensions)
     return assignByColumn(
       lines.map(({ cells }) => cells.join('').trim()),
       list,
@@ -179,5 +188,5 @@ export function* assignNames(file: TableFile, list: RuleList): Work<Map<number, 
   const text = whole()
   checkTableSize(text)
   if (!delimiter) return assignByColumn(cellsOfColumn(text), list)
-  return yield* assignByTable(yield* readCsv(text, delimiter), olds, list)
+  return yield* assignByTable(yield* readCsv(text, delimiter), olds, list, keepsExtensions)
 }

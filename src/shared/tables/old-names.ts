@@ -1,6 +1,8 @@
 import { append, at } from '../base/collections'
-import { type Entry, pathOf, shownPathOf } from '../base/entry'
+import type { Entry } from '../base/entry'
+import { joinPath } from '../base/paths'
 import { isDigit, toNfc } from '../names/characters'
+import { partsOnDisk } from '../names/name'
 import { unguarded } from './cells'
 
 const [SLASH, BACKSLASH, CAPITAL_K] = [47, 92, 75]
@@ -22,25 +24,38 @@ function lastTwoParts(path: string): string {
   return path.slice(path.lastIndexOf('/', path.lastIndexOf('/') - 1) + 1)
 }
 
-/** Finds the rows that a table's old name stands for: a path as listed, a path from the added folder down, or any end of the whole path. */
-export class OldNames {
+/** The rows that a cell names. */
+export interface Found {
+  rows: number[]
+  /** The cell, in the spelling that found them. */
+  path: string
+  /** Whether the cell lacks their extensions. */
+  isStem: boolean
+}
+
+/** Rows by one form of their names: in a path as listed, a path from the added folder down, or any end of the whole path. */
+class NameIndex {
   private readonly shown = new Map<string, number[]>()
   private readonly relative = new Map<string, number[]>()
   private readonly endings = new Map<string, number[]>()
   private readonly hashes = new Set<number>()
 
-  constructor(private readonly entries: readonly Entry[]) {
+  constructor(
+    private readonly entries: readonly Entry[],
+    private readonly nameOf: (entry: Entry) => string,
+  ) {
     entries.forEach((entry, row) => {
-      this.hashes.add(looseHash(entry.name))
-      append(this.shown, toNfc(shownPathOf(entry)), row)
-      append(this.relative, toNfc(entry.folder.relative + entry.name), row)
-      append(this.endings, toNfc(entry.name), row)
-      append(this.endings, toNfc(lastTwoParts(pathOf(entry))), row)
+      const { folder } = entry
+      const name = nameOf(entry)
+      this.hashes.add(looseHash(name))
+      append(this.shown, toNfc(folder.shown + name), row)
+      append(this.relative, toNfc(folder.relative + name), row)
+      append(this.endings, toNfc(name), row)
+      append(this.endings, toNfc(lastTwoParts(joinPath(folder.path, name))), row)
     })
   }
 
-  /** The rows, and the cell in the spelling that found them. */
-  find(cell: string): { rows: number[]; path: string } | undefined {
+  find(cell: string): Omit<Found, 'isStem'> | undefined {
     // A long table has millions of cells that name no file.
     if (!this.hashes.has(looseHash(cell))) return undefined
     const trimmed = unguarded(cell.trim())
@@ -54,6 +69,26 @@ export class OldNames {
 
   private byEnding(path: string): number[] {
     const near = this.endings.get(lastTwoParts(path)) ?? []
-    return near.filter((row) => `/${toNfc(pathOf(at(this.entries, row)))}`.endsWith(`/${path}`))
+    return near.filter((row) => {
+      const entry = at(this.entries, row)
+      return `/${toNfc(joinPath(entry.folder.path, this.nameOf(entry)))}`.endsWith(`/${path}`)
+    })
+  }
+}
+
+/** Finds the rows that a table's old name stands for. With `takesStems`, a cell that is no file's whole name may be a stem. */
+export class OldNames {
+  private readonly whole: NameIndex
+  private readonly stems: NameIndex | undefined
+
+  constructor(entries: readonly Entry[], takesStems: boolean) {
+    this.whole = new NameIndex(entries, ({ name }) => name)
+    this.stems = takesStems ? new NameIndex(entries, (entry) => partsOnDisk(entry).stem) : undefined
+  }
+
+  find(cell: string): Found | undefined {
+    const whole = this.whole.find(cell)
+    const found = whole ?? this.stems?.find(cell)
+    return found && { rows: found.rows, path: found.path, isStem: !whole }
   }
 }

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react'
 import { printable } from '../../../shared/names/printable'
 import { edit } from '../../connection/workspace'
 import { Button, IconButton } from '../../controls/button'
-import { Field, MoreFields, TextField } from '../../controls/fields'
+import { CheckField, Field, MoreFields, TextField } from '../../controls/fields'
 import { lastPart } from '../../controls/wording'
 import { pick } from '../../picker/pick'
 import { ConditionFields, type FormProps, hasCondition, type RuleKind } from '../form'
@@ -41,6 +41,11 @@ function Form({ rule, set }: FormProps<'list'>): ReactNode {
       <Button icon={Table} onClick={load}>
         Load a table…
       </Button>
+      <CheckField
+        label="Keep each file’s extension"
+        value={rule.keepExtension ?? false}
+        onChange={(keepExtension) => set({ keepExtension })}
+      />
       <MoreFields isUsed={hasCondition(rule) || rule.encoding !== undefined}>
         {rule.file !== undefined && (
           <TextField
@@ -60,7 +65,7 @@ export const list: RuleKind<'list'> = {
   title: 'List of names',
   icon: Table,
   hint: 'scan1 → its name in Excel',
-  fresh: { type: 'list', text: '' },
+  fresh: { type: 'list', text: '', keepExtension: true },
   summarize: ({ file }) => (file === undefined ? 'pasted' : lastPart(file)),
   Form,
 }
