@@ -76,7 +76,7 @@ export function readingOf(text: string): Reading {
   return { sample: text.slice(0, SAMPLE_LENGTH), whole: () => text }
 }
 
-/** A table's file: the ways to read its text, the likeliest first, or the cells of a workbook's first sheet. */
+/** A table's file: the ways to read its text, the likeliest first, or the cells of a workbook's first visible sheet. */
 export type TableFile = { readings: readonly Reading[] } | { cells: readonly string[][] }
 
 /** How many files are read ahead of the one that is waited for. */

@@ -3,6 +3,7 @@ import { InputError } from '../base/errors'
 import { LIMITS } from '../base/limits'
 import { formatCount } from '../base/phrases'
 import type { Work } from '../base/work'
+import { splitName } from '../names/name'
 
 export const EXPORT_HEADER = ['Old name', 'New name', 'Status', 'Reason']
 
@@ -26,6 +27,10 @@ export function isErrorValue(cell: string): boolean {
   return ERROR_VALUE.test(cell.trim())
 }
 
+export function looksLikeFile(cell = ''): boolean {
+  return /^\d*[A-Za-z][A-Za-z\d.]*$/.test(splitName(cell.trim()).extension)
+}
+
 // What a spreadsheet would run as a formula, or rewrite as a number or a date.
 const NOT_TEXT = /^'*(?:[=+\-@\t\r ]|#[^.]*[!?]$|#NV$|\d[\d.,:/ eE-]*$)/
 
@@ -46,15 +51,26 @@ export function writeCsv(lines: readonly (readonly string[])[]): string {
   )}\r\n`
 }
 
+function refuse(what: string): InputError {
+  return new InputError(`${what}, which is the limit`)
+}
+
+function checkLineLength(number: number, length: number): void {
+  if (length > LIMITS.tableLineLength)
+    throw refuse(`Line ${number} has more than ${formatCount(LIMITS.tableLineLength)} characters`)
+}
+
+function lengthOf(cells: readonly string[]): number {
+  return cells.reduce((sum, cell) => sum + cell.length, 0)
+}
+
 export function checkTableSize(text: string): void {
   let [lines, cells, lineStart] = [1, 0, 0]
-  const refuse = (what: string): InputError => new InputError(`${what}, which is the limit`)
   for (let index = 0; index <= text.length; index++) {
     const code = index < text.length ? text.charCodeAt(index) : LF
     if (code === COMMA || code === SEMICOLON || code === TAB) cells++
     if (code !== LF && code !== CR) continue
-    if (index - lineStart > LIMITS.tableLineLength)
-      throw refuse(`Line ${lines} has more than ${formatCount(LIMITS.tableLineLength)} characters`)
+    checkLineLength(lines, index - lineStart)
     lineStart = index + 1
     if (code === LF || text.charCodeAt(index + 1) !== LF) lines++
     if (lines > LIMITS.tableLines) throw refuse(`It has more than ${formatCount(LIMITS.tableLines)} lines`)
@@ -67,6 +83,14 @@ function isFilled(cell: string): boolean {
 }
 
 export function linesOfSheet(rows: readonly string[][]): TableLine[] {
+  // A workbook stores a text once, however many cells show it.
+  let total = 0
+  for (const [row, cells] of rows.entries()) {
+    const length = lengthOf(cells)
+    checkLineLength(row + 1, length)
+    total += length
+  }
+  if (total > LIMITS.tableBytes) throw refuse(`Its cells hold more than ${LIMITS.tableBytes / 2 ** 20} MB of text`)
   return rows.flatMap((cells, row) => (cells.some(isFilled) ? { number: row + 1, cells, hasOpenQuote: false } : []))
 }
 
@@ -87,6 +111,8 @@ export function* readCsv(text: string, delimiter: string): Work<TableLine[]> {
     )
     const unclosed = new Set(errors.filter(({ type }) => type === 'Quotes').map(({ row }) => row))
     data.forEach((cells, row) => {
+      // Between quotes, a cell may run over many short lines.
+      if (!unclosed.has(row)) checkLineLength(number, lengthOf(cells))
       if (cells.some(isFilled)) lines.push({ number, cells, hasOpenQuote: unclosed.has(row) })
       number++
       for (const cell of cells) if (cell.includes('\n')) number += cell.split('\n').length - 1

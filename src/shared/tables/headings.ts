@@ -11,6 +11,9 @@ export type Side = keyof typeof STARTS
 const NAME = /^(?:(?:file|datei)?names?|files?|path|datei|nom|nombre|fichier|archivo)$/
 const OTHER_THING =
   /^(?:folders?|dir|directory|ordner|dossier|carpeta|date|time|size|owner|ext|extension|type|notes?|status)$/
+const FIGURES = /^(?:amount|price|cost|total|sum|quantity|qty|rating|score|width|height|duration|betrag|preis|summe)$/
+const TITLE = /^(?:title|titel|titre|título|caption|label|bezeichnung)$/
+const NEW = /^(?:new|renamed?|neue?[rs]?|nouveau|nuevo)$/
 const LONGEST_HEADING = 60
 
 function wordsOf(heading: string): string[] {
@@ -56,6 +59,23 @@ export function speaksOfNames(heading: string): boolean {
 
 export function speaksOfOtherThings(heading: string): boolean {
   return wordsOf(heading).some((word) => OTHER_THING.test(word))
+}
+
+export function speaksOfFigures(heading: string): boolean {
+  return wordsOf(heading).some((word) => FIGURES.test(word))
+}
+
+export function mayHeadNames(heading: string): boolean {
+  return speaksOfNames(heading) || wordsOf(heading).some((word) => TITLE.test(word))
+}
+
+/** "New name", "File name" and "Renamed to" leave no doubt. "To" and "Destination" leave none only beside the like of "From". */
+export function isSureOfNewNames(heading: string, oldHeading: string): boolean {
+  const words = wordsOf(heading)
+  if (words.length > 0 && words.every((word) => NAME.test(word))) return true
+  if (sureness(heading, 'new') < 2) return false
+  if (words.some((word) => /(?:names?|path)$/.test(word) || NAME.test(word))) return true
+  return sureness(heading, 'new') > 2 && (NEW.test(words[0] ?? '') || sureness(oldHeading, 'old') === 3)
 }
 
 export function columnInDoubt({ cells, number }: TableLine, side: Side, columns: readonly number[]): InputError {

@@ -9,9 +9,18 @@ import { toNfc } from '../names/characters'
 import { withKeptExtension } from '../names/kept-extension'
 import { joinName, partsOnDisk, splitName } from '../names/name'
 import type { RuleList } from '../rule-parts/row'
-import { checkTableSize, EXPORT_HEADER, isErrorValue, linesOfSheet, readCsv, type TableLine, unguarded } from './cells'
+import {
+  checkTableSize,
+  EXPORT_HEADER,
+  isErrorValue,
+  linesOfSheet,
+  looksLikeFile,
+  readCsv,
+  type TableLine,
+  unguarded,
+} from './cells'
 import { OldNames } from './old-names'
-import { findColumns, isWide, looksLikeFile, pickReading } from './table-layout'
+import { findColumns, isWide, pickReading } from './table-layout'
 
 /** A row's new name. `isPath` says that it starts at the added folder, not at the row's own. */
 export interface Assignment {
@@ -74,7 +83,8 @@ function* assignByTable(
   { entries, warn }: RuleList,
   keepsExtensions: boolean,
 ): Work<Map<number, Assignment>> {
-  const { header, oldColumn, newColumn } = findColumns(lines, olds)
+  const { header, oldColumn, newColumn, warning } = findColumns(lines, olds)
+  if (warning) warn(warning)
   const body = header ? lines.slice(lines.indexOf(header) + 1) : lines
   const width = header?.cells.length ?? usualWidth(body)
   const firstNamed = header ? undefined : body.find(({ cells }) => olds.find(cells[oldColumn] ?? ''))

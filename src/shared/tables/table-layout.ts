@@ -1,26 +1,21 @@
 import { at, findLast } from '../base/collections'
 import { type Reading, SAMPLE_LENGTH } from '../base/facts'
 import { complete } from '../base/work'
-import { splitName } from '../names/name'
-import { readCsv, type TableLine } from './cells'
-import { columnInDoubt, headedColumns, isHeader, speaksOfNames, speaksOfOtherThings } from './headings'
+import { looksLikeFile, readCsv, type TableLine } from './cells'
+import { columnInDoubt, headedColumns, isHeader } from './headings'
+import { type NewColumn, newColumnUnderHeader, newColumnUnderOtherHeadings } from './new-column'
 import type { OldNames } from './old-names'
 
 /** Where a table has what. */
-export interface Columns {
+export interface Columns extends NewColumn {
   header: TableLine | undefined
   oldColumn: number
-  newColumn: number
 }
 
 const DELIMITERS = ['\t', ';', ',']
 
 export function isWide({ cells }: TableLine): boolean {
   return cells.filter((cell) => cell.trim()).length > 1
-}
-
-export function looksLikeFile(cell = ''): boolean {
-  return /^\d*[A-Za-z][A-Za-z\d.]*$/.test(splitName(cell.trim()).extension)
 }
 
 function namesAFile({ cells }: TableLine, olds: OldNames): boolean {
@@ -52,15 +47,10 @@ function findHeader(wide: readonly TableLine[], firstMatch: TableLine | undefine
   return findLast(above, headsBoth) ?? findLast(above, isHeader)
 }
 
-/** Under a header that calls no column the new one. */
-function unheadedNewColumn(header: TableLine, oldColumn: number, body: readonly TableLine[]): number {
-  const others = [...header.cells.keys()].filter((column) => column !== oldColumn && at(header.cells, column).trim())
-  const named = others.filter((column) => speaksOfNames(at(header.cells, column)))
-  const open = others.filter((column) => column > oldColumn && !speaksOfOtherThings(at(header.cells, column)))
-  const withFiles = open.filter((column) => body.slice(0, 100).some(({ cells }) => looksLikeFile(cells[column])))
-  const [column] = [named, open, withFiles].find(({ length }) => length === 1) ?? []
-  if (column === undefined && others.length > 0) throw columnInDoubt(header, 'new', others)
-  return column ?? oldColumn + 1
+/** The last line of mere words above the first old name. It may hold headings, though none speaks of old or new names. */
+function findOtherHeadings(lines: readonly TableLine[], firstMatch: TableLine): TableLine | undefined {
+  const above = lines.slice(0, 100).filter(({ number }) => number < firstMatch.number)
+  return findLast(above, (line) => isWide(line) && !line.cells.some((cell) => looksLikeFile(cell) || /\d/.test(cell)))
 }
 
 export function findColumns(lines: readonly TableLine[], olds: OldNames): Columns {
@@ -74,14 +64,17 @@ export function findColumns(lines: readonly TableLine[], olds: OldNames): Column
   const [headedOld, headedNew] = header ? [headedColumns(header, 'old'), headedColumns(header, 'new')] : [[], []]
   const oldColumns = headedOld.length > 1 ? headedOld.filter(holdsOldNames) : headedOld
   if (header && headedOld.length > 1 && oldColumns.length !== 1) throw columnInDoubt(header, 'old', headedOld)
-  if (header && headedNew.length > 1) throw columnInDoubt(header, 'new', headedNew)
   const unheaded = (): number[] =>
     [...(firstMatch?.cells.keys() ?? [])].filter((column) => column !== headedNew[0] && holdsOldNames(column))
   const oldColumn = oldColumns[0] ?? likeliestOldColumn(unheaded(), body, olds)
-  if (header) return { header, oldColumn, newColumn: headedNew[0] ?? unheadedNewColumn(header, oldColumn, body) }
+  if (header) return { header, oldColumn, ...newColumnUnderHeader({ header, body, oldColumn }) }
   // With nothing to their right, the names that were found are the new ones: the table has been applied already.
   const isApplied = oldColumn > 0 && !body.some(({ cells }) => cells.slice(oldColumn + 1).some((cell) => cell.trim()))
-  return { header, oldColumn: oldColumn - Number(isApplied), newColumn: oldColumn + Number(!isApplied) }
+  if (isApplied) return { header, oldColumn: oldColumn - 1, newColumn: oldColumn }
+  const headings = firstMatch && findOtherHeadings(lines, firstMatch)
+  if (!headings) return { header, oldColumn, newColumn: oldColumn + 1 }
+  const below = lines.slice(lines.indexOf(headings) + 1)
+  return { header, oldColumn, ...newColumnUnderOtherHeadings({ header: headings, body: below, oldColumn }) }
 }
 
 /** In a plain list a comma has a space after it, as in "Smith, John.txt", and no name before it. */

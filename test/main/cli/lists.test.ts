@@ -71,6 +71,18 @@ test.for<[string | Buffer, string]>([
   ['Old,Target,New\na.txt,x,y', 'not clear from "Target" and "New"'],
   ['Old name,Target folder\na.txt,Rome', 'not clear'],
   ['Old name,Newspaper,Town\na.txt,Times,Rome', 'not clear'],
+  ['Old name,Date,Amount\na.txt,2024-03-14,12.5', 'not clear from "Date" and "Amount"'],
+  ['Old name,Date,Customer\na.txt,2024-03-14,Berg', 'not clear'],
+  ['Old name,Date,Contact\na.txt,2024-03-14,ada@example.com', 'not clear'],
+  ['Old name,Customer name,Result\na.txt,Berg,x.txt', 'not clear'],
+  ['Old name,New price\na.txt,1200', 'not clear'],
+  ['Old name,Gewicht\na.txt,"12,5"', 'not clear'],
+  ['File,Date,Amount\na.txt,March,12.5', 'not clear'],
+  ['Foto;Datum;Betrag\na.txt;14.03.2024;12', 'not clear'],
+  [`a.txt,"${'x\n'.repeat(60_000)}"`, 'Line 1 has more than 100,000 characters'],
+  [workbook([['a.txt', 'x'.repeat(100_000)]]), 'Line 1 has more than 100,000 characters'],
+  [workbook([['a.txt', 'x'.repeat(4_000_000)]]), 'A cell has more than 100,000 characters'],
+  [workbook([['x']], '<sheets><sheet name="A" state="hidden" r:id="a"/></sheets>'), 'All its sheets are hidden'],
   ['Old,Source,New\na.txt,b.txt,y', 'which column has the old names'],
   [`a.txt,${'x'.repeat(100_000)}`, 'Line 1 has more than 100,000 characters'],
   [`Old;New\n${'gone.txt;"y\n.txt"\n'.repeat(40_000)}a.txt;"x`, 'Line 80002 has a quote'],
@@ -79,6 +91,40 @@ test.for<[string | Buffer, string]>([
 ])('table %# is refused with the cause', ([content, message], { box }) => {
   box.plant('a.txt', 'b.txt')
   expect(withTable(box, content)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) })
+})
+
+test.for<[string, string, string?]>([
+  ['Old name,Date,Result\na.txt,2024-03-14,x.txt', 'x.txt'],
+  ['Old name,Amount,New name\na.txt,3,12.5', '12.5'],
+  ['From,To,Note\na.txt,2024-03-14,ok', '2024-03-14'],
+  ['Old name,Person\na.txt,Ada', 'Ada'],
+  ['Old name,Date,Title\na.txt,2024-03-14,Harbour', 'Harbour', 'Title'],
+  ['Old name,Date,Destination\na.txt,2024-03-14,Rome', 'Rome', 'Destination'],
+  ['Photo,Person,Town\na.txt,Ada,Rome', 'Ada', 'Person'],
+])('a column is taken, with a warning if it is a guess: %j', ([content, name, guessed], { box }) => {
+  box.plant('a.txt')
+  const { names, stderr } = withTable(box, content)
+  expect([names, /were taken from "(.*)"/.exec(stderr)?.[1]]).toEqual([[name], guessed])
+})
+
+test.for(['hidden', 'veryHidden'])('a first sheet that is %s is passed over', (state, { box }) => {
+  box.plant('a.txt')
+  const sheets = `<sheets><sheet name="A>B" state="${state}" r:id="b"/><sheet name="C" state="visible" r:id="a"/></sheets>`
+  expect(withTable(box, workbook([['x.txt']], sheets)).names).toEqual(['x.txt'])
+})
+
+test.for([
+  ['s="1"><v>45365.347222222219', '', '2024-03-14 082000'],
+  ['s="1"><v>45365.999999999993', '', '2024-03-15'],
+  ['s="1"><v>0.34722222222222221', '', '082000'],
+  ['s="1"><v>43903', '<workbookPr date1904="true"/>', '2024-03-14'],
+  ['t="d"><v>2024-03-14T08:20:00', '', '2024-03-14 082000'],
+])('a workbook’s time %j is read as Excel shows it', ([cell, properties, name], { box }) => {
+  box.plant('a.txt')
+  const head = `${properties}<sheets><sheet name="A" r:id="a"/></sheets>`
+  fs.writeFileSync(`${box.scratch}/t.xlsx`, workbook(`<row r="1"><c r="A1" ${cell}</v></c></row>`, head))
+  const { rows } = box.json(['rename', '--rule', '{"type":"list","file":"../t.xlsx"}'], { env: { TZ: 'Asia/Tokyo' } })
+  expect(rows[0].to).toBe(name)
 })
 
 test('lines that match no file are reported, the first too', ({ box }) => {
