@@ -2,6 +2,7 @@ import type { Command } from 'commander'
 import { at } from '../../shared/base/collections'
 import { pathOf, shownPathOf } from '../../shared/base/entry'
 import { InputError } from '../../shared/base/errors'
+import { settingsFrom } from '../../shared/base/options'
 import { counted, formatCount } from '../../shared/base/phrases'
 import type { Work } from '../../shared/base/work'
 import { checkNames, isOnDisk } from '../../shared/conventions/check'
@@ -12,7 +13,7 @@ import { chooseEntries, newDiskCache, sortEntries } from '../pipeline/choosing'
 import { guard } from '../pipeline/guard'
 import { initConventions, loadConvention } from '../store/conventions'
 import type { ChoosingFlags } from './choosing-options'
-import { addChoosingOptions, choosingOf, orderingOf } from './choosing-options'
+import { addChoosingOptions, addInputOptions, choosingOptionsOf } from './choosing-options'
 import { type Piped, readPiped, sourcesOf } from './given-paths'
 import { alignColumns } from './table'
 import { print, printJson, reportUnreadable, runWithProgress } from './terminal'
@@ -38,10 +39,10 @@ Examples:
   namesake lint scans --convention "^\\d{4}-\\d\\d-\\d\\d .+\\.pdf$"`
 
 function* findProblems(paths: string[], piped: Piped | undefined, flags: Flags, convention: Convention): Work {
-  const choosing = { ...choosingOf(flags), recursive: true }
+  const { choosing, ordering } = settingsFrom(choosingOptionsOf(flags), { recursive: true })
   const cache = newDiskCache()
   const scan = yield* chooseEntries(sourcesOf(paths, piped, choosing).sources, choosing, cache.folders)
-  const entries = yield* sortEntries(scan.entries, orderingOf(flags), cache)
+  const entries = yield* sortEntries(scan.entries, ordering, cache)
   const verdicts = yield* checkNames(entries.map(pathOf), convention, (path) => isOnDisk(cache.folders, path), guard)
   const problemOf = ([index, problem]: [number, string]): Problem => ({
     path: shownPathOf(at(entries, index)),
@@ -93,5 +94,5 @@ export function lintCommand(command: Command): void {
     .option('--all', 'list the files without a problem too')
     .option('--sequences', 'give one line for each sequence, with how many of its files passed and failed')
     .option('--json', 'print JSON')
-  addChoosingOptions(command).addHelpText('after', EXAMPLES).action(lint)
+  addInputOptions(addChoosingOptions(command)).addHelpText('after', EXAMPLES).action(lint)
 }

@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander'
 import type { FileProblem } from '../../shared/api/batch'
 import { InputError } from '../../shared/base/errors'
+import { settingsFrom } from '../../shared/base/options'
 import { formatCount, formatSize } from '../../shared/base/phrases'
 import { complete } from '../../shared/base/work'
 import { printable } from '../../shared/names/printable'
@@ -12,7 +13,7 @@ import type { Sequence } from '../../shared/sequences/sequence'
 import { findSequences } from '../pipeline/find-sequences'
 import { measureFiles, type Totals } from '../pipeline/measure'
 import type { ChoosingFlags } from './choosing-options'
-import { addChoosingOptions, choosingOf, collect, count, frameStep, orderingOf } from './choosing-options'
+import { addChoosingOptions, addInputOptions, choosingOptionsOf, collect, count, frameStep } from './choosing-options'
 import { readPiped, sourcesOf } from './given-paths'
 import { alignColumns, formatTime } from './table'
 import { print, printJson, reportUnreadable, runWithProgress } from './terminal'
@@ -112,7 +113,7 @@ async function list(paths: string[], flags: Flags): Promise<void> {
   if (flags.min < 1) throw new InputError('--min must be 1 or more')
   finderForAny([flags.pattern ?? []].flat())
   const piped = await readPiped(flags)
-  const choosing = choosingOf(flags)
+  const { choosing, ordering } = settingsFrom(choosingOptionsOf(flags))
   const { found, problems } = await runWithProgress(() =>
     findSequences({
       sources: paths.length > 0 || !piped ? sourcesOf(paths, undefined, choosing).sources : [],
@@ -120,7 +121,7 @@ async function list(paths: string[], flags: Flags): Promise<void> {
         .map((path) => path.replace(/^(?:\.\/+)+/, ''))
         .filter((path) => path !== '' && path !== '.'),
       choosing,
-      ordering: orderingOf(flags),
+      ordering,
       detecting: flags,
       digest: (group, real) => digestOf(group, real, flags),
     }),
@@ -157,5 +158,5 @@ export function listCommand(command: Command): void {
       'which number counts: frames, versions, or a regex with a group named frame; may be repeated',
       collect,
     )
-  addChoosingOptions(command).addHelpText('after', EXAMPLES).action(list)
+  addInputOptions(addChoosingOptions(command)).addHelpText('after', EXAMPLES).action(list)
 }

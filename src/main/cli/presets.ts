@@ -1,14 +1,15 @@
-import { type Command, Option } from 'commander'
+import type { Command } from 'commander'
 import { InputError } from '../../shared/base/errors'
-import { SORTS } from '../../shared/base/settings'
 import { printable } from '../../shared/names/printable'
-import { formatPreset, type PresetOptions } from '../../shared/presets/preset'
+import { formatPreset } from '../../shared/presets/preset'
 import { deletePreset, listPresets, readNamedPreset, renamePreset, savePreset } from '../store/presets'
-import { addPolicyOptions, addRuleOptions, type GivenRules, optionsAfter } from './rule-options'
+import { addChoosingOptions, type ChoosingFlags } from './choosing-options'
+import { addDoingOptions, type DoingFlags, optionsOfFlags } from './doing-options'
+import { addRuleOptions, type GivenRules } from './rule-options'
 import { alignColumns } from './table'
 import { complain, print, printJson } from './terminal'
 
-interface Flags extends PresetOptions {
+interface Flags extends ChoosingFlags, DoingFlags {
   save?: boolean
   force?: boolean
   rename?: string
@@ -41,7 +42,7 @@ function run(name: string | undefined, flags: Flags, { rules, options, warnings 
       'Saved',
       savePreset(
         name,
-        { rules: rules.map(({ rule }) => rule), options: optionsAfter(options, flags) },
+        { rules: rules.map(({ rule }) => rule), options: { ...options, ...optionsOfFlags(flags) } },
         flags.force ?? false,
       ),
     )
@@ -55,15 +56,13 @@ function run(name: string | undefined, flags: Flags, { rules, options, warnings 
 export function presetsCommand(command: Command): void {
   command
     .argument('[name]', 'a preset; alone, it is printed as a preset file')
-    .option('--save', 'save the given rules under this name')
+    .option('--save', 'save the given rules and options under this name')
     .option('--force', 'let --save replace a preset of that name')
     .option('--rename <new>', 'give it another name')
     .option('--delete', 'delete it')
     .option('--json', 'print JSON')
   const readRules = addRuleOptions(command)
-  addPolicyOptions(command.optionsGroup('Options that --save keeps with the rules:'))
-    .option('--companions', 'keep companions together')
-    .addOption(new Option('--sort <order>', 'the order of the files').choices(SORTS))
+  addDoingOptions(addChoosingOptions(command))
     .addHelpText('after', EXAMPLES)
     .action((name: string | undefined, flags: Flags) => run(name, flags, readRules()))
 }

@@ -1,7 +1,9 @@
+import { resolve } from 'node:path'
 import { type Command, Option } from 'commander'
 import { InputError } from '../../shared/base/errors'
+import { settingsFrom } from '../../shared/base/options'
 import { allOf, counted, formatCount, MODE_WORDS } from '../../shared/base/phrases'
-import { type Doing, MODES, type Policy } from '../../shared/base/settings'
+import type { Doing, Settings } from '../../shared/base/settings'
 import type { Work } from '../../shared/base/work'
 import { describeLeftAlone } from '../../shared/names/left-alone'
 import { printable } from '../../shared/names/printable'
@@ -13,17 +15,16 @@ import { FactCache } from '../metadata/fact-cache'
 import { newDiskCache } from '../pipeline/choosing'
 import { type Job, type JobResult, runPipeline } from '../pipeline/pipeline'
 import { openJournalFiles, openStore } from '../store/store'
-import { addChoosingOptions, type ChoosingFlags, choosingOf, orderingOf } from './choosing-options'
+import { addChoosingOptions, addInputOptions, type ChoosingFlags } from './choosing-options'
+import { addDoingOptions, type DoingFlags, optionsOfFlags } from './doing-options'
 import { type Piped, readPiped, sourcesOf } from './given-paths'
 import { explainInterruption, LOCK_PATIENCE_MILLISECONDS, reportOutcome, warningsOf } from './outcome'
 import { printNewNames, printPreview } from './rows'
-import { addPolicyOptions, addRuleOptions, type GivenRule, type GivenRules, optionsAfter } from './rule-options'
+import { addRuleOptions, type GivenRule, type GivenRules } from './rule-options'
 import { complain, print, printCsv, printJson, reportUnreadable, runWithProgress } from './terminal'
 
-interface Flags extends ChoosingFlags, Omit<Doing, 'portable' | 'onConflict'> {
-  onConflict?: Policy
+interface Flags extends ChoosingFlags, DoingFlags {
   edit?: boolean
-  portable?: boolean
   apply?: boolean
   json?: boolean
   csv?: boolean
@@ -51,21 +52,12 @@ Examples:
   namesake rename . --regex "(\\d+)-(\\d+)-(\\d+)" "{3}-{2}-{1}" --apply
   ${SHELL_EXAMPLES}`
 
-function jobOf(paths: string[], piped: Piped | undefined, flags: Flags, rules: GivenRule[]): Job {
-  const { mode, into, onConflict = 'stop', onInvalid, portable = false } = flags
-  const choosing = choosingFor(choosingOf(flags), rules)
-  return {
-    ...sourcesOf(paths, piped, choosing),
-    choosing,
-    ordering: orderingOf(flags),
-    rules,
-    seed: flags.seed,
-    edit: flags.edit ? editLines : undefined,
-    doing: { mode, into, onConflict, onInvalid, portable },
-  }
+function jobOf(paths: string[], piped: Piped | undefined, settings: Settings, rules: GivenRule[]): Job {
+  const choosing = choosingFor(settings.choosing, rules)
+  return { ...settings, ...sourcesOf(paths, piped, choosing), choosing, rules }
 }
 
-function summary({ counts, isBlocked }: Preview, { apply, mode }: Flags): string {
+function summary({ counts, isBlocked, mode }: Preview, { apply }: Flags): string {
   const tally = [
     `${formatCount(counts.changed)} to ${MODE_WORDS[mode].verb.toLowerCase()}`,
     counts.unchanged && `${formatCount(counts.unchanged)} unchanged`,
@@ -85,6 +77,12 @@ function summary({ counts, isBlocked }: Preview, { apply, mode }: Flags): string
   return `${tally.filter(Boolean).join(', ')}. ${advice}`
 }
 
+function describePresetDoing({ mode, into }: Doing): string {
+  const does = { rename: 'moves', copy: 'copies', symlink: 'makes links to', hardlink: 'makes hard links to' }[mode]
+  const place = into === undefined ? '' : `, into ${resolve(into)}`
+  return `The preset ${does} the files${place}. To rename them where they are, add --mode rename --no-into.`
+}
+
 function describeLearned(rules: readonly unknown[], unsure: readonly string[]): string[] {
   const named =
     unsure.length > MOST_UNSURE
@@ -97,6 +95,7 @@ function describeLearned(rules: readonly unknown[], unsure: readonly string[]): 
 async function report(
   { preview, unreadable = [], leftAlone, warnings = [], learned, outcome }: Partial<JobResult>,
   flags: Flags,
+  { choosing }: Settings,
 ): Promise<void> {
   const hasFailed = outcome !== undefined && outcome.result !== 'done'
   const unsure = learned?.unsure.flatMap((row) => preview?.row(row).from ?? [])
@@ -118,7 +117,7 @@ async function report(
     if (preview.entries.length > 0) print([''])
     if (learned && unsure) print(describeLearned(learned.rules, unsure))
     if (leftAlone?.count)
-      print([printable(describeLeftAlone(leftAlone) + (flags.system ? '' : ' To include that, add --system.'))])
+      print([printable(describeLeftAlone(leftAlone) + (choosing.system ? '' : ' To include that, add --system.'))])
     if (!outcome) print([summary(preview, flags)])
   }
   if (preview?.isBlocked && (flags.print || (flags.apply && flags.json))) complain(summary(preview, flags))
@@ -150,8 +149,10 @@ function applying(engine: Engine, run: Run, catchSignals: () => void): Work<Part
   })
 }
 
-async function rename(paths: string[], flags: Flags, { rules, examples, warnings }: GivenRules): Promise<void> {
-  if (flags.into === '') throw new InputError('--into needs a folder')
+async function rename(paths: string[], flags: Flags, given: GivenRules): Promise<void> {
+  const { rules, examples, warnings } = given
+  const asked = optionsOfFlags(flags)
+  const settings = settingsFrom(given.options, asked)
   if ([flags.json, flags.csv, flags.print].filter(Boolean).length > 1)
     throw new InputError('Choose either --json or --csv or --print')
   const unasked = rules.find(({ runsCommand }) => runsCommand && !flags.allowCommands)
@@ -161,14 +162,17 @@ async function rename(paths: string[], flags: Flags, { rules, examples, warnings
     )
   const piped = await readPiped(flags)
   const cache = newDiskCache(new FactCache(() => (flags.allowCommands ? 'given' : 'withheld')))
-  const run: Run = (engine) => runPipeline({ ...jobOf(paths, piped, flags, rules), examples }, cache, engine)
+  const edit = flags.edit ? editLines : undefined
+  const run: Run = (engine) => runPipeline({ ...jobOf(paths, piped, settings, rules), examples, edit }, cache, engine)
   const engine = flags.apply ? await loadEngine() : undefined
   const result = await runWithProgress<Partial<JobResult>>((catchSignals) => {
     // A template's program must be ended too.
     if (rules.some(({ runsCommand }) => runsCommand)) catchSignals()
     return engine ? applying(engine, run, catchSignals) : run()
   })
-  await report({ ...result, warnings: [...warnings, ...(result.warnings ?? [])] }, flags)
+  await report({ ...result, warnings: [...warnings, ...(result.warnings ?? [])] }, flags, settings)
+  const { mode, into } = settingsFrom(asked).doing
+  if (mode !== settings.doing.mode || into !== settings.doing.into) complain(describePresetDoing(settings.doing))
   if (engine) return
   const interruptions = openJournalFiles(openStore()).length > 0 ? (await loadEngine()).interruptions() : []
   for (const interruption of interruptions) if (!interruption.waitsFor) complain(explainInterruption(interruption))
@@ -182,17 +186,9 @@ export function renameCommand(command: Command): void {
     .option('--csv', 'print the names as a table that the list rule reads back')
     .addOption(new Option('--print <what>', 'print only the new names or paths, one a line').choices(PRINTED))
   const readRules = addRuleOptions(command, true)
-  addChoosingOptions(command)
-    .optionsGroup('Doing:')
-    .addOption(new Option('--mode <mode>', 'what to do with each file').choices(MODES).default('rename'))
-    .option('--into <folder>', 'put the results in this folder, made if missing')
-  addPolicyOptions(command)
+  addDoingOptions(addInputOptions(addChoosingOptions(command)))
     .option('--edit', 'change the new names in $VISUAL or $EDITOR, one a line')
     .option('--allow-commands', 'let {command} in a template run its program')
-    .option('--portable', 'refuse names that Windows would refuse')
     .addHelpText('after', EXAMPLES)
-    .action((paths: string[], flags: Flags) => {
-      const given = readRules()
-      return rename(paths, { ...flags, ...optionsAfter(given.options, flags) }, given)
-    })
+    .action((paths: string[], flags: Flags) => rename(paths, flags, readRules()))
 }

@@ -1,10 +1,9 @@
-import { type Command, Option } from 'commander'
+import type { Command } from 'commander'
 import { InputError, within } from '../../shared/base/errors'
 import { parseJson } from '../../shared/base/json'
+import type { Options } from '../../shared/base/options'
 import { quoted } from '../../shared/base/phrases'
-import { INVALID_POLICIES, POLICIES } from '../../shared/base/settings'
 import { CASE_MODES } from '../../shared/names/case'
-import type { PresetOptions } from '../../shared/presets/preset'
 import { checkRuleCount, compileRule, parseRule } from '../../shared/rules/registry'
 import { realFolder } from '../disk/listing'
 import type { Job } from '../pipeline/pipeline'
@@ -21,7 +20,7 @@ export interface GivenRule {
 export interface GivenRules {
   rules: GivenRule[]
   /** Those of the presets. Of several, the last wins. */
-  options: PresetOptions
+  options: Options
   examples: Job['examples']
   warnings: string[]
 }
@@ -59,7 +58,7 @@ function pairOf(command: Command, flag: string, value: string): [string, string]
 export function addRuleOptions(command: Command, takesExamples = false): () => GivenRules {
   const examples: string[] = []
   let readersBeforeExamples: number | undefined
-  let options: PresetOptions = {}
+  let options: Options = {}
   const readers: (() => Omit<GivenRule, 'runsCommand'>[])[] = []
   function add(usage: string, description: string, read: (value: string) => readonly unknown[]): void {
     const flag = usage.split(' ')[0] ?? ''
@@ -112,23 +111,5 @@ export function addRuleOptions(command: Command, takesExamples = false): () => G
     const place = groups.slice(0, readersBeforeExamples).flat().length
     const given = examples.map((value) => pairOf(command, '--example', value))
     return { rules: checked, options, warnings, examples: given.length > 0 ? { place, given } : undefined }
-  }
-}
-
-export function addPolicyOptions(command: Command): Command {
-  return command
-    .addOption(
-      new Option('--on-conflict <policy>', 'when a name is taken; none overwrites (default: stop)').choices(POLICIES),
-    )
-    .addOption(new Option('--on-invalid <policy>', 'when a file gets no valid name').choices(INVALID_POLICIES))
-}
-
-/** A flag wins over a preset's option. */
-export function optionsAfter(preset: PresetOptions, flags: PresetOptions): PresetOptions {
-  return {
-    companions: flags.companions ?? preset.companions,
-    sort: flags.sort ?? preset.sort,
-    onConflict: flags.onConflict ?? preset.onConflict,
-    onInvalid: flags.onInvalid ?? preset.onInvalid,
   }
 }

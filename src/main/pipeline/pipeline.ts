@@ -2,7 +2,7 @@ import type { FileProblem, Outcome } from '../../shared/api/batch'
 import type { LeftAlone } from '../../shared/api/views'
 import { InputError } from '../../shared/base/errors'
 import { allOf } from '../../shared/base/phrases'
-import type { Choosing, Doing, Ordering } from '../../shared/base/settings'
+import type { Doing, Settings } from '../../shared/base/settings'
 import { awaited, each, type Work } from '../../shared/base/work'
 import { settleConflicts } from '../../shared/preview/conflicts'
 import { countersLookAround, settleCounters } from '../../shared/preview/counters'
@@ -17,17 +17,12 @@ import { editNames } from './editing'
 import type { GivenExample } from './learning'
 import { findDestination, newStack } from './naming'
 
-export interface Job {
+export interface Job extends Settings {
   sources: readonly Source[]
-  choosing: Choosing
-  ordering: Ordering
   /** The label stands in front of a rule's mistakes and warnings. */
   rules: readonly { rule: unknown; label: string }[]
   /** Rules are learned from these, and run in front of the rule at `place`. */
   examples?: { place: number; given: readonly GivenExample[] }
-  doing: Doing
-  /** Makes random values repeatable. */
-  seed?: number
   /** Lets the user change the new names. */
   edit?: (lines: string[]) => string[]
   /** About the sources. */
@@ -54,7 +49,7 @@ export function* runPipeline(job: Job, cache: DiskCache, engine?: Pick<Engine, '
   const stack = newStack(yield* sortEntries(entries, ordering, cache), cache, {
     keepsCompanions: choosing.companions,
     doing,
-    seed: job.seed,
+    seed: ordering.seed,
   })
   const { rules, learned } = yield* withLearnedRules(stack, job)
   yield* nameEntries(stack, rules)

@@ -2,7 +2,7 @@ import type { Setup } from '../../shared/api/calls'
 import type { Entry } from '../../shared/base/entry'
 import type { Item } from '../../shared/base/item'
 import { closest } from '../../shared/base/paths'
-import type { Choosing, Doing, Ordering } from '../../shared/base/settings'
+import type { Choosing, Ordering, Settings } from '../../shared/base/settings'
 import { each, type Work } from '../../shared/base/work'
 import { sortByKey } from '../../shared/names/natural-order'
 import type { RuleStack } from '../../shared/stack/stack'
@@ -158,9 +158,9 @@ export class FileList {
     this.ranks.exchange(ranks)
   }
 
-  *current({ ordering, choosing, doing }: Setup): Work<Ticked> {
-    this.listing ??= yield* this.list(ordering, choosing)
-    this.ticked ??= yield* this.takeTicked(this.listing, choosing, doing)
+  *current(setup: Setup): Work<Ticked> {
+    this.listing ??= yield* this.list(setup.ordering)
+    this.ticked ??= yield* this.takeTicked(this.listing, setup)
     this.ticked.stack.typedName = this.typed.size > 0 ? (entry) => this.typed.get(entry) : undefined
     return this.ticked
   }
@@ -174,30 +174,32 @@ export class FileList {
     for (const map of [this.unticked, this.removed, this.typed, this.ranks]) map.mapFolders(newPathOf)
   }
 
-  private *list(ordering: Ordering, { select }: Choosing): Work<Listing> {
+  private *list(ordering: Ordering): Work<Listing> {
     const { scan, cache } = this.scanned
     let kept: Entry[] = []
     yield* each(scan.entries, (entry) => this.removed.get(entry) || kept.push(entry))
-    // A selection brings its own order, which only another sort than the default overrides.
-    const sort = ordering.sort === 'name' && select.length > 0 ? 'given' : ordering.sort
     if (ordering.sort === 'given' && this.ranks.size > 0)
       kept = sortByKey(kept, (entry) => this.ranks.get(entry) ?? Number.MAX_VALUE)
-    const entries = yield* sortEntries(kept, { ...ordering, sort }, cache)
+    const entries = yield* sortEntries(kept, ordering, cache)
     return {
       version: ++this.versions,
       cache,
       entries,
       removed: scan.entries.length - kept.length,
-      isByFolder: sort === 'name',
+      isByFolder: ordering.sort === 'name',
     }
   }
 
-  private *takeTicked(listing: Listing, { companions }: Choosing, doing: Doing): Work<Ticked> {
+  private *takeTicked(listing: Listing, { choosing, ordering: { seed }, doing }: Settings): Work<Ticked> {
     const rows = new Int32Array(listing.entries.length)
     const entries: Entry[] = []
     yield* each(listing.entries, (entry, index) => {
       rows[index] = this.unticked.get(entry.main ?? entry) ? UNTICKED : entries.push(entry) - 1
     })
-    return { listing, rows, stack: newStack(entries, listing.cache, { keepsCompanions: companions, doing }) }
+    return {
+      listing,
+      rows,
+      stack: newStack(entries, listing.cache, { keepsCompanions: choosing.companions, doing, seed }),
+    }
   }
 }

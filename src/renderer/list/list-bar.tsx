@@ -37,7 +37,9 @@ function SortMenu(): ReactNode {
       <MenuChoices
         value={sort}
         choices={SORTS}
-        onChange={(choice) => adjust('ordering', { sort: choice, seed: randomSeed() })}
+        onChange={(choice) =>
+          adjust('ordering', { sort: choice, seed: choice === 'shuffle' ? randomSeed() : undefined })
+        }
       />
       <MenuDivider />
       <MenuToggle

@@ -1,7 +1,8 @@
 import { ListFilter } from 'lucide-react'
 import type { ReactNode } from 'react'
+import { changedBy } from '../../shared/base/options'
 import { type Choosing, entersSubfolders } from '../../shared/base/settings'
-import { adjust, useSetup } from '../connection/setup-store'
+import { adjust, changeSetup, useSetup } from '../connection/setup-store'
 import { useSnapshot } from '../connection/workspace'
 import { Button } from '../controls/button'
 import {
@@ -41,7 +42,7 @@ export function ChoosingPanel(): ReactNode {
   const choosing = useSetup((setup) => setup.choosing)
   const limit = useSetup((setup) => setup.ordering.limit)
   const selectionError = useSnapshot(({ isSelectionWrong, error }) => isSelectionWrong && error)
-  const set = (fields: Partial<Choosing>): void => adjust('choosing', fields)
+  const set = (fields: Partial<Choosing>): void => changeSetup(changedBy(fields, useSetup.getState()))
   const listField = (name: ListName, label: string, placeholder: string): ReactNode => (
     <ParsedField
       label={label}

@@ -1,17 +1,7 @@
 import * as z from 'zod/mini'
 import { LIMITS } from '../base/limits'
-import {
-  type Choosing,
-  type Doing,
-  INVALID_POLICIES,
-  KINDS,
-  LINK_CHOICES,
-  MODES,
-  type Ordering,
-  POLICIES,
-  SORTS,
-} from '../base/settings'
-import type { PresetOptions } from '../presets/preset'
+import type { Options } from '../base/options'
+import { settingsShape } from '../presets/options-schema'
 import type { Row } from '../preview/preview'
 import type { DateSource } from '../rule-parts/best-date'
 import type { ActionName } from './actions'
@@ -33,37 +23,6 @@ const texts = z.array(z.string().check(z.maxLength(LIMITS.textLength))).check(z.
 const nothing = z.strictObject({})
 const span = { start: whole, count: whole.check(z.lte(500)) }
 
-const choosing: z.ZodMiniType<Choosing> = z.strictObject({
-  recursive: z.boolean(),
-  minDepth: z.optional(whole),
-  maxDepth: z.optional(whole),
-  self: z.boolean(),
-  kind: z.enum(KINDS),
-  hidden: z.boolean(),
-  system: z.optional(z.boolean()),
-  links: z.enum(LINK_CHOICES),
-  include: texts,
-  exclude: texts,
-  excludeFolders: texts,
-  match: texts,
-  matchPath: z.optional(texts),
-  skipExtensions: texts,
-  select: texts,
-  companions: z.boolean(),
-})
-const ordering: z.ZodMiniType<Ordering> = z.strictObject({
-  sort: z.enum(SORTS),
-  reverse: z.boolean(),
-  seed: whole,
-  limit: z.optional(whole),
-})
-const doing: z.ZodMiniType<Doing> = z.strictObject({
-  mode: z.enum(MODES),
-  into: z.optional(path),
-  onConflict: z.enum(POLICIES),
-  onInvalid: z.optional(z.enum(INVALID_POLICIES)),
-  portable: z.boolean(),
-})
 const view = z.strictObject({
   filter: z.enum(['all', 'changed', 'problems', 'unchanged']),
   search: z.string(),
@@ -83,7 +42,7 @@ export const layoutSchema = z.strictObject({
 })
 // A card's rule may be half typed. Its mistakes are reported on the card, not refused here.
 const cards = z.array(z.strictObject({ id: z.string(), rule: z.unknown() })).check(z.maxLength(LIMITS.rules))
-const setup = z.strictObject({ cards, choosing, ordering, doing, convention, view, layout: layoutSchema })
+const setup = z.strictObject({ cards, ...settingsShape, convention, view, layout: layoutSchema })
 
 /** Ranges of lines, each from its start up to its end. `arrangement` is the version that the window saw. */
 const selection = z.strictObject({ list: whole, arrangement: whole, lines: z.array(z.tuple([whole, whole])) })
@@ -170,7 +129,7 @@ interface Results {
   exportPreview: Download
   presets: PresetSummary[]
   loadPreset: Setup['cards']
-  presetOptions: PresetOptions
+  presetOptions: Options
   savePreset: string
   renamePreset: string
   importPreset: string

@@ -38,7 +38,8 @@ export interface Choosing {
 export interface Ordering {
   sort: Sort
   reverse: boolean
-  seed: number
+  /** Makes a shuffle and random names repeatable. */
+  seed?: number
   limit?: number
 }
 
@@ -50,6 +51,13 @@ export interface Doing {
   /** Unset, invalid names are skipped only if conflicts are. */
   onInvalid?: (typeof INVALID_POLICIES)[number]
   portable: boolean
+}
+
+/** All that decides a job's result, beside its files, its rules and the names that were typed. */
+export interface Settings {
+  choosing: Choosing
+  ordering: Ordering
+  doing: Doing
 }
 
 /** How a window starts. On the command line, companions are off until asked for. */
@@ -68,7 +76,7 @@ export const DEFAULT_CHOOSING: Choosing = {
   companions: true,
 }
 
-export const DEFAULT_ORDERING: Ordering = { sort: 'name', reverse: false, seed: 0 }
+export const DEFAULT_ORDERING: Ordering = { sort: 'name', reverse: false }
 
 export const DEFAULT_DOING: Doing = { mode: 'rename', onConflict: 'stop', portable: false }
 

@@ -3,10 +3,13 @@ import type { Entry, EntryStats, Folder, ReadStats } from '../base/entry'
 import { type Facts, learnAll, TAKEN } from '../base/facts'
 import { joinPath } from '../base/paths'
 import { scramble } from '../base/random'
-import type { Ordering } from '../base/settings'
+import { type Ordering, randomSeed } from '../base/settings'
 import { each, type Work } from '../base/work'
 import { folderKey, sortByKey, sortByName } from '../names/natural-order'
 import { withCompanions } from './companions'
+
+// One for the whole process, so that a list which is read again is not shuffled again.
+const UNSEEDED = randomSeed()
 
 // A scan gives each added folder in this order already, so only what several paths brought together is sorted again.
 export function* inDefaultOrder(entries: readonly Entry[]): Work<Entry[]> {
@@ -34,7 +37,7 @@ export interface SortSources {
 
 function* sorted(
   entries: readonly Entry[],
-  { sort, seed }: Ordering,
+  { sort, seed = UNSEEDED }: Ordering,
   { readStats, facts }: SortSources,
 ): Work<Entry[]> {
   if (sort === 'given') return [...entries]

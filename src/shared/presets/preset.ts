@@ -1,34 +1,15 @@
-import * as z from 'zod/mini'
-import { FieldError, InputError, within } from '../base/errors'
+import { InputError, within } from '../base/errors'
 import { parseJson } from '../base/json'
-import { type Choosing, INVALID_POLICIES, POLICIES, SORTS } from '../base/settings'
-import { choice, flag } from '../rule-parts/fields'
+import type { Options } from '../base/options'
+import type { Choosing } from '../base/settings'
 import { checkRuleCount, parseRule, type RuleInput } from '../rules/registry'
+import { parseOptions } from './options-schema'
 
 const PRESET_VERSION = 1
 
-const optionsSchema = z.strictObject(
-  {
-    companions: z.optional(flag),
-    sort: z.optional(choice(SORTS)),
-    onConflict: z.optional(choice(POLICIES)),
-    onInvalid: z.optional(choice(INVALID_POLICIES)),
-  },
-  'may hold companions, sort, onConflict and onInvalid, and nothing else',
-)
-
-export type PresetOptions = z.output<typeof optionsSchema>
-
 export interface Preset<Rule = RuleInput> {
   rules: readonly Rule[]
-  options?: PresetOptions
-}
-
-function parseOptions(written: unknown): PresetOptions {
-  const result = optionsSchema.safeParse(written)
-  if (result.success) return result.data
-  const [issue] = result.error.issues
-  throw new FieldError(String(issue?.path[0] ?? 'options'), String(issue?.message))
+  options?: Options
 }
 
 /** A preset file, checked, with its rules as they were written. */
