@@ -4,8 +4,8 @@ import { InputError } from '../../shared/base/errors'
 import { quoted } from '../../shared/base/phrases'
 import type { Work } from '../../shared/base/work'
 import { type Example, learn } from '../../shared/learn/learn'
+import { fitsExamples, isUnsure, suitsOthers, taughtName } from '../../shared/learn/verdict'
 import { toNfc } from '../../shared/names/characters'
-import { joinName } from '../../shared/names/name'
 import type { RuleInput } from '../../shared/rules/registry'
 import { fillAll, type LazyNames } from '../../shared/stack/lazy-names'
 import { namesAfter, type RuleStack } from '../../shared/stack/stack'
@@ -42,13 +42,15 @@ export function* learnAfter(
     yield* fillAll(last, length)
     return last
   }
-  const best = learned && (yield* namesBy(learned.rules))
-  if (!best || examples.some(({ row, name }) => joinName(best.at(row)) !== toNfc(name)))
-    throw new InputError('No rules were found that fit all the examples. Check their new names, or give fewer')
+  const unfit = new InputError('No rules were found that fit all the examples. Check their new names, or give fewer')
+  if (!learned) throw unfit
+  const lesson = { entries: context.entries, rules: learned.rules, before: names, after: yield* namesBy(learned.rules) }
+  if (!fitsExamples(lesson, examples)) throw unfit
+  const exampleRows = examples.map(({ row }) => row)
+  const changed = range(0, length).filter((row) => !exampleRows.includes(row) && taughtName(lesson, row))
+  if (!suitsOthers(lesson, exampleRows, changed))
+    throw new InputError('No rules were found that fit the examples and suit the other files. Give another example')
   const rivals: LazyNames[] = []
   for (const rules of learned.rivals) rivals.push(yield* namesBy(rules))
-  const unsure = range(0, length).filter((row) =>
-    rivals.some((rival) => joinName(rival.at(row)) !== joinName(best.at(row))),
-  )
-  return { rules: learned.rules, unsure }
+  return { rules: learned.rules, unsure: range(0, length).filter((row) => isUnsure(lesson.after, rivals, row)) }
 }

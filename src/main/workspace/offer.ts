@@ -3,7 +3,7 @@ import { at, range, spread } from '../../shared/base/collections'
 import { each, type Work } from '../../shared/base/work'
 import type { Example, Learned } from '../../shared/learn/learn'
 import { MOST_COUNTED_ROWS } from '../../shared/learn/sample'
-import { joinName } from '../../shared/names/name'
+import { fitsExamples, isUnsure, suitsOthers, taughtName } from '../../shared/learn/verdict'
 import type { Preview } from '../../shared/preview/preview'
 import { PENDING } from '../../shared/rule-parts/row'
 import { fillAll, type LazyNames, renumbered } from '../../shared/stack/lazy-names'
@@ -50,7 +50,10 @@ export class Offer {
       ? namesAfter(names, learned.rules, context)
       : namesOfSome(names, learned.rules, context, some)
     const offer = new Offer(ticked, learned, new Set(exampleRows), offered)
-    yield* offer.count(spread(length, offered.readsFiles ? SAMPLED_ROWS_IF_READ : isShort ? length : SAMPLED_ROWS))
+    yield* offer.count(
+      spread(length, offered.readsFiles ? SAMPLED_ROWS_IF_READ : isShort ? length : SAMPLED_ROWS),
+      examples,
+    )
     if (!offer.summary) return undefined
     if (isShort) yield* offer.prepareRivals()
     else offer.showOnly(new Set(near))
@@ -97,17 +100,12 @@ export class Offer {
     if (this.examples.has(row)) return { isExample: true }
     const name = this.names.at(row)
     if (name === PENDING || this.isTyped(row)) return {}
-    const isUnsure = this.rivals.some(
-      (rival) => rival.at(row) !== PENDING && joinName(rival.at(row)) !== joinName(name),
-    )
-    return { offered: this.nameOf(row), isUnsure }
+    return { offered: this.nameOf(row), isUnsure: isUnsure(this.names, this.rivals, row) }
   }
 
   /** Of a row that has been filled, if the offer changes its name. */
   nameOf(row: number): string | undefined {
-    const name = this.names.at(row)
-    if (name === PENDING || name.problem) return undefined
-    return joinName(name) === joinName(this.ticked.stack.names.at(row)) ? undefined : joinName(name)
+    return taughtName({ before: this.ticked.stack.names, after: this.names }, row)
   }
 
   private *prepareRivals(): Work {
@@ -127,31 +125,28 @@ export class Offer {
     this.coversAll = false
   }
 
-  /** Whether the rules only spell out each example, and give none of that to the rows that they change on the way. */
-  private areOneOffs(changed: readonly number[]): boolean {
-    return [...this.examples].every((example) => {
-      const { stem } = this.names.at(example)
-      const isSpelledOut = this.learned.rules.some((rule) => rule.type === 'replace' && rule.with === stem)
-      return isSpelledOut && !changed.some((row) => this.names.at(row).stem.includes(stem))
-    })
-  }
-
-  private *count(rows: readonly number[]): Work {
+  private *count(rows: readonly number[], examples: readonly Example[]): Work {
     const { entries } = this.ticked.stack.context
     this.names.expect(rows)
     yield* this.names.load(rows)
     this.names.fill(rows)
     const others = rows.filter((row) => !this.isTyped(row))
     const changed = others.filter((row) => this.nameOf(row) !== undefined)
-    const pathOf = (row: number): string => `${at(entries, row).folder.path}/${joinName(this.names.at(row))}`
-    // One name for all is what a name made up on the spot would teach.
+    yield* this.names.load([...this.examples])
     this.names.fill([...this.examples])
-    const stems = new Set([...changed, ...this.examples].map((row) => this.names.at(row).stem))
-    const isUseful = changed.length > 0 && stems.size > 1 && new Set(changed.map(pathOf)).size > changed.length / 2
+    const lesson = { entries, rules: this.learned.rules, before: this.ticked.stack.names, after: this.names }
+    // A companion keeps the name that was typed for it, so the rules need not give that.
+    const isGood =
+      changed.length > 0 &&
+      fitsExamples(
+        lesson,
+        examples.filter(({ row }) => !at(entries, row).main),
+      ) &&
+      suitsOthers(lesson, [...this.examples], changed)
     const isEstimate = rows.length < entries.length
     const count = isEstimate
       ? Math.round((changed.length * (entries.length - this.examples.size)) / others.length)
       : changed.length
-    this.summary = isUseful && !this.areOneOffs(changed) ? { rules: this.learned.rules, count, isEstimate } : undefined
+    this.summary = isGood ? { rules: this.learned.rules, count, isEstimate } : undefined
   }
 }

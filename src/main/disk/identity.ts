@@ -1,0 +1,9 @@
+import { systemPath } from './bytes'
+import { attempt } from './errors'
+import { fs } from './fs'
+
+/** Differs once another file has the path, or this one has been written to. Good while its drive stays connected. */
+export function identityOf(path: string): string | undefined {
+  const stats = attempt(() => fs.lstatSync(systemPath(path), { bigint: true }))
+  return stats && (stats.isDirectory() ? `${stats.ino}` : `${stats.ino} ${stats.size} ${stats.mtimeNs}`)
+}
