@@ -65,7 +65,7 @@ test('a preset keeps its options, and refuses unknown ones', ({ box }) => {
     onConflict: 'next',
     onInvalid: 'skip',
   })
-  fs.writeFileSync(box.path('p.json'), '{"version":1,"rules":[],"options":{"into":"/"}}')
+  fs.writeFileSync(box.path('p.json'), '{"version":1,"rules":[],"options":{"apply":true}}')
   expect(box.run(['rename', '--preset', 'p.json'])).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('"options" may hold'),
