@@ -6,6 +6,7 @@ import { adjust, useSetup } from './connection/setup-store'
 import { useSnapshot } from './connection/workspace'
 import { lastPart } from './controls/wording'
 import { DetailsPane } from './details/details-pane'
+import { DestinationLine } from './footer/destination-line'
 import { Footer } from './footer/footer'
 import { FooterProblems } from './footer/footer-problems'
 import { BatchRows } from './history/batch-rows'
@@ -65,6 +66,7 @@ export function Panes(): ReactNode {
           <ListOrBatch />
           <NoticeBanner />
           <FooterProblems />
+          <DestinationLine />
           <Footer />
         </main>
       </Panel>

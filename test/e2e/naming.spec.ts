@@ -82,11 +82,11 @@ test('a pasted column names the rows, and the exported table loads again', async
   await expect(app.button('Rename 2 files')).toBeEnabled()
   const table = join(app.scratch, 'names.csv')
   await app.host.save(() => app.pickFromMenu('View', 'Export as CSV…'), table)
-  expect(fs.readFileSync(table, 'utf8')).toContain('Trip/a.txt,Trip/=1+1,changed')
+  expect(fs.readFileSync(table, 'utf8')).toContain('Trip/a.txt,Trip/=1+1.txt,changed')
   await app.field('New names, or old and new names').fill('only one')
   await expect(app.page.getByRole('alert')).toContainText('1 name for 2 files')
   await app.host.choose('Load a table…', app.scratch, ['names.csv'])
-  await app.expectNewNames('=1+1', 'Zoë.txt')
+  await app.expectNewNames('=1+1.txt', 'Zoë.txt')
 })
 
 test('a new list card keeps the extensions until that is unticked', async ({ app }) => {
@@ -97,6 +97,7 @@ test('a new list card keeps the extensions until that is unticked', async ({ app
   await app.expectNewNames('Plan.txt')
   await app.page.getByLabel('Keep each file’s extension').uncheck()
   await app.expectNewNames('Plan')
+  await expect(app.row('a.txt')).toContainText('Loses its extension')
 })
 
 test('a preset is saved, renamed, exported, deleted and imported', async ({ app }) => {
@@ -117,6 +118,17 @@ test('a preset is saved, renamed, exported, deleted and imported', async ({ app 
   await app.host.choose('Import…', app.scratch, ['Kept.json'])
   await app.expectNewNames('A.txt')
   expect(fs.readdirSync(join(app.home, 'presets'))).toEqual(['Kept.json'])
+})
+
+test('a preset that copies says so above the main button', async ({ app }) => {
+  app.plant('a.txt')
+  app.run('presets', 'Archive', '--save', '--case', 'upper', '--mode', 'copy', '--into', join(app.scratch, 'out'))
+  await app.open(app.folder)
+  await app.pickFromMenu('Presets', 'Archive')
+  await expect(app.page.getByText('The files stay. Copies will be made in')).toContainText(join(app.scratch, 'out'))
+  await expect(app.button('Copy 1 file')).toBeEnabled()
+  await app.button('Just rename them').click()
+  await expect(app.button('Rename 1 file')).toBeEnabled()
 })
 
 test('a convention shows which new names would break it', async ({ app }) => {

@@ -64,7 +64,7 @@ function* archive(
     { keepsCompanions: false, doing: DEFAULT_DOING },
   )
   const preview = yield* settleNames(stack, { ...DEFAULT_DOING, into }, cache)
-  if (!preview.isBlocked) return yield* applyPreview(preview, engine)
+  if (!preview.isBlocked) return yield* applyPreview(preview, stack, engine)
   const problems = preview.entries.flatMap((_, row) => {
     const reason = preview.reason(row)
     return reason ? [{ path: preview.finalPath(row), reason }] : []

@@ -1,7 +1,7 @@
 import type { FileProblem, Outcome } from '../../shared/api/batch'
 import type { LeftAlone } from '../../shared/api/views'
 import { InputError } from '../../shared/base/errors'
-import { allOf } from '../../shared/base/phrases'
+import { allOf, formatCount } from '../../shared/base/phrases'
 import type { Doing, Settings } from '../../shared/base/settings'
 import { awaited, each, type Work } from '../../shared/base/work'
 import { settleConflicts } from '../../shared/preview/conflicts'
@@ -16,6 +16,8 @@ import { chooseEntries, type DiskCache, sortEntries } from './choosing'
 import { editNames } from './editing'
 import type { GivenExample } from './learning'
 import { findDestination, newStack } from './naming'
+
+const MOST_NAMED = 5
 
 export interface Job extends Settings {
   sources: readonly Source[]
@@ -53,14 +55,14 @@ export function* runPipeline(job: Job, cache: DiskCache, engine?: Pick<Engine, '
   })
   const { rules, learned } = yield* withLearnedRules(stack, job)
   yield* nameEntries(stack, rules)
-  if (job.edit) yield* editNames(stack, job.edit)
+  if (job.edit) yield* editNames(stack, job.edit, cache.folders)
   checkRules(stack, rules)
   const preview = yield* settleNames(stack, doing, cache)
-  const warnings = [...job.warnings, ...checkRules(stack, rules)]
+  const warnings = [...job.warnings, ...checkRules(stack, rules), ...describeLostExtensions(preview)]
   const separated = yield* separatedCompanions(preview, stack, cache)
   if (separated)
     warnings.push(`${allOf(separated)} belong together, and would be separated. Add --companions to keep them together`)
-  const outcome = engine && (yield* applyPreview(preview, engine))
+  const outcome = engine && (yield* applyPreview(preview, stack, engine))
   return { preview, unreadable: problems, leftAlone, warnings, learned, outcome }
 }
 
@@ -96,7 +98,7 @@ export function* settleNames(
   between?: () => Work,
 ): Work<Preview> {
   const into = findDestination(doing, stack, folders)
-  const wanted = new WantedNameList(stack.context.entries, into)
+  const wanted = new WantedNameList(stack, into)
   if (countersLookAround(stack, doing)) {
     yield* stack.fillAll(between)
     yield* each(yield* settleCounters({ stack, into, doing, view: folders }), wanted.add)
@@ -114,9 +116,26 @@ export function* separatedCompanions(
   return yield* findSeparated(preview, (folder) => folders.listed(folder.path))
 }
 
-/** Undefined if a conflict blocks the preview, or it changes nothing. */
-export function* applyPreview(preview: Preview, engine: Pick<Engine, 'apply'>): Work<Outcome | undefined> {
-  return preview.canBeApplied ? yield* engine.apply(preview.change()) : undefined
+/** Whether a preview changes something, and neither a rule's mistake nor a row's problem stands in its way. */
+export function mayBeApplied(preview: Preview, { stages }: RuleStack): boolean {
+  return !stages.some(({ error }) => error) && !preview.isBlocked && preview.counts.changed > 0
+}
+
+/** Undefined if the preview may not be applied. */
+export function* applyPreview(
+  preview: Preview,
+  stack: RuleStack,
+  engine: Pick<Engine, 'apply'>,
+): Work<Outcome | undefined> {
+  return mayBeApplied(preview, stack) ? yield* engine.apply(preview.change()) : undefined
+}
+
+function describeLostExtensions(preview: Preview): string[] {
+  const rows = preview.losingExtension()
+  const named = rows.slice(0, MOST_NAMED).map((row) => preview.row(row).from)
+  const all = allOf(rows.length > MOST_NAMED ? [...named, `${formatCount(rows.length - MOST_NAMED)} more`] : named)
+  const advice = 'Put it in the new name, or remove it with an extension rule if that is meant'
+  return rows.length > 0 ? [`${all} would lose ${rows.length > 1 ? 'their' : 'its'} extension. ${advice}`] : []
 }
 
 /** Throws the first mistake, or gives the warnings. */

@@ -60,9 +60,9 @@ function testOf({ filter, search: typed }: View, judged: Judged | undefined): (e
   const search = foldName(typed)
   return (entry, row) => {
     const preview = row === UNTICKED ? undefined : judged?.preview
-    const breaksConvention = filter === 'problems' && judged?.convention?.problems.has(row)
+    const isWarnedOf = filter === 'problems' && (judged?.convention?.problems.has(row) || preview?.losesExtension(row))
     const status = judged?.done?.has(row) ? 'changed' : preview?.status(preview.worstOf(row))
-    if (filter !== 'all' && !breaksConvention && filter !== FILTERS[status ?? 'unchanged']) return false
+    if (filter !== 'all' && !isWarnedOf && filter !== FILTERS[status ?? 'unchanged']) return false
     return (
       search === '' ||
       foldName(entry.name).includes(search) ||

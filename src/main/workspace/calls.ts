@@ -107,13 +107,14 @@ function listCalls(
   const keepOwnOrder = (): void =>
     workspace.change({ ordering: { ...workspace.setup.ordering, sort: 'given', reverse: false } })
   return {
-    tick: ({ ticked, ...selection }) => workspace.editList((list) => list.tick(workspace.selected(selection), ticked)),
+    tick: ({ ticked, ...selection }) =>
+      workspace.editList((list) => list.tick(workspace.selected(selection, true), ticked)),
     untickHidden({ list }) {
       const display = workspace.displayOf(list)
       const hidden = display?.arrangement.hidden.map((index) => at(display.ticked.listing.entries, index))
       workspace.editList((files) => files.tick(hidden ?? [], false))
     },
-    remove: (selection) => workspace.editList((list) => list.remove(workspace.selected(selection))),
+    remove: (selection) => workspace.editList((list) => list.remove(workspace.selected(selection, true))),
     restoreRemoved: () => workspace.editList((list) => list.restoreRemoved()),
     move({ before, ...selection }) {
       const [target] = workspace.selected({ ...selection, lines: [[before, before + 1]] })

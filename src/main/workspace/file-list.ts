@@ -4,6 +4,7 @@ import type { Item } from '../../shared/base/item'
 import { closest } from '../../shared/base/paths'
 import type { Choosing, Ordering, Settings } from '../../shared/base/settings'
 import { each, type Work } from '../../shared/base/work'
+import { isUnfinishedDownload } from '../../shared/names/downloads'
 import { sortByKey } from '../../shared/names/natural-order'
 import type { RuleStack } from '../../shared/stack/stack'
 import { emptyScan, type Scan } from '../disk/scan'
@@ -13,6 +14,7 @@ import { newStack } from '../pipeline/naming'
 import { AddedPaths } from './added-paths'
 import { EditHistory } from './edit-history'
 import { type ByFolder, EntryMap } from './entry-map'
+import { regrouped } from './regroup'
 
 export const UNTICKED = -1
 // Enough to scroll through while the rest is being found.
@@ -53,7 +55,7 @@ export class FileList {
   readonly edits = new EditHistory()
   readonly typed = new EntryMap<string>(this.edits.note)
   scanned: Scanned
-  private readonly unticked = new EntryMap<true>(this.edits.note)
+  private readonly ticks = new EntryMap<boolean>(this.edits.note)
   private readonly removed = new EntryMap<true>(this.edits.note)
   /** The places that the user has dragged the rows into. */
   private readonly ranks = new EntryMap<number>(this.edits.note)
@@ -101,14 +103,15 @@ export class FileList {
     this.ticked = undefined
   }
 
-  /** A main file and its companions are ticked and removed as one. */
   tick(entries: readonly Entry[], isTicked: boolean): void {
-    for (const entry of entries) this.unticked.set(entry.main ?? entry, isTicked ? undefined : true)
+    // Companions go by their main file, unless they have a tick of their own.
+    for (const { companions = [] } of entries) for (const own of companions) this.ticks.set(own, this.isTicked(own))
+    for (const entry of entries) this.ticks.set(entry, isTicked)
     this.restack()
   }
 
   remove(entries: readonly Entry[]): void {
-    for (const entry of entries) this.removed.set(entry.main ?? entry, true)
+    for (const entry of entries) this.removed.set(entry, true)
     this.reorder()
   }
 
@@ -165,19 +168,28 @@ export class FileList {
     return this.ticked
   }
 
+  private readonly isTicked = (entry: Entry): boolean =>
+    this.ticks.get(entry) ?? (entry.main ? this.isTicked(entry.main) : !isUnfinishedDownload(entry))
+
   private setScan(scanned: Scanned): void {
     this.scanned = scanned
     this.reorder()
   }
 
   private relocate(newPathOf: (folder: string) => string | undefined): void {
-    for (const map of [this.unticked, this.removed, this.typed, this.ranks]) map.mapFolders(newPathOf)
+    for (const map of [this.ticks, this.removed, this.typed, this.ranks]) map.mapFolders(newPathOf)
   }
 
   private *list(ordering: Ordering): Work<Listing> {
     const { scan, cache } = this.scanned
     let kept: Entry[] = []
-    yield* each(scan.entries, (entry) => this.removed.get(entry) || kept.push(entry))
+    const isKept = (entry: Entry): boolean => !this.removed.get(entry)
+    let removed = 0
+    yield* each(scan.entries, (entry) => {
+      const main = entry.companions ? regrouped(entry, isKept)[0] : isKept(entry) && entry
+      if (main) kept.push(main)
+      if (main !== entry) removed++
+    })
     if (ordering.sort === 'given' && this.ranks.size > 0)
       kept = sortByKey(kept, (entry) => this.ranks.get(entry) ?? Number.MAX_VALUE)
     const entries = yield* sortEntries(kept, ordering, cache)
@@ -185,7 +197,7 @@ export class FileList {
       version: ++this.versions,
       cache,
       entries,
-      removed: scan.entries.length - kept.length,
+      removed,
       isByFolder: ordering.sort === 'name',
     }
   }
@@ -194,7 +206,15 @@ export class FileList {
     const rows = new Int32Array(listing.entries.length)
     const entries: Entry[] = []
     yield* each(listing.entries, (entry, index) => {
-      rows[index] = this.unticked.get(entry.main ?? entry) ? UNTICKED : entries.push(entry) - 1
+      if (entry.main) return
+      if (!entry.companions) {
+        rows[index] = this.isTicked(entry) ? entries.push(entry) - 1 : UNTICKED
+        return
+      }
+      let row = entries.length
+      for (const [turn, member] of [entry, ...entry.companions].entries())
+        rows[index + turn] = this.isTicked(member) ? row++ : UNTICKED
+      entries.push(...regrouped(entry, this.isTicked))
     })
     return {
       listing,

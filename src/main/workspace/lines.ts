@@ -4,6 +4,7 @@ import { type Entry, pathOf } from '../../shared/base/entry'
 import { nameOf } from '../../shared/base/paths'
 import { counted } from '../../shared/base/phrases'
 import { complete } from '../../shared/base/work'
+import { isUnfinishedDownload } from '../../shared/names/downloads'
 import type { Status } from '../../shared/preview/preview'
 import { type Destination, wantedNameOf } from '../../shared/preview/wanted-name'
 import { findBestDate } from '../../shared/rule-parts/best-date'
@@ -31,7 +32,7 @@ export interface Display {
   offer: Offer | undefined
 }
 
-type Verdict = Pick<EntryLine, 'oldName' | 'newName' | 'status' | 'reason' | 'breach' | 'copies'>
+type Verdict = Pick<EntryLine, 'oldName' | 'newName' | 'status' | 'reason' | 'breach' | 'losesExtension' | 'copies'>
 
 const PROBLEMS: readonly EntryLine['status'][] = ['conflict', 'invalid', 'skipped']
 
@@ -55,6 +56,7 @@ function verdictOf(display: Display, index: number): Verdict {
       status: preview.status(worst),
       reason: preview.reason(worst),
       breach: convention?.problems.get(row),
+      losesExtension: preview.losesExtension(row),
       copies: preview.repeatsOf(row).length,
     }
   }
@@ -68,6 +70,7 @@ function verdictOf(display: Display, index: number): Verdict {
     newName: wanted?.path ?? entry.name,
     status: wanted?.problem ? 'invalid' : wanted ? 'changed' : 'unchanged',
     reason: wanted?.problem,
+    losesExtension: wanted && ticked.stack.losesExtension(row, name),
   }
 }
 
@@ -94,7 +97,8 @@ function entryLine(display: Display, index: number, wantsStats: boolean): EntryL
     entry: index,
     folderLabel: arrangement.namesFolders ? folderLabel(entry) : undefined,
     name: entry.name,
-    follows: entry.main?.name,
+    follows: (ticked.stack.context.entries[row] ?? entry).main?.name,
+    isDownloading: isUnfinishedDownload(entry),
     isFrame: at(arrangement.grouping.membership, index) > 0,
     isTyped: ticked.stack.typedName?.(entry) !== undefined,
     stats: wantsStats ? cache.folders.readStats(entry) : undefined,
@@ -177,6 +181,7 @@ function sequenceLine(display: Display, fold: Fold, listed: ListedSequence): Seq
     isOpen: fold.isOpen,
     status,
     reason: reason && (troubled.length > 1 ? `${counted(troubled.length, 'frame')}: ${reason}` : reason),
+    losesExtension: start.losesExtension,
     breach: breaking === undefined ? undefined : verdictOf(display, breaking).breach,
   }
 }

@@ -12,7 +12,7 @@ import type { Destination } from '../../shared/preview/wanted-name'
 import type { RuleStack } from '../../shared/stack/stack'
 import { guard } from '../pipeline/guard'
 import { findDestination } from '../pipeline/naming'
-import { nameEntries, separatedCompanions, settleNames } from '../pipeline/pipeline'
+import { mayBeApplied, nameEntries, separatedCompanions, settleNames } from '../pipeline/pipeline'
 import { loadConvention } from '../store/conventions'
 import { type Arrangement, arrange, type Judged, needsPreview } from './arrangement'
 import { reportOf } from './card-reports'
@@ -59,8 +59,9 @@ export class LivePreview {
     private readonly onChange: () => void,
   ) {}
 
-  get hasMistake(): boolean {
-    return this.error !== undefined || Object.values(this.cards).some(({ error }) => error)
+  get mayBeApplied(): boolean {
+    const { settled } = this
+    return settled !== undefined && this.error === undefined && mayBeApplied(settled.preview, settled.ticked.stack)
   }
 
   get offer(): Offer | undefined {

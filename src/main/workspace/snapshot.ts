@@ -25,6 +25,8 @@ export function snapshotOf(list: FileList, live: LivePreview): Omit<Snapshot, Of
     list: listing?.version ?? 0,
     arrangement: arrangement?.version ?? 0,
     revision: settled?.revision,
+    mayBeApplied: live.mayBeApplied,
+    losingExtension: settled?.preview.losingExtension().length ?? 0,
     chips: list.added.chips(),
     listed: listing?.entries.length ?? 0,
     ticked: display?.ticked.stack.context.entries.length ?? 0,

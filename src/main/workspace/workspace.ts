@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto'
+import { resolve } from 'node:path'
 import { type Outcome, refusal } from '../../shared/api/batch'
 import type { Selection, Setup } from '../../shared/api/calls'
 import type { Line, Snapshot } from '../../shared/api/views'
@@ -11,7 +12,6 @@ import { complete, type Work } from '../../shared/base/work'
 import { choosingFor } from '../../shared/presets/preset'
 import type { Preview } from '../../shared/preview/preview'
 import { SelectionError } from '../../shared/sequences/selection'
-import { withSlashes } from '../disk/bytes'
 import type { Engine } from '../engine/engine'
 import { openEngine } from '../engine/open-engine'
 import { type Consent, FactCache } from '../metadata/fact-cache'
@@ -21,6 +21,7 @@ import { runWork } from '../pipeline/run-work'
 import { SavedSettings } from '../store/settings'
 import { type Arrangement, entriesOfLines } from './arrangement'
 import { FileList, type Ticked } from './file-list'
+import { unitOf } from './grouping'
 import { HistoryView } from './history-view'
 import { type Display, readLines } from './lines'
 import { type BeforeBatch, ListBatches } from './list-batches'
@@ -28,6 +29,7 @@ import { LivePreview } from './live-preview'
 import { snapshotOf } from './snapshot'
 import { ACTIVE, type Phase, type Written } from './states'
 import { Task } from './task'
+import { wholeName } from './typed-name'
 
 const PROGRESS_MILLISECONDS = 100
 // A scan that ends sooner is shown whole.
@@ -87,6 +89,7 @@ export class Workspace {
       ...snapshotOf(this.list, this.live),
       ...(this.scanError && { error: this.scanError.message }),
       version: this.version,
+      destination: this.setup.doing.into && resolve(this.setup.doing.into),
       recent: this.settings.state.recent,
       isSelectionWrong: this.scanError instanceof SelectionError,
       isResting: this.rules.is === 'resting',
@@ -189,7 +192,8 @@ export class Workspace {
   }
 
   expectName(list: number, entry: number, name: string | undefined): Promise<void> {
-    return this.live.expectName(list, entry, name && withSlashes(name))
+    const edited = this.displayOf(list)?.ticked.listing.entries[entry]
+    return this.live.expectName(list, entry, edited && name && wholeName(edited, name))
   }
 
   typeName(list: number, entry: number, name: string | undefined): void {
@@ -197,7 +201,7 @@ export class Workspace {
     const edited = listing?.entries[entry]
     if (!listing || !edited) throw new InputError('The list has changed, so the name was not taken. Type it again.')
     this.live.addExample(listing, entry)
-    this.editList(({ typed }) => typed.set(edited, name && withSlashes(name)), true)
+    this.editList(({ typed }) => typed.set(edited, name && wholeName(edited, name)), true)
   }
 
   /** Ends the offer. If it is accepted, its rules take the place of the typed names that they were learned from. */
@@ -211,12 +215,14 @@ export class Workspace {
   }
 
   /** The entries on some lines. None if other entries have come to lie there. */
-  selected({ list, arrangement, lines }: Selection): Entry[] {
+  selected({ list, arrangement, lines }: Selection, withCompanions = false): Entry[] {
     const display = this.displayOf(list)
     const seen = this.arrangements.find(({ version }) => version === arrangement)
     if (!display || !seen) return []
     const indices = lines.flatMap(([start, end]) => entriesOfLines(seen, start, end))
-    return [...new Set(indices)].map((index) => at(display.ticked.listing.entries, index))
+    const { entries } = display.ticked.listing
+    const all = withCompanions ? indices.flatMap((index) => unitOf(entries, seen.grouping, index)) : indices
+    return [...new Set(all)].map((index) => at(entries, index))
   }
 
   toggle(arrangement: number, line: number): void {
@@ -246,12 +252,12 @@ export class Workspace {
 
   /** Applies a preview, if it is still the one on show and still true of the disk. */
   async apply(revision: number): Promise<Outcome> {
-    const { settled, hasMistake } = this.live
+    const { settled, mayBeApplied } = this.live
     if (settled?.revision !== revision)
       return refusal('The preview has changed, so nothing was renamed. Check it and try again.')
     const { preview, ticked } = settled
     const unfit = refusal('This preview cannot be applied.')
-    if (hasMistake || !preview.canBeApplied) return unfit
+    if (!mayBeApplied) return unfit
     return this.runBatch(true, function* (engine) {
       const changing = new Set(
         preview.entries.filter((_, row) => preview.status(row) === 'changed').map(({ folder }) => folder.path),
@@ -261,7 +267,7 @@ export class Workspace {
           return refusal('The files have changed on disk, so nothing was renamed. Check the new preview and try again.')
         yield
       }
-      return (yield* applyPreview(preview, engine)) ?? unfit
+      return (yield* applyPreview(preview, ticked.stack, engine)) ?? unfit
     })
   }
 

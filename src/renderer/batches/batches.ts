@@ -92,12 +92,6 @@ export async function recover(
 /** The revision that Rename would apply, if it may be clicked. */
 export function readyRevision({ snapshot, unanswered }: Connection): number | undefined {
   if (!snapshot || unanswered > 0) return undefined
-  const { revision, counts, cards, error, history, running } = snapshot
-  const isBlocked =
-    counts.conflict + counts.invalid > 0 ||
-    error ||
-    history.interruption ||
-    running ||
-    Object.values(cards).some((card) => card.error)
-  return isBlocked || counts.changed === 0 ? undefined : revision
+  const { revision, mayBeApplied, history, running } = snapshot
+  return mayBeApplied && !history.interruption && !running ? revision : undefined
 }

@@ -96,6 +96,18 @@ function Nameless({ noun }: { noun: string }): ReactNode {
   )
 }
 
+function LostExtensions({ noun }: { noun: string }): ReactNode {
+  const count = useSnapshot(({ losingExtension }) => losingExtension)
+  const words = `${counted(count, noun)} would lose ${count === 1 ? 'its' : 'their'} extension, and may no longer open.`
+  return (
+    count > 0 && (
+      <ProblemLine words={words}>
+        <ShowProblems count={count} />
+      </ProblemLine>
+    )
+  )
+}
+
 function Hidden({ noun }: { noun: string }): ReactNode {
   const count = useSnapshot(({ hiddenChanges }) => hiddenChanges)
   const list = useSnapshot((snapshot) => snapshot.list)
@@ -123,6 +135,7 @@ export function FooterProblems(): ReactNode {
         <>
           <Conflicts />
           <Nameless noun={noun} />
+          <LostExtensions noun={noun} />
           <Hidden noun={noun} />
         </>
       )}

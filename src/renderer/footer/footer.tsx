@@ -1,11 +1,10 @@
 import type { ReactNode } from 'react'
 import { counted, MODE_WORDS } from '../../shared/base/phrases'
-import { printable } from '../../shared/names/printable'
 import { applyPreview, readyRevision } from '../batches/batches'
 import { useSetup } from '../connection/setup-store'
 import { useConnection, useSnapshot } from '../connection/workspace'
 import { Button } from '../controls/button'
-import { lastPart, nounOf } from '../controls/wording'
+import { nounOf } from '../controls/wording'
 import { FooterStatus } from './footer-status'
 
 function RenameButton(): ReactNode {
@@ -29,19 +28,12 @@ function RenameButton(): ReactNode {
 }
 
 export function Footer(): ReactNode {
-  const into = useSetup(({ doing }) => doing.into)
   return (
     <footer className="footer">
       <div className="footer-status" role="status">
         <FooterStatus />
       </div>
-      {into ? (
-        <p className="promise destined" title={printable(into)}>
-          Into <b>{printable(lastPart(into))}</b>
-        </p>
-      ) : (
-        <p className="promise">Nothing is overwritten. You can undo this.</p>
-      )}
+      <p className="promise">Nothing is overwritten. You can undo this.</p>
       <RenameButton />
     </footer>
   )

@@ -38,7 +38,9 @@ function noteOf({
   isExample,
   isUnsure,
   offered,
+  isDownloading,
 }: EntryLine): string | undefined {
+  if (isDownloading && status === 'unticked') return 'Still downloading'
   if (status !== 'changed' && status !== 'unchanged') return undefined
   if (isTyped) return isExample ? 'Your example' : 'Typed by you'
   if (isUnsure) return 'Check this one'

@@ -26,7 +26,7 @@ function classOf(line: Line): string {
   const isDoubtful = line.dateSource === 'modified' || (line.kind !== 'sequence' && line.isUnsure)
   return [
     line.status,
-    line.breach && 'breaking',
+    (line.breach || line.losesExtension) && 'breaking',
     isNested && 'nested',
     isDoubtful && 'doubtful',
     line.offered && 'offered',

@@ -66,8 +66,9 @@ export function RemoveCell({ name, index }: { name: string; index: number }): Re
 }
 
 /** The words for a line's problem, if it has one. */
-export function problemOf({ status, reason, breach }: EntryLine | SequenceLine): string | undefined {
+export function problemOf({ status, reason, breach, losesExtension }: EntryLine | SequenceLine): string | undefined {
   if (reason) return printable(status === 'skipped' ? `Skipped: ${reason}` : reason)
+  if (losesExtension) return 'Loses its extension'
   return breach && printable(`Convention: ${breach}`)
 }
 

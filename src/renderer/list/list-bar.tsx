@@ -70,13 +70,15 @@ function ListButton({
 
 export function ListBar(): ReactNode {
   const { filter, search } = useSetup((setup) => setup.view)
-  const { counts, done, listed, removed, typed, convention, freedByOffer } = useSnapshot((snapshot) => snapshot)
+  const { counts, done, listed, removed, typed, convention, freedByOffer, losingExtension } = useSnapshot(
+    (snapshot) => snapshot,
+  )
   const problems = counts.conflict - freedByOffer + counts.invalid + counts.skipped
   const changed = counts.changed + freedByOffer + done
   const filters = {
     all: `All ${formatCount(listed)}`,
     changed: `${done > 0 ? 'Changed' : 'To change'} ${formatCount(changed)}`,
-    problems: `Problems ${formatCount(problems + (convention?.broken ?? 0))}`,
+    problems: `Problems ${formatCount(problems + losingExtension + (convention?.broken ?? 0))}`,
     unchanged: `Unchanged ${formatCount(Math.max(0, listed - changed - problems))}`,
   }
   return (

@@ -48,5 +48,5 @@ export function pasteNames(event: ClipboardEvent): void {
   const text = event.clipboardData.getData('text/plain')
   if (text.trim() === '' || (isInTextField(event) && !text.trim().includes('\n'))) return
   event.preventDefault()
-  addCard({ type: 'list', text })
+  addCard({ type: 'list', text, keepExtension: true })
 }

@@ -60,6 +60,10 @@ export interface Snapshot {
   arrangement: number
   /** Names the preview once it is complete. Rename must give it. */
   revision?: number
+  /** That preview changes something, and has no mistake or problem in its way. */
+  mayBeApplied: boolean
+  /** How many files would be left without their extension. */
+  losingExtension: number
   chips: Chip[]
   recent: string[]
   listed: number
@@ -79,6 +83,8 @@ export interface Snapshot {
   edits: { canUndo: boolean; canRedo: boolean }
   /** Those of the last complete preview. */
   counts: Counts
+  /** The whole path of the folder that the files go into, if one is set. */
+  destination?: string
   /** Absent if no file goes to another folder, or the files are copied or linked. */
   moves?: Moves
   cards: Record<string, CardReport>
@@ -126,6 +132,7 @@ interface Verdict {
   reason?: string
   /** How the new name breaks the chosen convention. */
   breach?: string
+  losesExtension?: boolean
   /** Where its `{date}` comes from. */
   dateSource?: DateSource
 }
@@ -164,6 +171,7 @@ export interface EntryLine extends ListedLine, Verdict {
   /** For a companion, its main file's name. */
   follows?: string
   isFrame: boolean
+  isDownloading: boolean
   isTyped: boolean
   /** The name that the offered rules would give. */
   offered?: string

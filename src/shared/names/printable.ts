@@ -17,6 +17,12 @@ export function printable(text: string): string {
   })
 }
 
+/** For each code that `printable` writes for these texts, the character that it stands for. */
+export function codesIn(texts: readonly string[]): Map<string, string> {
+  const characters = texts.flatMap((text) => (isPlain(text) ? [] : (text.match(UNPRINTABLE) ?? [])))
+  return new Map(characters.map((character) => [printable(character), character]))
+}
+
 /** JSON that is as safe in a terminal, and parses to the same value. */
 export function printableJson(value: unknown): string {
   const json = JSON.stringify(value)

@@ -96,8 +96,13 @@ export class Preview {
     return this.counts.conflict + this.counts.invalid > 0
   }
 
-  get canBeApplied(): boolean {
-    return !this.isBlocked && this.counts.changed > 0
+  /** The rows that would be left without their extension, though no rule is meant to remove it. */
+  losingExtension(): number[] {
+    return [...(this.request.losingExtension ?? [])].filter((row) => this.status(row) === 'changed')
+  }
+
+  losesExtension(row: number): boolean {
+    return this.request.losingExtension?.has(row) === true && this.status(row) === 'changed'
   }
 
   reason(row: number): string | undefined {

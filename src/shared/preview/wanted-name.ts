@@ -6,6 +6,7 @@ import { groupRows, sharedStem } from '../choose/companions'
 import { toNfc } from '../names/characters'
 import { joinName, partsOnDisk } from '../names/name'
 import type { Name } from '../rule-parts/row'
+import type { RuleStack } from '../stack/stack'
 
 /** Where the rules want a row to go. */
 export interface WantedName {
@@ -25,6 +26,7 @@ export interface WantedNames {
   wantedNames: readonly (WantedName | undefined)[]
   /** For a row whose file fills a range, the further rows of that file. */
   repeats?: ReadonlyMap<number, readonly number[]>
+  losingExtension?: ReadonlySet<number>
 }
 
 /** The `--into` folder: the part of it that exists, and the subfolders still to make. */
@@ -81,21 +83,28 @@ export function wantedNameOf(entry: Entry, name: Name, into: Destination | undef
 export class WantedNameList {
   private readonly wantedNames: (WantedName | undefined)[] = []
   private readonly repeated = new Map<number, Name[]>()
+  private readonly losingExtension = new Set<number>()
 
   constructor(
-    private readonly rows: readonly Entry[],
+    private readonly stack: RuleStack,
     private readonly into: Destination | undefined,
   ) {}
 
   /** Takes the rows in their order. */
   readonly add = (name: Name, row: number): void => {
-    this.wantedNames.push(wantedNameOf(at(this.rows, row), name, this.into))
+    const { stack } = this
+    const entry = at(stack.context.entries, row)
+    const wanted = wantedNameOf(entry, name, this.into)
+    this.wantedNames.push(wanted)
+    if (wanted && stack.objections) wanted.problem ??= stack.objections.get(entry)
+    if (wanted && stack.losesExtension(row, name)) this.losingExtension.add(row)
     if (name.repeats) this.repeated.set(row, name.repeats)
   };
 
   *finish(): Work<WantedNames> {
-    const { rows, wantedNames, repeated } = this
-    if (repeated.size === 0) return { entries: rows, wantedNames }
+    const { wantedNames, repeated, losingExtension } = this
+    const rows = this.stack.context.entries
+    if (repeated.size === 0) return { entries: rows, wantedNames, losingExtension }
     const entries = [...rows]
     const repeats = new Map<number, number[]>()
     for (const [main, names] of repeated) {
@@ -109,6 +118,6 @@ export class WantedNameList {
         }
       })
     }
-    return { entries, wantedNames, repeats }
+    return { entries, wantedNames, repeats, losingExtension }
   }
 }

@@ -80,6 +80,11 @@ export function parseRule(input: unknown): Rule {
   throw new FieldError(field, fields[field] === undefined ? 'is missing' : String(issues[0]?.message))
 }
 
+/** Whether changing the extension is what a rule is for. */
+export function aimsAtExtension({ type, target }: Rule): boolean {
+  return type === 'extension' || target === 'extension'
+}
+
 /** Readies a rule to run. A broken pattern or template shows here. */
 export function compileRule(rule: Rule): CompiledRule {
   // The type picks the matching pair of rule and function, which TypeScript cannot follow through a union.

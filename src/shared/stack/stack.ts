@@ -1,11 +1,12 @@
-import { at } from '../base/collections'
+import { at, findLast } from '../base/collections'
 import type { Entry } from '../base/entry'
 import type { Work } from '../base/work'
 import { groupRows, mainRow } from '../choose/companions'
 import { toNfc } from '../names/characters'
-import { splitName } from '../names/name'
+import { isExtensionLost } from '../names/lost-extension'
+import { joinName, partsOnDisk, splitName } from '../names/name'
 import { type CounterShift, type Name, PENDING } from '../rule-parts/row'
-import { checkRuleCount } from '../rules/registry'
+import { aimsAtExtension, checkRuleCount } from '../rules/registry'
 import { following } from './companions'
 import type { RuleContext } from './context'
 import { fillAll, type LazyNames, namesOnDisk, renumbered } from './lazy-names'
@@ -21,6 +22,8 @@ export class RuleStack {
   typedName: ((entry: Entry) => string | undefined) | undefined
   /** Whether a typed name still goes to the folder that a rule on the path has chosen. */
   isTypedInRuledFolder = false
+  /** For some entries, why they may not be renamed, whatever their new names. */
+  objections: ReadonlyMap<Entry, string> | undefined
   private keys: readonly string[] = []
   /** The column in front of the rule that was edited last. The next keystroke most likely starts from it. */
   private checkpoint: LazyNames | undefined
@@ -70,6 +73,21 @@ export class RuleStack {
   /** A filled row's name after the rules and any typing. */
   finalName(row: number, names = this.names): Name {
     return this.withTyping(row, names.at(row))
+  }
+
+  /** Whether a row's final name leaves its file without an extension, and no rule for extensions has asked for that. */
+  losesExtension(row: number, name: Name): boolean {
+    const entry = at(this.context.entries, row)
+    if (name.problem || (name.extension !== '' && entry.name.endsWith(`.${name.extension}`))) return false
+    const extensionOf = (parts: Name): string => splitName(joinName(parts)).extension
+    if (!isExtensionLost(partsOnDisk(entry).extension, extensionOf(name))) return false
+    if (this.typedName?.(entry) !== undefined) return true
+    const cause = findLast(this.stages, (stage) => {
+      stage.fill([row])
+      stage.previous.fill([row])
+      return stage.at(row).extension !== stage.previous.at(row).extension
+    })
+    return !(cause?.active && aimsAtExtension(cause.active.rule))
   }
 
   /** The final names that a main file and its companions would get with the counters shifted. Nothing is kept. */

@@ -1,0 +1,71 @@
+import { expect } from 'vitest'
+import { test } from '../../support/sandbox'
+import { openWorkspace } from '../../support/workspace'
+
+const frames = (pattern: string, ...numbers: number[]) => numbers.map((number) => pattern.replace('#', `000${number}`))
+
+test.for([
+  ['Harbour', 'Harbour.jpg'],
+  ['Plan v1.2', 'Plan v1.2.jpg'],
+  ['john.doe', 'john.doe.jpg'],
+  ['Dune.png', 'Dune.png'],
+  ['a.xyz', 'a.xyz'],
+  ['a', 'a.jpg'],
+])('%s, typed over a.jpg, gives %s', async ([name, newName], { box }) => {
+  box.plant('a.jpg')
+  const { calls, settled, lines } = openWorkspace(box)
+  await calls.typeName({ list: (await settled()).list, entry: 0, name })
+  expect(await lines()).toMatchObject([{ newName }])
+})
+
+test('a row that would lose its extension says so, and is shown among the problems', async ({ box }) => {
+  box.plant('a.pdf', 'b.txt', 'c.sh')
+  const { calls, settled, lines, setRules } = openWorkspace(box)
+  await setRules({ type: 'replace', find: '.pdf', target: 'name' }, { type: 'extension', set: '', when: '*.sh' })
+  await calls.change({ view: { filter: 'problems', search: '', grouping: 'frames' } })
+  expect(await settled()).toMatchObject({ losingExtension: 1, mayBeApplied: true })
+  expect(await lines()).toMatchObject([{ name: 'a.pdf', newName: 'a', losesExtension: true }])
+})
+
+test('unfinished downloads, and the empty files that hold their names, are listed unticked', async ({ box }) => {
+  box.plant('a.zip', 'a.zip.part', 'b.CRDOWNLOAD', 'c.mkv.!qB', 'part.txt')
+  const { calls, lines, selection } = openWorkspace(box)
+  const ticked = async () => (await lines()).filter((line) => line.status !== 'unticked').map(({ name }) => name)
+  expect(await ticked()).toEqual(['part.txt'])
+  await calls.tick({ ...(await selection(2)), ticked: true })
+  expect(await ticked()).toEqual(['b.CRDOWNLOAD', 'part.txt'])
+})
+
+test.for(['shot.#', 'shot_#'])(
+  '%s.exr and its JPG proxies are two rows, each with its own gaps',
+  async (stem, { box }) => {
+    box.plant(
+      ...frames(`${stem}.exr`, 1, 2, 4, 5),
+      ...frames(`${stem}.jpg`, 1, 2, 3, 4, 5),
+      'notes 1.txt',
+      'notes 2.txt',
+    )
+    expect(await openWorkspace(box).lines()).toMatchObject([
+      { name: 'notes 1.txt' },
+      { name: 'notes 2.txt' },
+      { pattern: `${stem}###.exr`, frames: 4, missing: 1 },
+      { pattern: `${stem}###.jpg`, frames: 5, missing: 0 },
+    ])
+  },
+)
+
+test.for([
+  ['tick', 'exr', 0],
+  ['tick', 'jpg', 1],
+  ['remove', 'exr', 0],
+  ['remove', 'jpg', 1],
+] as const)('%s leaves out the %s frames with their sidecars, and no others', async ([call, kept, line], { box }) => {
+  const names = [...frames('s.#.exr', 1, 2, 4), ...frames('s.#.jpg', 1, 2, 3, 4), 's.0001.exr.xmp', 's.0002.jpg.xmp']
+  box.plant(...names)
+  const { calls, selection, setRules, rename } = openWorkspace(box)
+  await setRules({ type: 'renumber', offset: 1000 })
+  await calls[call]({ ...(await selection(line)), ticked: false })
+  await rename()
+  const after = (name: string) => (name.includes(kept) ? name : name.replace('.0', '.1'))
+  expect(box.tree()).toEqual(Object.fromEntries(names.map((name) => [after(name), name])))
+})
