@@ -223,3 +223,12 @@ test.for([
   box.plant(...files)
   expect(box.json(['rename', ...args]).warnings).toEqual(Array(count).fill(expect.stringContaining('--companions')))
 })
+
+test('a template that ends in the extension of one companion doubles that of none', ({ box }) => {
+  box.plant('a.CR2', 'a.jpg', 'a.xmp')
+  expect(rowsOf(box, '--companions', '--template', 'Trip {n}.jpg')).toEqual([
+    'a.CR2 Trip 1.CR2',
+    'a.jpg Trip 1.jpg',
+    'a.xmp Trip 1.xmp',
+  ])
+})

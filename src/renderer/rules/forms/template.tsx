@@ -33,7 +33,7 @@ function Form({ rule, set, place, report }: FormProps<'template'>): ReactNode {
         label="New name"
         template={rule.text}
         syntax={syntax}
-        isWholeName={rule.target === 'name' || rule.target === 'path'}
+        target={rule.target ?? 'stem'}
         place={place}
         wrongPosition={report?.error?.position}
         onChange={(text) => set({ text })}

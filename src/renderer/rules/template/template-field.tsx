@@ -1,6 +1,7 @@
 import { type KeyboardEvent, type ReactNode, useEffect, useId, useRef, useState } from 'react'
 import { flushSync } from 'react-dom'
 import { messageOf } from '../../../shared/base/errors'
+import type { Target } from '../../../shared/rule-parts/fields'
 import type { Syntax } from '../../../shared/template/dialects/syntaxes'
 import { Button } from '../../controls/button'
 import { CheckField } from '../../controls/fields'
@@ -37,8 +38,7 @@ interface TemplateFieldProps {
   label: string
   template: string
   syntax: Syntax
-  /** The template gives the extension too. */
-  isWholeName: boolean
+  target: Target
   /** The rule's place in the stack. */
   place: number
   /** Where the mistake is, from 1. */
@@ -51,7 +51,7 @@ export function TemplateField({
   label,
   template,
   syntax,
-  isWholeName,
+  target,
   place,
   wrongPosition,
   onChange,
@@ -63,10 +63,10 @@ export function TemplateField({
   const [completions, setCompletions] = useState<Completion[]>([])
   const [chosen, choose] = useState(0)
   const isInWords = syntax === 'namesake' && !showsCodes
-  const value = isInWords ? withoutExtension(template, isWholeName) : template
+  const value = isInWords ? withoutExtension(template, target) : template
 
   function change(text: string): void {
-    onChange(isInWords ? withExtension(text, template, isWholeName) : text)
+    onChange(isInWords ? withExtension(text, template, target) : text)
   }
 
   function put({ text, caret }: Pick<Completion, 'text' | 'caret'>): void {
@@ -116,7 +116,7 @@ export function TemplateField({
           className="template-field"
           data-first
           tabIndex={-1}
-          onFocus={({ target, currentTarget }) => target === currentTarget && editor.current?.focusAt(value.length)}
+          onFocus={(event) => event.target === event.currentTarget && editor.current?.focusAt(value.length)}
           onKeyDownCapture={steer}
           onBlur={() => setCompletions([])}
         >
