@@ -5,6 +5,7 @@ import { type FileType, typeOfExtension } from '../names/file-types'
 import { isSystemName } from '../names/left-alone'
 import { partsOnDisk } from '../names/name'
 import { sortByName } from '../names/natural-order'
+import { isSubtitle, languageEnding } from '../names/subtitles'
 import { APPLE_DOUBLE, isAppleDouble } from '../names/volume'
 import { ANY_FAMILY, type CompanionFamily, FAMILIES } from './companion-families'
 
@@ -33,12 +34,18 @@ function bestRank(members: readonly Member[]): number {
   return members.reduce((best, { type }) => Math.min(best, RANKS[type]), RANKS.sidecar)
 }
 
+/** Subtitles hang on the stem before their language, though no file may have it. */
+function byLanguage(stem: string, own: readonly Member[]): Link | undefined {
+  const middle = own.every(({ extension }) => isSubtitle(extension)) && languageEnding(stem, at(own, 0).extension)
+  return middle && middle !== stem ? { shared: stem.slice(0, -middle.length), middle } : undefined
+}
+
 class Stems {
   readonly members = new Map<string, Member[]>()
 
   /** Undefined if the files of this stem hang on no other. */
   linkOf(stem: string, own: readonly Member[]): Link | undefined {
-    const link = this.byFamily(stem, own) ?? this.byDot(stem, own)
+    const link = this.byFamily(stem, own) ?? this.byDot(stem, own) ?? byLanguage(stem, own)
     const above = link && link.shared !== stem && this.members.get(link.shared)
     const further = above && this.linkOf(link.shared, above)
     return further
@@ -99,7 +106,7 @@ function noteNamedExtensions(group: readonly Member[]): void {
         .find((part, place) => place > 0 && part && extensions.has(part))
 }
 
-/** For each name of a folder that has companions, all that belong together: the main file first. */
+/** For each name of a folder that has companions, or an ending to keep, all that belong together: the main file first. */
 export function groupsOf(listing: readonly Listed[]): Map<string, Member[]> {
   const stems = new Stems()
   const doubles = new Map<string, Listed>()
@@ -125,7 +132,8 @@ export function groupsOf(listing: readonly Listed[]): Map<string, Member[]> {
 
   const groups = new Map<string, Member[]>()
   for (const members of stems.members.values()) {
-    if (members.length === 1 && (doubles.size === 0 || !doubles.has(at(members, 0).name))) continue
+    const { name, affixes } = at(members, 0)
+    if (members.length === 1 && !affixes && (doubles.size === 0 || !doubles.has(name))) continue
     const group = sortByName(members).sort((a, b) => RANKS[a.type] - RANKS[b.type] || a.stem.length - b.stem.length)
     noteNamedExtensions(group)
     for (const member of doubles.size > 0 ? [...group] : []) {

@@ -1,7 +1,7 @@
 import { at } from '../base/collections'
 import type { Entry } from '../base/entry'
 import type { Work } from '../base/work'
-import { mainRow } from '../choose/companions'
+import { mainRow, sharedStem } from '../choose/companions'
 import { toNfc } from '../names/characters'
 import { joinName, type NameParts, partsOnDisk, splitName } from '../names/name'
 import type { RuleInput } from '../rules/registry'
@@ -43,15 +43,18 @@ const RIVAL_MARGIN = 0.5
 /** Only the list can show that a plainer stack does the same, so it must not be far less likely. */
 const PLAIN_MARGIN = 2
 
-/** An example for a companion, such as the JPEG of a RAW, teaches the name of its main file. */
-function wantedFor(entries: readonly Entry[], { row, name }: Example): Wanted {
+/**
+ * An example for a companion, such as the JPEG of a RAW, teaches the name of its main file. Undefined if it changes an
+ * ending that a main file keeps, such as a subtitle's language.
+ */
+function wantedFor(entries: readonly Entry[], { row, name }: Example): Wanted | undefined {
   const entry = at(entries, row)
   const parts = splitName(toNfc(name), entry.kind === 'folder')
-  if (!entry.main) return { ...parts, row }
-  const main = partsOnDisk(entry.main)
-  const ending = partsOnDisk(entry).stem.slice(main.stem.length)
-  const stem = ending && parts.stem.endsWith(ending) ? parts.stem.slice(0, -ending.length) : parts.stem
-  return { stem, extension: main.extension, row: mainRow(entries, row) }
+  const ending = partsOnDisk(entry).stem.slice(sharedStem(entry).length)
+  const keepsEnding = parts.stem.endsWith(ending)
+  const stem = keepsEnding ? parts.stem.slice(0, parts.stem.length - ending.length) : parts.stem
+  if (!entry.main) return keepsEnding ? { stem, extension: parts.extension, row } : undefined
+  return { stem, extension: partsOnDisk(entry.main).extension, row: mainRow(entries, row) }
 }
 
 function goalsIn(sample: Sample, wanted: readonly Wanted[]): (NameParts & Goal)[] {
@@ -167,7 +170,8 @@ export function* learn(
   previous: LazyNames,
   examples: readonly Example[],
 ): Work<Learned | undefined> {
-  const wanted = examples.map((example) => wantedFor(context.entries, example))
+  const wanted = examples.flatMap((example) => wantedFor(context.entries, example) ?? [])
+  if (wanted.length < examples.length) return undefined
   const sample = yield* Sample.of(
     context,
     previous,

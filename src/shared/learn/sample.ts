@@ -2,6 +2,7 @@ import { at, range, spread } from '../base/collections'
 import type { Work } from '../base/work'
 import type { Name, RuleRow } from '../rule-parts/row'
 import type { RuleInput } from '../rules/registry'
+import { withoutMiddle } from '../stack/companions'
 import type { RuleContext } from '../stack/context'
 import type { LazyNames } from '../stack/lazy-names'
 import { numberingOfAll } from '../stack/numbering'
@@ -18,7 +19,7 @@ export class Sample {
     readonly context: RuleContext,
     /** For each of its rows, the row in the whole list. */
     private readonly origins: readonly number[],
-    /** As the rules so far have left them. */
+    /** As the rules so far have left them, and as the next one sees them. */
     readonly names: readonly Name[],
     /** The rows that rules are judged on. The others only make counters come out right. */
     readonly judged: readonly number[],
@@ -37,10 +38,10 @@ export class Sample {
     previous.fill(origins)
     const context = {
       ...whole,
-      entries: origins.map((row) => ({ ...at(whole.entries, row), main: undefined })),
+      entries: origins.map((row) => ({ ...at(whole.entries, row), main: undefined, affixes: undefined })),
       keepsCompanions: false,
     }
-    const names = origins.map((row) => previous.at(row))
+    const names = origins.map((row) => withoutMiddle(at(whole.entries, row), previous.at(row)))
     const rows = range(0, origins.length).filter((row) => judged.has(at(origins, row)) && !at(names, row).problem)
     return new Sample(context, origins, names, rows, countedEnd)
   }

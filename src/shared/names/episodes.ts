@@ -19,9 +19,6 @@ const CODEC_OR_SIZE = /^(?:s?\d+[ ._-]?x26[456]|(?:16|21)x9|(16|24|32|[4-9]\d)x\
 const TAG = String.raw`${START}(?:\d{3,4}[pi]|[248]k|uhd|hdr\d*|[hps]dtv|web[-. ]?(?:dl|rip)|blu-?ray|(?:b[dr]|dvd|hd|tv)rip|remux|[xh]\.?26[456]|hevc|xvid|divx|\d+-?bit|aac[\d.]*|e?ac-?3|dd[p+]?[257]\.?[01]|dts|amzn|dsnp|hmax|atvp|repack)${END}|\[`
 // These are words too, and are tags only in capitals.
 const CAPITAL_TAG = `${START}(?:WEB|NF|HULU|PROPER|[iI]NTERNAL|MULT[Ii]|DVD|GERMAN|FRENCH|VOSTFR|DUBBED|SUBBED|EXTENDED|UNCUT)${END}`
-const SUBTITLE = /^(?:srt|sub|idx|ass|ssa|vtt|sup|smi)$/i
-const SUBTITLE_FLAG =
-  /^(?:forced|sdh|cc|default|english|french|german|spanish|italian|dutch|portuguese|russian|chinese|japanese)$/i
 
 // Built on first use: patterns with classes of letters would cost every command milliseconds at its start.
 let forms: RegExp[] | undefined
@@ -74,27 +71,4 @@ export function titleIn(after: string): string {
   const cut = Math.min(...tags.map((tag) => tag.exec(after)?.index ?? after.length))
   // `S01E02-GROUP` has no title.
   return /^(?:-[\p{L}\d]+|v\d)$/u.test(after.slice(0, cut).trim()) ? '' : asWords(after.slice(0, cut))
-}
-
-let languages: Intl.DisplayNames | undefined
-
-function isLanguage(code: string): boolean {
-  languages ??= new Intl.DisplayNames('en', { type: 'language', fallback: 'none' })
-  const language = /^([a-z]{2,3})(?:[-_](?:[a-z]{2}|han[st]|\d{3}))?$/i.exec(code)?.[1]
-  // `The.Art.of.War` is no subtitle in Waray.
-  return language !== undefined && !/^\p{Lu}\p{Ll}+$/u.test(language) && languages.of(language) !== undefined
-}
-
-/** For a subtitle, the end of its stem that tells its language: `.en`, or `.pt-BR.forced`. */
-export function languageEnding(stem: string, extension: string): string {
-  const parts = SUBTITLE.test(extension) ? stem.split('.').slice(1) : []
-  let count = 0
-  for (const part of [...parts].reverse()) {
-    if (count === 3 || !(SUBTITLE_FLAG.test(part) || isLanguage(part))) break
-    count++
-  }
-  return parts
-    .slice(parts.length - count)
-    .map((part) => `.${part}`)
-    .join('')
 }

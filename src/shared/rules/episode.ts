@@ -1,6 +1,7 @@
 import * as z from 'zod/mini'
 import { caseChanger, withMinorWordsLower } from '../names/case'
-import { findEpisode, languageEnding, showIn, titleIn } from '../names/episodes'
+import { findEpisode, showIn, titleIn } from '../names/episodes'
+import { languageEnding } from '../names/subtitles'
 import { commonFields, flag, text } from '../rule-parts/fields'
 import type { CompiledRule } from '../rule-parts/row'
 import { editTarget } from '../rule-parts/target'

@@ -232,3 +232,43 @@ test('a template that ends in the extension of one companion doubles that of non
     'a.xmp Trip 1.xmp',
   ])
 })
+
+test('subtitles without a film keep their language, and count once for each stem', ({ box }) => {
+  const names = {
+    'a.chs&eng.ass': 'x1.chs&eng.ass',
+    'a.en.forced.srt': 'x1.en.forced.srt',
+    'b.zh-Hans.vtt': 'x2.zh-Hans.vtt',
+    'c.srt': 'x3.srt',
+    'c.de.srt': 'x3.de.srt',
+    'd.English.idx': 'x4.English.idx',
+    'd.English.sub': 'x4.English.sub',
+    'e.01.pt_BR.srt': 'x5.pt_BR.srt',
+    'e.02.简体.ass': 'x6.简体.ass',
+    'Film.GERMAN.mkv': 'x7.mkv',
+    'Film.GERMAN.srt': 'x7.srt',
+    'Let.It.Be.srt': 'x8.srt',
+    'notes.en.txt': 'x9.txt',
+    'Rocky.II.srt': 'x10.srt',
+    'the.art.of.war.srt': 'x11.srt',
+  }
+  box.plant(...Object.keys(names))
+  expect(rowsOf(box, '--companions', '--template', 'x{n}').sort()).toEqual(
+    Object.entries(names)
+      .map((pair) => pair.join(' '))
+      .sort(),
+  )
+})
+
+test('a subtitle without a film takes a suffix before its language, and can be an example', ({ box }) => {
+  box.plant('ep1 raw.de.srt', 'ep1 raw.en.srt', 'ep2 raw.en.srt')
+  expect(rowsOf(box, '--companions', '--template', 'x', '--on-conflict', 'suffix')).toContain(
+    'ep2 raw.en.srt x (2).en.srt',
+  )
+  for (const language of ['de', 'en'])
+    expect(rowsOf(box, '--companions', '--example', `ep1 raw.${language}.srt`, `01 Show.${language}.srt`)).toEqual([
+      'ep1 raw.de.srt 01 Show.de.srt',
+      'ep1 raw.en.srt 01 Show.en.srt',
+      'ep2 raw.en.srt 02 Show.en.srt',
+    ])
+  expect(box.run(['rename', '--companions', '--example', 'ep2 raw.en.srt', 'ep2.fr.srt']).status).toBe(2)
+})
