@@ -80,6 +80,13 @@ function framesOnDisk(sequence: Sequence): FrameSet {
   return FrameSet.of(listed.flatMap(({ name }) => pattern.frameOf(key(name)) ?? []))
 }
 
+/** No notation tells Maya's `00-2` from `-002`, so the files do. */
+function asSpelledOnDisk(sequence: Sequence): Sequence {
+  if (!namesIn(sequence.folder).some((name) => name.includes('0-'))) return sequence
+  const other = new Sequence({ ...sequence, padding: { ...sequence.padding, zerosBeforeSign: true } })
+  return framesOnDisk(other).size > framesOnDisk(sequence).size ? other : sequence
+}
+
 /** For a pattern without a range: the frames of the names that it would write. */
 function sequenceLike(pattern: Sequence): Sequence {
   const frames = framesOnDisk(pattern)
@@ -103,7 +110,7 @@ function expectation(text: string, { step, hashWidth }: Flags): Sequence {
   const pattern = marked ?? readPlainName(text)
   if (!pattern || (!marked && pattern.frames.size < 2))
     throw new InputError(`"${text}" is neither a file nor a sequence such as shot.1-10#.exr`)
-  const written = new Sequence(pattern)
+  const written = asSpelledOnDisk(new Sequence(pattern))
   if (written.frames.isEmpty) return evenly(sequenceLike(written))
   return step === undefined ? written : evenly(written)
 }

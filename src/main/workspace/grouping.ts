@@ -34,7 +34,7 @@ export interface Grouping {
   membership: Int32Array
 }
 
-export const LOOKS_LIKE_FRAME = /\.-?\d+\.[^.]*[a-z][^.]*(?:\.sc|\.gz)?$|\d.*\.(?:exr|dpx)$/i
+export const LOOKS_LIKE_FRAME = /\.(?:0*-)?\d+\.[^.]*[a-z][^.]*(?:\.sc|\.gz)?$|\d.*\.(?:exr|dpx)$/i
 
 /** What decides which names may be grouped: the choice, and the patterns of the Renumber rules at work. */
 export function groupingKey({ grouping }: View, stack: RuleStack): string[] {

@@ -10,6 +10,7 @@ import {
   isNamedPattern,
   type Place,
 } from './numbers'
+import { withSignsFirst } from './padded-signs'
 import { type Member, partByWidth } from './widths'
 
 export interface DetectOptions {
@@ -41,6 +42,8 @@ class Detector {
   private readonly min: number
 
   constructor(
+    private readonly written: readonly string[],
+    /** The same, as they are searched for numbers. */
     private readonly names: readonly string[],
     private readonly options: DetectOptions,
     private readonly guard: Guard,
@@ -137,7 +140,7 @@ class Detector {
   }
 
   private take(group: Member[]): Member[] {
-    const found = describeGroup(group, this.names, this.min)
+    const found = describeGroup(group, this.written, this.min)
     if (!found) return []
     this.found.push(found)
     if (!this.options.allGroupings) for (const { index } of found.members) this.isTaken[index] = 1
@@ -186,7 +189,10 @@ export function* detectInFolder(
   const { subframes, allGroupings } = options
   const patterns = [options.pattern ?? []].flat()
   const isCustom = !patterns.every(isNamedPattern)
-  const detector = new Detector(names, options, isCustom ? guard : UNGUARDED)
+  // A user's pattern is written for the names as they are.
+  const detector = isCustom
+    ? new Detector(names, names, options, guard)
+    : new Detector(names, withSignsFirst(names), options, UNGUARDED)
   const find = patterns.length === 0 ? allNumbers : finderForAny(patterns)
   const isAllowed = (name: string, { end }: Place): boolean => find(name).some((place) => place.end === end)
   const allowed = (closing: Finder): Finder =>

@@ -1,24 +1,17 @@
 import { append, at, ensure, range } from '../base/collections'
 import { each, type Work } from '../base/work'
 import { detectInFolder } from './detect'
-import type { Found } from './found'
-import { allNumbers } from './numbers'
+import { describeGroup, type Found } from './found'
+import { allNumbers, type Place } from './numbers'
+import { withSignsFirst } from './padded-signs'
 
 /** The sequences of one folder that share a head, and so their frames: `000042-color.png` and `000042-meta.mat`. */
 export type Family = Found[]
 
-/** A name on its own, as a sequence of one at the given number. */
-function loneSequence(names: readonly string[], index: number, { start, end }: { start: number; end: number }): Found {
-  const name = at(names, index)
-  const text = name.slice(start, end)
-  const padding = { width: text.length, decimals: 0 }
-  return {
-    head: name.slice(0, start),
-    tail: name.slice(end),
-    padding,
-    members: [{ index, start, text }],
-    values: [BigInt(text)],
-  }
+/** A name on its own, as a sequence of one at the given number. `signFirst` is that name with `-002` for `00-2`. */
+function loneSequence(names: readonly string[], index: number, signFirst: string, { start, end }: Place): Found[] {
+  const found = describeGroup([{ index, start, text: signFirst.slice(start, end) }], names, 1)
+  return found ? [found] : []
 }
 
 /** The names that are in none of these sequences. */
@@ -30,9 +23,11 @@ export function leftOut(names: readonly string[], sequences: readonly Found[]): 
 
 /** Each of these names as a sequence of one at its last number, if it has any. */
 export function loneSequences(names: readonly string[], indices: readonly number[]): Found[] {
+  const signsFirst = withSignsFirst(names)
   return indices.flatMap((index) => {
-    const place = allNumbers(at(names, index)).at(-1)
-    return place ? [loneSequence(names, index, place)] : []
+    const name = at(signsFirst, index)
+    const place = allNumbers(name).at(-1)
+    return place ? loneSequence(names, index, name, place) : []
   })
 }
 
@@ -45,10 +40,11 @@ export function* detectFamilies(names: readonly string[]): Work<Family[]> {
   const textsOf = (head: string): Set<string> =>
     new Set(families.get(head)?.flatMap(({ members }) => members.map(({ text }) => text)))
   const isFrame = (head: string, text: string): boolean => families.has(head) && ensure(frames, head, textsOf).has(text)
+  const signsFirst = withSignsFirst(names)
   yield* each(leftOut(names, sequences), (index) => {
-    const name = at(names, index)
+    const name = at(signsFirst, index)
     const place = allNumbers(name).find(({ start, end }) => isFrame(name.slice(0, start), name.slice(start, end)))
-    if (place) append(families, name.slice(0, place.start), loneSequence(names, index, place))
+    if (place) families.get(name.slice(0, place.start))?.push(...loneSequence(names, index, name, place))
   })
   return [...families.values()]
 }

@@ -40,6 +40,10 @@ function inFrameOrder(group: readonly Member[], names: readonly string[]): Pick<
   return { members: sorted.map(({ member }) => member), values: sorted.map(({ value }) => value) }
 }
 
+function hasZerosBeforeSign({ index, start, text }: Member, names: readonly string[]): boolean {
+  return text[0] === '-' && at(names, index)[start] === '0'
+}
+
 /** The sequence that a group of names makes, unless it has fewer than `min` frames. */
 export function describeGroup(group: Member[], names: readonly string[], min: number): Found | undefined {
   if (group.length < min) return undefined
@@ -53,6 +57,7 @@ export function describeGroup(group: Member[], names: readonly string[], min: nu
   const padding: Padding = { width, decimals: Math.max(0, text.length - wholeWidth(text) - 1) }
   if (members.some((member) => member.text.startsWith('-0') && wholeWidth(member.text) > Math.max(2, width)))
     padding.signIsExtra = true
+  if (members.some((member) => hasZerosBeforeSign(member, names))) padding.zerosBeforeSign = true
   const name = at(names, index)
   return { head: name.slice(0, start), tail: name.slice(start + text.length), padding, members, values }
 }

@@ -10,6 +10,8 @@ export interface Padding {
   decimals: number
   /** The sign comes on top of the width, as in `-0002` beside `0001`. */
   signIsExtra?: boolean
+  /** The zeros stand in front of the sign, as Maya writes them: `00-2`. */
+  zerosBeforeSign?: boolean
 }
 
 /** What every `#` is worth. Unset, a lone one is four digits, and each of a run is one. */
@@ -47,7 +49,12 @@ export function padWhole(frame: bigint, width: number, signIsExtra = false): str
     : String(frame).padStart(width, '0')
 }
 
-/** A frame as it stands in a name. One with more decimals than the padding has no name, and is refused. */
+/** A padded number, with its sign where the padding has it. */
+export function withSignInPlace(number: string, { zerosBeforeSign }: Padding): string {
+  return zerosBeforeSign ? number.replace(/^-(0+)(?=\d)/, '$1-') : number
+}
+
+/** A frame at a padding's width, its sign first. One with more decimals than the padding has no name, and is refused. */
 export function padFrame(frame: FrameLike, { width, decimals, signIsExtra }: Padding): string {
   const { value, scale } = toDecimal(frame)
   if (scale > decimals) {

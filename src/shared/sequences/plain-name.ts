@@ -2,18 +2,20 @@ import { LIMITS } from '../base/limits'
 import { FrameSet } from './frame-set'
 import { BARE_RANGE, type Pattern, paddingOfRange, partRange } from './notation'
 import { allNumbers, stemEnd } from './numbers'
+import { withSignsFirst } from './padded-signs'
 import { checkWidth, padFrame } from './padding'
 
 /** A path as a sequence of one frame, at the last number of its name. */
 export function readOneFrame(path: string): Pattern | undefined {
   const start = Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1
-  const place = BARE_RANGE.test(path) ? undefined : allNumbers(path.slice(start)).at(-1)
+  const [name = ''] = withSignsFirst([path.slice(start)])
+  const place = BARE_RANGE.test(path) ? undefined : allNumbers(name).at(-1)
   if (!place) return undefined
-  const frame = path.slice(start + place.start, start + place.end)
+  const frame = name.slice(place.start, place.end)
   return {
     head: path.slice(0, start + place.start),
     tail: path.slice(start + place.end),
-    padding: { width: checkWidth(frame.length), decimals: 0 },
+    padding: { width: checkWidth(frame.length), decimals: 0, ...(!path.endsWith(name) && { zerosBeforeSign: true }) },
     frames: FrameSet.of([frame]),
   }
 }

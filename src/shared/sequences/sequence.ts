@@ -3,7 +3,7 @@ import { splitName } from '../names/name'
 import type { FrameLike } from './decimal'
 import { FrameSet, type Frames } from './frame-set'
 import { type Notation, type Pattern, placeholderOf, readNotation, writeNotation } from './notation'
-import { checkWidth, type HashWidth, type Padding, padFrame, parsePadding } from './padding'
+import { checkWidth, type HashWidth, type Padding, padFrame, parsePadding, withSignInPlace } from './padding'
 import { readOneFrame, readPlainName } from './plain-name'
 import { checkExpansion } from './runs'
 
@@ -48,7 +48,7 @@ export class Sequence implements Pattern, Iterable<string> {
 
   /** The path of any frame, whether or not it is one of this sequence's. */
   path(frame: FrameLike): string {
-    return this.head + padFrame(frame, this.padding) + this.tail
+    return this.head + withSignInPlace(padFrame(frame, this.padding), this.padding) + this.tail
   }
 
   /** Every path, in the order of the frames. More than ten million are refused. */
@@ -63,7 +63,7 @@ export class Sequence implements Pattern, Iterable<string> {
 
   /** The frame that has this very path, whether or not it is one of this sequence's. */
   frameOf(path: string): string | undefined {
-    const text = path.slice(this.head.length, path.length - this.tail.length)
+    const text = path.slice(this.head.length, path.length - this.tail.length).replace(/^(0+)-/, '-$1')
     const decimals = /^-?\d+(?:\.(\d+))?$/.exec(text)
     if (!decimals || (decimals[1] ?? '').length !== this.padding.decimals || this.path(text) !== path) return undefined
     return FrameSet.of([text]).first
@@ -101,7 +101,7 @@ export class Sequence implements Pattern, Iterable<string> {
     return this.frames.split().map((frames) => this.withFrames(frames))
   }
 
-  /** With its range. What this writes, `parse` reads back to the same files, except for some names in the seqls notation. */
+  /** With its range. What this writes, `parse` reads back to the same files, except for some names in the seqls notation, and for zeros before a sign. */
   format(notation: Notation = 'fileseq'): string {
     return writeNotation(this, notation)
   }

@@ -1,6 +1,6 @@
 import { append } from '../base/collections'
 
-/** One name's number, as it is written there. */
+/** One name's number, as it is written there, but with any sign first. */
 export interface Member {
   /** The name's place in the list. */
   index: number

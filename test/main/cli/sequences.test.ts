@@ -142,3 +142,21 @@ test.for([
 ])('frames reads %s', ([text, lines], { box }) => {
   expect(box.run(['frames', text]).stdout.trim().split('\n').join(' ')).toBe(lines)
 })
+
+test('Maya’s negative frames are listed, checked and renumbered with the others', ({ box }) => {
+  box.plant('w_0-10.tif', 'w_00-2.tif', 'w_00-1.tif', 'w_0000.tif', 'w_0001.tif')
+  expect(box.run(['ls']).stdout.trim()).toBe('w_-10,-2-1#.tif')
+  for (const text of ['w_-10-1#.tif', 'w_#.tif', 'w_00-2.tif', 'w_0001.tif'])
+    expect(box.json(['check', text])).toMatchObject({ found: '-10,-2-1', missing: '-9--3', extra: '' })
+  expect(box.run(['check', 'w_-3-1#.tif', '--show', 'missing']).stdout).toBe('w_00-3.tif\n')
+  expect(box.json(['frames', 'w_00-2.tif'])).toMatchObject({ frames: ['-2'], paths: ['w_00-2.tif'] })
+  box.plant('w_00-2.txt')
+  expect(box.apply('--companions', '--rule', '{"type":"renumber","offset":1}')).toEqual({
+    'w_00-9.tif': 'w_0-10.tif',
+    'w_00-1.tif': 'w_00-2.tif',
+    'w_00-1.txt': 'w_00-2.txt',
+    'w_0000.tif': 'w_00-1.tif',
+    'w_0001.tif': 'w_0000.tif',
+    'w_0002.tif': 'w_0001.tif',
+  })
+})

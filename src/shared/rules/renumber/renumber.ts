@@ -13,7 +13,7 @@ import { detectFamilies, type Family, leftOut, loneSequences } from '../../seque
 import { type Found, firstIndex } from '../../sequences/found'
 import { Misfit, NamePattern } from '../../sequences/name-pattern'
 import { allNumbers, stemEnd } from '../../sequences/numbers'
-import { padWhole } from '../../sequences/padding'
+import { padWhole, withSignInPlace } from '../../sequences/padding'
 import { parseRange, type Range } from '../../sequences/range'
 import { type Renumbering, renumberFrames } from '../../sequences/renumbering'
 import { findLeftBehind, findParting, type Move } from './parted-frames'
@@ -85,14 +85,14 @@ function newName(
   pattern: NamePattern | undefined,
 ): Text {
   const { start, text } = member
-  let name =
-    old.slice(0, start) +
-    padWhole(frame, rule.pad ?? padding.width, rule.pad === undefined && padding.signIsExtra) +
-    old.slice(start + text.length)
+  const withFrame = (written: string): string => old.slice(0, start) + written + old.slice(start + text.length)
+  const padded = padWhole(frame, rule.pad ?? padding.width, rule.pad === undefined && padding.signIsExtra)
+  let name = withFrame(withSignInPlace(padded, padding))
   let signs = frame < 0n ? [start] : []
   if (pattern) {
-    const places = allNumbers(old)
-    const all = places.map((place) => BigInt(old.slice(place.start, place.end)))
+    const signFirst = withFrame(text)
+    const places = allNumbers(signFirst)
+    const all = places.map((place) => BigInt(signFirst.slice(place.start, place.end)))
     try {
       ;({ name, signs } = pattern.render(
         { frame, all, frameRank: places.findIndex((place) => place.start === start) },
