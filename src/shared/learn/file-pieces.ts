@@ -1,6 +1,7 @@
 import { at } from '../base/collections'
 import type { Work } from '../base/work'
 import { type FileKind, isOfKind, kindsOf } from '../names/file-types'
+import { quotedValue } from '../template/quoting'
 import { findWritten } from './date-formats'
 import type { Piece } from './pieces'
 import type { Sample } from './sample'
@@ -28,7 +29,7 @@ function* datePieces(sample: Sample, row: number, wanted: string, source: 'taken
     .map(({ start, end, format, oddness }) => ({
       text: wanted.slice(start, end),
       cost: (source === 'taken' ? 1.5 : 2) + oddness,
-      token: `{${source} format="${format}"}`,
+      token: `{${source} format=${quotedValue(format)}}`,
     }))
 }
 

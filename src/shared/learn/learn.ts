@@ -3,6 +3,7 @@ import type { Entry } from '../base/entry'
 import type { Work } from '../base/work'
 import { mainRow, sharedStem } from '../choose/companions'
 import { toNfc } from '../names/characters'
+import { escapeGlob } from '../names/glob'
 import { joinName, type NameParts, partsOnDisk, splitName } from '../names/name'
 import type { RuleInput } from '../rules/registry'
 import type { RuleContext } from '../stack/context'
@@ -72,7 +73,7 @@ function extensionRules(pairs: readonly (readonly [string, string])[], listed: R
   return [...changes].map(([old, set]) => ({
     type: 'extension',
     set,
-    ...(listed.size > 1 && old && { when: `*.${old}` }),
+    ...(listed.size > 1 && old && { when: `*.${escapeGlob(old)}` }),
   }))
 }
 

@@ -1,6 +1,7 @@
 import { at } from '../base/collections'
 import type { Work } from '../base/work'
 import { kindsOf } from '../names/file-types'
+import { asReplacementText, asTemplateText } from '../template/quoting'
 import { filePiecesOf, tokenValue } from './file-pieces'
 import type { Fit } from './fit'
 import { bestPattern, stretchesOf } from './patterns'
@@ -26,17 +27,30 @@ function isCounter({ token }: Piece): boolean {
   return token?.startsWith('{n') ?? false
 }
 
-function templateOf(pieces: readonly Piece[], write: (piece: Piece) => string | undefined): string | undefined {
-  const parts = pieces.map((piece) =>
-    piece.span ? write(piece) : (piece.token ?? piece.text.replace(/[{}]/g, '$&$&')),
-  )
-  return parts.includes(undefined) ? undefined : parts.join('')
+/** Fixed pieces are escaped together, since two that are harmless apart may spell a code: `\` and `1`. */
+function templateOf(
+  pieces: readonly Piece[],
+  escaped: (text: string) => string,
+  write: (piece: Piece) => string | undefined,
+): string | undefined {
+  let [template, fixed] = ['', '']
+  for (const piece of pieces) {
+    if (!piece.span && !piece.token) {
+      fixed += piece.text
+      continue
+    }
+    const token = piece.token ?? write(piece)
+    if (token === undefined) return undefined
+    template += escaped(fixed) + token
+    fixed = ''
+  }
+  return template + escaped(fixed)
 }
 
 /** New name rules for a reading that takes only the whole old name, or whole numbers from it. */
 function newNameRules({ pieces, cost }: Reading, tokens: readonly NameToken[], extension: string): Candidate[] {
   const numbers = tokens.filter(({ kind }) => kind === 'number')
-  const text = templateOf(pieces, ({ span, change = '' }) => {
+  const text = templateOf(pieces, asTemplateText, ({ span, change = '' }) => {
     const [start, end] = [span?.start ?? 0, span?.end ?? 0]
     if (end - start === tokens.length && !/^ \w/.test(change)) return `{name${change}}`
     const place = end === start + 1 ? numbers.indexOf(at(tokens, start)) : -1
@@ -114,10 +128,7 @@ export function* findPiecedRules(sample: Sample, goals: readonly Goal[], fit: Fi
       return missed > 0 ? 1000 * missed : listCost(pattern)
     })
     if (total >= 1000) return undefined
-    const text = templateOf(
-      own.map((piece) => (piece.span || piece.token ? piece : { ...piece, text: piece.text.replaceAll('$', '$$$$') })),
-      (piece) => `{${groupOf(piece)}${piece.change}}`,
-    )
+    const text = templateOf(own, asReplacementText, (piece) => `{${groupOf(piece)}${piece.change}}`)
     const assumed = total - listCost(new RegExp(source, 'su'))
     return { rules: [{ type: 'regex', pattern: source, with: text }], cost: cost + assumed + REGEX_COST }
   }

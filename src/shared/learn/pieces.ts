@@ -4,6 +4,7 @@ import { monthNumbers } from '../dates/month-names'
 import type { RuleRow } from '../rule-parts/row'
 import { compileTemplate } from '../template/compile'
 import { parseTemplate } from '../template/parse'
+import { quotedValue } from '../template/quoting'
 import { findWritten } from './date-formats'
 import { essenceOf, type NameToken, separatorsIn } from './tokens'
 
@@ -94,11 +95,12 @@ function* wordChanges(word: string): Generator<Change> {
 
 function* spanChanges(text: string, isOneToken: boolean, wanted: string): Generator<Change> {
   if (essenceOf(wanted).includes(essenceOf(text))) {
-    const joins = [...separatorsIn(wanted).filter((join) => join.length === 1 && join !== '"'), '']
+    const joins = [...separatorsIn(wanted).filter((join) => join.length === 1), '']
     // If some words are joined that way already, it is more likely two parts, whose own punctuation should stay.
     const newJoins = isOneToken ? [] : joins.filter((join) => !separatorsIn(text).includes(join))
-    const rejoins = newJoins.map((join): Change => [` | words 1- join="${join}"`, 0.35])
-    if (/\p{Ll}\p{Lu}/u.test(text)) for (const join of joins) rejoins.push([` | snake | words 1- join="${join}"`, 0.5])
+    const rejoins = newJoins.map((join): Change => [` | words 1- join=${quotedValue(join)}`, 0.35])
+    if (/\p{Ll}\p{Lu}/u.test(text))
+      for (const join of joins) rejoins.push([` | snake | words 1- join=${quotedValue(join)}`, 0.5])
     for (const [rejoin, cost] of [['', 0] as Change, ...rejoins])
       for (const [mode, more] of /\p{L}/u.test(text) ? CASES : CASES.slice(0, 1)) yield [rejoin + mode, cost + more]
     if (!isOneToken) yield [' | pascal', 0.7]
@@ -108,7 +110,7 @@ function* spanChanges(text: string, isOneToken: boolean, wanted: string): Genera
   const isHalfDay = /m$/i.test(text)
   for (const { format, fields, oddness } of findWritten(clock, wanted)) {
     if (fields.startsWith('H') && (isHalfDay || fields.includes('p')))
-      yield [` | time "${format}"`, 0.3 + oddness, CLOCK + (isHalfDay ? '[ _]?[AaPp][Mm]' : '')]
+      yield [` | time ${quotedValue(format)}`, 0.3 + oddness, CLOCK + (isHalfDay ? '[ _]?[AaPp][Mm]' : '')]
   }
 }
 

@@ -16,6 +16,11 @@ export function withPlainParentheses(glob: string): string {
   return glob.replace(/\\.|[()|"]/gs, (found) => (found.length === 1 ? `\\${found}` : found))
 }
 
+/** A glob that matches exactly this text. */
+export function escapeGlob(text: string): string {
+  return text.replace(/[\\*?[\]{}]/g, (character) => (character === '\\' ? '[\\\\]' : `\\${character}`))
+}
+
 export function rangeSize(first: string, last: string, step = '1'): number {
   return Math.floor(Math.abs(Number(last) - Number(first)) / (Number(step) || 1)) + 1
 }

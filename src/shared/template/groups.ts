@@ -45,7 +45,7 @@ function referenceParts(reference: string, position: number, groups: Groups): Pa
 /** Turns `$1`, `\1`, `$<name>` and `$&` in a template's text into tokens. */
 export function withGroupReferences(parts: readonly Part[], groups: Groups): Part[] {
   return parts.flatMap((part) => {
-    if (part.kind !== 'text') return [part]
+    if (part.kind !== 'text' || part.isQuoted) return [part]
     let next = part.position
     return part.text.split(REFERENCE).flatMap((text, index): Part[] => {
       const position = next

@@ -18,13 +18,15 @@ export interface Token extends Call {
   filters: Call[]
 }
 
-export type Part = { kind: 'text'; text: string; position: number } | Token
+/** Text that `isQuoted` stood in braces and quotes, and means nothing but itself. */
+export type Part = { kind: 'text'; text: string; position: number; isQuoted?: boolean } | Token
 
 export function templateError(fault: string, position: number, advice?: string): InputError {
   return new PositionError(`${fault} at position ${position}${advice ? `; ${advice}` : ''}`, position)
 }
 
 const TEXT = /(?:[^{}]|\{\{|\}\})+/y
+const BEFORE_QUOTE = /\{(?=")/y
 const SPACES = /\s*/y
 const NAME = /[^\s|{}="']+/y
 const OPTION = /([A-Za-z]+)=/y
@@ -42,10 +44,17 @@ class Parser {
       const position = this.index + 1
       const text = this.take(TEXT)?.[0]
       if (text) parts.push({ kind: 'text', text: text.replace(/([{}])\1/g, '$1'), position })
+      else if (this.take(BEFORE_QUOTE)) parts.push(this.quotedText(position))
       else if (this.skip('{')) parts.push(this.token(position))
       else throw templateError('A } has no { before it', position, 'write }} for a brace')
     }
     return parts
+  }
+
+  private quotedText(position: number): Part {
+    const text = this.value()
+    if (!this.skip('}')) throw this.unclosed(position)
+    return { kind: 'text', text, position, isQuoted: true }
   }
 
   private token(position: number): Token {

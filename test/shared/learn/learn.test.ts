@@ -238,3 +238,41 @@ test('the rules learned from what a stack of plain rules gives reproduce every e
   )
   expect(found).toBeGreaterThanOrEqual(47)
 }, 120_000)
+
+const CODES = [
+  '\\',
+  '\\20',
+  '"',
+  "'",
+  '{',
+  '}',
+  '{n}',
+  '{"',
+  '|',
+  '$',
+  '$20',
+  '$&',
+  '$<a>',
+  '%',
+  '%d',
+  '*',
+  '[',
+  '=',
+]
+
+test.each(CODES)('a typed %s stays text in the learned rules', async (code) => {
+  const names = ['ann lee_red.txt', 'bo van dam_blue.txt', 'cy fox_green.txt']
+  await expectRestToFollow(names, [
+    `red ${code} ann lee!.txt`,
+    `blue ${code} bo van dam!.txt`,
+    `green ${code} cy fox!.txt`,
+  ])
+  for (const wanted of [`red${code}.txt`, `${code}ann${code}lee.txt`]) {
+    const { rules } = await learned(names, [[0, wanted]])
+    expect(renamed(names, ...rules)[0]).toBe(wanted)
+  }
+})
+
+test.each(['a*', '[1]', '{a,b}', 'a\\b', 'c++', '(1)', '?'])('the extension %s is no wildcard', async (extension) => {
+  await expectRestToFollow([`x.${extension}`, 'y.a', 'z.1'], ['x.txt', 'y.a', 'z.1'])
+})

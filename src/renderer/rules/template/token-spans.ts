@@ -1,6 +1,7 @@
 import type { Syntax } from '../../../shared/template/dialects/syntaxes'
 import { parseToken } from '../../../shared/template/in-words'
 import type { Token } from '../../../shared/template/parse'
+import { quotedValue } from '../../../shared/template/quoting'
 
 // Each finds the tokens of a syntax in its one group.
 const TOKEN_MARKS: Record<Syntax, RegExp> = {
@@ -31,7 +32,7 @@ export function findTokens(text: string, syntax: Syntax): TokenSpan[] {
 
 /** Writes a token. An option without a value is left out. */
 export function writeToken(name: string, options: Record<string, string | undefined>): string {
-  const quote = (value: string): string => (/[\s|{}"']/.test(value) ? `"${value.replace(/["\\]/g, '\\$&')}"` : value)
+  const quote = (value: string): string => (/[\s|{}"']/.test(value) ? quotedValue(value) : value)
   const pairs = Object.entries(options).flatMap(([option, value]) => (value ? `${option}=${quote(value)}` : []))
   return `{${[name, ...pairs].join(' ')}}`
 }
