@@ -49,7 +49,7 @@ export const SHIPPED_PRESETS = new Map<string, ShippedPreset>(
     },
     'Tidy episodes': { rules: [{ type: 'episode', titles: true }], options: { companions: true } },
     'Episodes as S01E02': { rules: [{ type: 'episode', numberOnly: true }] },
-    'Pad numbers': { rules: [{ type: 'numbers', pad: 'auto' }] },
+    'Pad numbers': { rules: [{ type: 'numbers', index: 'auto', pad: 'auto' }] },
     'Repair garbled names': { rules: [{ type: 'clean', decode: true }] },
     'Names for the web': {
       rules: [

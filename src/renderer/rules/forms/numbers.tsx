@@ -6,6 +6,7 @@ import { FoldedScope, type FormProps, NumberField, type RuleKind } from '../form
 
 // The signs keep the keys in this order.
 const PLACES = {
+  auto: 'The one that orders the names',
   '-1': 'The last',
   '+1': 'The first',
   '+2': 'The second',
@@ -53,7 +54,7 @@ function Form({ rule, set }: FormProps<'numbers'>): ReactNode {
           label="Which number"
           choices={withValue(PLACES, place, `Number ${rule.index}`)}
           value={place}
-          onChange={(choice) => set({ index: choice === 'all' ? choice : Number(choice) })}
+          onChange={(choice) => set({ index: choice === 'all' || choice === 'auto' ? choice : Number(choice) })}
         />
         <TextField
           label="Only after the text"
