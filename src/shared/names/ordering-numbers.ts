@@ -12,6 +12,8 @@ interface Series {
   count: number
   first: string
   differs: boolean
+  /** They have several lengths, or zeros in front. */
+  takesZeros: boolean
   /** How many digits they have, as bits. */
   lengths: number
 }
@@ -25,7 +27,11 @@ export interface OrderingNumber extends NumberInName {
 
 const SEASON_BEFORE = /(?:(?:^|[^a-z])s|(?:season|staffel|saison|temporada|stagione|seizoen|sezon|сезон)[ ._-]*)$/i
 const SEASON_AFTER = /^(?:x\d{1,3}(?!\d)|(?:st|nd|rd|th|\.)?[ ._-]?(?:season|staffel|сезон)(?![ ._-]*\d+\D+\d)|[季期])/i
-const YEAR_OR_DATE = /^(?:(?:19|20)\d\d|\d{6,})$/
+const FREE_BEFORE = /(?:^|[\s_]|\D[.-])$/
+const FREE_AFTER = /^(?:$|[\s_]|[.-]\D)/
+const QUANTITY_AFTER = /^(?:%|,\d{3}(?!\d)|(?:\.\d+){3})/
+const YEAR = /^(?:19|20)\d\d$/
+const DATE_OR_CODE_DIGITS = 6
 const LONG_NUMBER_DIGITS = 4
 
 function isSeason(text: string, { start, digits }: NumberInName): boolean {
@@ -35,17 +41,22 @@ function isSeason(text: string, { start, digits }: NumberInName): boolean {
   )
 }
 
-/** Not part of a word or a version, as in `3D`, `MP3` and `1.2`. */
+/** Not part of a word, a version or a mark, as in `3D`, `MP3`, `1.2` and `(2)`. */
 function standsFree(text: string, { start, digits }: NumberInName): boolean {
-  return (
-    !/(?:[a-z]|\d[.,-])$/i.test(text.slice(0, start)) && !/^(?:[a-z]|[.,-]\d)/i.test(text.slice(start + digits.length))
-  )
+  return FREE_BEFORE.test(text.slice(0, start)) && FREE_AFTER.test(text.slice(start + digits.length))
+}
+
+/** Zeros in front would spoil it: `50%`, `1,000`, `192.168.1.1`, and the negative frames `.-002` and `.00-2`. */
+function isNoPlace(text: string, { start, digits }: NumberInName): boolean {
+  const after = text.slice(start + digits.length)
+  const isPaddedSign = Number(digits) === 0 && /[._]/.test(text.charAt(start - 1)) && /^-[1-9]/.test(after)
+  return isPaddedSign || /^[._]-$/.test(text.slice(Math.max(0, start - 2), start)) || QUANTITY_AFTER.test(after)
 }
 
 const bitOf = (length: number): number => 1 << Math.min(length, 30)
 
 function newSeries(): Series {
-  return { count: 0, first: '', differs: false, lengths: 0 }
+  return { count: 0, first: '', differs: false, takesZeros: false, lengths: 0 }
 }
 
 function add(series: Series, digits: string): void {
@@ -53,11 +64,13 @@ function add(series: Series, digits: string): void {
   if (series.count++ === 0) series.first = value
   series.differs ||= value !== series.first
   series.lengths |= bitOf(digits.length)
+  series.takesZeros ||= series.lengths !== bitOf(digits.length) || /^0\d/.test(digits)
 }
 
 function inSeries({ start, digits }: NumberInName, { lengths }: Series): OrderingNumber {
   const isUneven = lengths !== bitOf(digits.length)
-  const growsToIt = YEAR_OR_DATE.test(digits) ? (lengths & bitOf(digits.length - 1)) !== 0 : isUneven
+  const growsToIt =
+    digits.length >= DATE_OR_CODE_DIGITS ? (lengths & bitOf(digits.length - 1)) !== 0 : isUneven && !YEAR.test(digits)
   return { start, digits, isUneven, setsWidth: digits.length < LONG_NUMBER_DIGITS || growsToIt }
 }
 
@@ -97,18 +110,20 @@ export function* findOrderingNumbers(
     yield* each(open, (index) => {
       const text = at(texts, index)
       const own = numberAt(text, candidatesIn(text), place)
-      if (!own) return
+      if (!own || isNoPlace(text, own.number)) return
       const series = ensure(byLead, own.lead, newSeries)
       add(series, own.number.digits)
       add(all, own.number.digits)
-      hasSeries ||= series.differs
+      hasSeries ||= series.differs && series.takesZeros
       candidates.push({ index, number: own.number, series, isLast: own.isLast })
     })
     open = []
     yield* each(candidates, ({ index, number, series, isLast }) => {
-      const goesByAll = (series.count === 1 || isLast) && (!hasSeries || standsFree(at(texts, index), number))
-      if (series.differs || (goesByAll && all.differs)) found[index] = inSeries(number, series)
-      else if (!isLast) open.push(index)
+      const orders = series.differs || ((series.count === 1 || isLast) && all.differs)
+      // Beside a series that plainly takes zeros, another name gets them only for a number that stands free.
+      const fits = !hasSeries || (series.differs && series.takesZeros) || standsFree(at(texts, index), number)
+      if (orders && fits) found[index] = inSeries(number, series)
+      else if (!orders && !isLast) open.push(index)
     })
   }
   return found

@@ -20,7 +20,8 @@ test.each([
   'a°1|b12',
   'Ann 2024 °1|Bo 2024 12',
   'Track °1|Track 12|Bonus °3|My 3D model|Python 3.9|IMG_0042|IMG_0043|20240314_101500|2024 plan',
-  'page °°°7|page °999|page 2000',
+  'page °°°7|page 1000|page 2000',
+  'Track °1|Track 12|a (2)|50%|1,000 words|v1.2.3|v1.2.4|Bo - °3 - Song 3|w.00-1|w.0000',
   'x °°°1|x 1001',
   'Track 1',
 ])('the number that orders %s', (text) => {
