@@ -5,6 +5,7 @@ import { each, type Work } from '../base/work'
 import { DEFAULT_FORMAT, formatProblem, hasTime, momentWriter } from '../dates/date-format'
 import { OrderEvidence } from '../dates/date-order'
 import { DATE_ORDERS, DateFinder } from '../dates/find-date'
+import { ALL_SEPARATORS } from '../names/cuts'
 import { choice, commonFields, locale, text } from '../rule-parts/fields'
 import type { CompiledRule, RuleList, RuleRow, Text } from '../rule-parts/row'
 import { editTarget, readTarget, withTypedSlashes } from '../rule-parts/target'
@@ -19,8 +20,7 @@ export const schema = z.strictObject({
   locale: z.optional(locale),
 })
 
-const SEPARATORS_BEFORE = /(?<![\s,._–-])[\s,._–-]+$/
-const SEPARATORS_AFTER = /^[\s,._–-]+/
+const { before: SEPARATORS_BEFORE, after: SEPARATORS_AFTER } = ALL_SEPARATORS
 
 /** What is left of a name when its date goes, with any brackets around it and the separators on one side. */
 function closedUp(before: string, after: string): string {

@@ -7,6 +7,7 @@ import { FoldedScope, type FormProps, NumberField, quoted, type RuleKind } from 
 const KINDS = {
   text: 'Some text',
   brackets: 'Brackets and what is in them',
+  copyMarks: 'Copy marks, like “Copy of” and (1)',
   before: 'Everything up to some text',
   after: 'Everything from some text on',
   digits: 'Digits',
@@ -20,6 +21,7 @@ const BRACKETS = { '(': '(round)', '[': '[square]', '{': '{curly}' }
 const NOTHING = {
   text: undefined,
   brackets: undefined,
+  copyMarks: undefined,
   before: undefined,
   after: undefined,
   chars: undefined,
@@ -29,7 +31,7 @@ const NOTHING = {
 
 function kindOf(rule: RuleInput<'remove'>): Kind {
   return (
-    (['text', 'brackets', 'before', 'after'] as const).find((field) => rule[field] !== undefined) ??
+    (['text', 'brackets', 'copyMarks', 'before', 'after'] as const).find((field) => rule[field] !== undefined) ??
     rule.chars ??
     'positions'
   )
@@ -37,6 +39,7 @@ function kindOf(rule: RuleInput<'remove'>): Kind {
 
 function fieldsOf(kind: Kind): Partial<RuleInput<'remove'>> {
   if (kind === 'positions') return { from: 1, to: 1 }
+  if (kind === 'copyMarks') return { copyMarks: true }
   if (kind === 'digits' || kind === 'non-letters') return { chars: kind }
   return { [kind]: kind === 'brackets' ? '([' : '' }
 }
@@ -90,6 +93,7 @@ function summarize(rule: RuleInput<'remove'>): string {
   const kind = kindOf(rule)
   if (kind === 'positions') return `characters ${rule.from ?? 1} to ${rule.to ?? 'the end'}`
   if (kind === 'text') return quoted(rule.text ?? '')
+  if (kind === 'copyMarks') return 'copy marks'
   if (kind === 'before') return `up to ${quoted(rule.before ?? '')}`
   return kind === 'after' ? `from ${quoted(rule.after ?? '')} on` : KINDS[kind].toLowerCase()
 }
