@@ -1,9 +1,14 @@
+import { isOfKind } from './file-types'
+import { isSubtitle } from './subtitles'
+
 /** An episode's number, and where it stands in a name. */
 export interface EpisodeNumber {
   start: number
   end: number
   /** `S01E02`, or `S01E05-E06`. */
   text: string
+  /** As the name has it. */
+  written: string
 }
 
 const START = String.raw`(?<![\p{L}\d])`
@@ -16,6 +21,7 @@ const FORMS = [
 const FURTHER = /(?:[-_. ]s?(\d{1,4})[ex]|[-_. &+]?e|-?x|-)(\d{1,4})(?![\d]|[a-df-wyz])/iy
 const MOST_IN_ONE_FILE = 4
 const CODEC_OR_SIZE = /^(?:s?\d+[ ._-]?x26[456]|(?:16|21)x9|(16|24|32|[4-9]\d)x\1|[5-9]\dx\d+|\d+x(?:480|576|720))$/i
+const EVERYDAY_PRODUCT = /^(?:4x4|9x16|24x7|4x[124]00)$/i
 const TAG = String.raw`${START}(?:\d{3,4}[pi]|[248]k|uhd|hdr\d*|[hps]dtv|web[-. ]?(?:dl|rip)|blu-?ray|(?:b[dr]|dvd|hd|tv)rip|remux|[xh]\.?26[456]|hevc|xvid|divx|\d+-?bit|aac[\d.]*|e?ac-?3|dd[p+]?[257]\.?[01]|dts|amzn|dsnp|hmax|atvp|repack)${END}|\[`
 // These are words too, and are tags only in capitals.
 const CAPITAL_TAG = `${START}(?:WEB|NF|HULU|PROPER|[iI]NTERNAL|MULT[Ii]|DVD|GERMAN|FRENCH|VOSTFR|DUBBED|SUBBED|EXTENDED|UNCUT)${END}`
@@ -48,10 +54,18 @@ export function findEpisode(name: string): EpisodeNumber | undefined {
     return {
       start: match.index,
       end,
+      written: name.slice(match.index, end),
       text: `S${twoDigits(season)}E${twoDigits(first)}${last > first ? `-E${twoDigits(last)}` : ''}`,
     }
   }
   return undefined
+}
+
+/** Whether an episode's number may as well be a size or a count: the `2x4` of a plank, or the `10x15` of a print. */
+export function mayBeSize({ written }: EpisodeNumber, extension: string): boolean {
+  if (/^s|^\d+[xe]0/i.test(written)) return false
+  const isPlayed = extension === '' || isSubtitle(extension) || isOfKind(extension, ['films', 'music'])
+  return !isPlayed || EVERYDAY_PRODUCT.test(written)
 }
 
 /** Dots stand for spaces only in a text that has none: `Mr. Robot` keeps its own. */
