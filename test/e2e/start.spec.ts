@@ -63,6 +63,39 @@ test('folders by month are suggested only where a photo has a date of its own', 
   await expect(app.button(/^Move photos into year and month folders/)).toContainText('2024/07/photo.jpg')
 })
 
+test('films are not offered what photos are', async ({ app }) => {
+  app.plant('Ferry 2024-03-14.mkv', 'Pier 2024-03-15.mp4')
+  await app.open(app.folder)
+  await expect(app.page.locator('.suggestions b')).toHaveText(['Put the date first', 'New name and a number'])
+})
+
+for (const [title, field, value, names, newNames] of [
+  ['Add zeros', 'Which number', 'auto', ['2 - Song 2.mp3', '10 - Hall.mp3'], ['02 - Song 2.mp3', '10 - Hall.mp3']],
+  [
+    'Remove copy marks',
+    'What to remove',
+    'copyMarks',
+    ['A - Copy.txt', 'B - Copyright.txt'],
+    ['A.txt', 'B - Copyright.txt'],
+  ],
+] as const)
+  test(`the card of “${title}” shows what it takes`, async ({ app }) => {
+    app.plant(...names)
+    await app.open(app.folder)
+    await app.button(new RegExp(`^${title}`)).click()
+    await expect(app.field(field)).toHaveValue(value)
+    await app.expectNewNames(...newNames)
+  })
+
+test('the first name is put first only in people’s names, until that is unticked', async ({ app }) => {
+  app.plant('Budget, final 2024.txt', 'Smith, John.txt')
+  await app.open(app.folder)
+  await app.button(/^Put the first name first/).click()
+  await app.expectNewNames('Budget, final 2024.txt', 'John Smith.txt')
+  await app.page.getByLabel('Only people’s names').uncheck()
+  await app.expectNewNames('final 2024 Budget.txt', 'John Smith.txt')
+})
+
 test('rules are grouped, and found by everyday words', async ({ app }) => {
   await app.open()
   await app.button('Add rule').click()

@@ -4,11 +4,11 @@ import { at, spread } from '../../shared/base/collections'
 import type { Entry } from '../../shared/base/entry'
 import { nameOf } from '../../shared/base/paths'
 import type { Work } from '../../shared/base/work'
+import { isOfKind } from '../../shared/names/file-types'
 import { joinName, splitName } from '../../shared/names/name'
 import { ideasFor } from '../../shared/presets/suggestions'
 import { newStack } from '../pipeline/naming'
 import { nameEntries } from '../pipeline/pipeline'
-import { LOOKS_LIKE_FRAME } from './grouping'
 import { type Display, dateSourceOf } from './lines'
 
 const SAMPLE_SIZE = 200
@@ -21,10 +21,7 @@ function sampleOf(entries: readonly Entry[]): Entry[] {
 }
 
 /** Tries each idea on a sample of the list, after the rules that there are, and gives the first few that change a name. */
-export function* suggestionsFor(
-  { ticked, arrangement }: Display,
-  { cards, choosing, doing }: Setup,
-): Work<Suggestion[]> {
+export function* suggestionsFor({ ticked }: Display, { cards, choosing, doing }: Setup): Work<Suggestion[]> {
   const { entries, cache } = ticked.listing
   const sample = sampleOf(entries)
   const stack = newStack(sample, cache, { keepsCompanions: choosing.companions, doing })
@@ -36,13 +33,9 @@ export function* suggestionsFor(
       return name.problem ? undefined : (name.folder ?? '') + joinName(name)
     })
   }
-  const frame = arrangement.grouping.sequences
-    .map((sequence) => at(entries, at(sequence.entries, 0)).name)
-    .find((name) => LOOKS_LIKE_FRAME.test(name))
   const present = yield* namesWith([])
   const ideas = ideasFor(
     present.flatMap((name) => (name === undefined ? [] : nameOf(name))),
-    frame && splitName(frame).extension,
     cards.length > 0,
   )
   const suggestions: Suggestion[] = []
@@ -53,8 +46,10 @@ export function* suggestionsFor(
         ? []
         : [{ row, example: { before, after } }]
     })
+    const { about } = idea
+    const fitting = changes.filter(({ example }) => !about || isOfKind(splitName(example.before).extension, [about]))
     // Downloads and scans have only the date modified, which is no reason to treat them as photos.
-    const example = changes.find(({ row }) => dateSourceOf(stack, row) !== 'modified')?.example
+    const example = fitting.find(({ row }) => dateSourceOf(stack, row) !== 'modified')?.example
     const count = Math.round((changes.length * entries.length) / sample.length)
     if (example) suggestions.push({ ...idea, example, count, isEstimate: sample.length < entries.length })
     if (suggestions.length === MOST_SUGGESTIONS) break

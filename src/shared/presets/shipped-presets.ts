@@ -6,6 +6,10 @@ interface ShippedPreset extends Preset {
 }
 
 const PHOTO_OPTIONS = { companions: true, onConflict: 'suffix', onInvalid: 'skip' } as const
+const CAMERA_FILES = 'jpg,jpeg,heic,heif,tif,tiff,dng,cr2,cr3,nef,arw,orf,raf,rw2,pef,mp4,mov'
+/** Files that are often numbered, and are never frames. */
+const NO_FRAMES =
+  '*.{pdf,doc,docx,xls,xlsx,ppt,pptx,odt,ods,epub,cbz,mp3,m4a,flac,ogg,opus,mkv,mp4,mov,avi,webm,srt,vtt,zip,rar,7z,7z.*,zip.*,tar.*,exe,dmg}'
 
 /** The presets that come with Namesake. A saved preset of the same name takes the place of one. None changes its own results. */
 export const SHIPPED_PRESETS = new Map<string, ShippedPreset>(
@@ -60,18 +64,18 @@ export const SHIPPED_PRESETS = new Map<string, ShippedPreset>(
         { type: 'case', mode: 'lower', target: 'extension' },
       ],
     },
-    'Frames from 1001': { rules: [{ type: 'renumber', start: 1001, pad: 4 }] },
+    'Frames from 1001': { rules: [{ type: 'renumber', start: 1001, pad: 4, unless: NO_FRAMES }] },
     'Photos by date taken': {
       isSuperseded: true,
       rules: [
         {
           type: 'template',
           text: '{taken format="%Y-%m-%d %H%M%S"} {name}',
-          when: '*.{jpg,jpeg,heic,heif,tif,tiff,dng,cr2,cr3,nef,arw,orf,raf,rw2,pef,mp4,mov}',
+          when: `*.{${CAMERA_FILES}}`,
         },
         // So that a second run does not add the date again.
-        { type: 'regex', pattern: String.raw`^(\d{4}-\d\d-\d\d \d{6} )\1`, with: '$1' },
-        { type: 'case', mode: 'lower', target: 'extension' },
+        { type: 'regex', pattern: String.raw`^(\d{4}-\d\d-\d\d \d{6} )\1`, with: '$1', when: `*.{${CAMERA_FILES}}` },
+        { type: 'case', mode: 'lower', target: 'extension', when: `*.{${CAMERA_FILES},xmp,aae,thm}` },
       ],
     },
     'Web-safe names': {

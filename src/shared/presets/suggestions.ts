@@ -1,79 +1,111 @@
-import { append } from '../base/collections'
-import { isOfKind } from '../names/file-types'
+import { at } from '../base/collections'
+import { complete } from '../base/work'
+import { type FileKind, typeOfExtension } from '../names/file-types'
+import { escapeGlob } from '../names/glob'
 import { splitName } from '../names/name'
+import { findOrderingNumbers } from '../names/ordering-numbers'
+import type { RuleInput } from '../rules/registry'
+import { detectInFolder } from '../sequences/detect'
 import type { Preset } from './preset'
 import { SHIPPED_PRESETS } from './shipped-presets'
 
 export interface Idea extends Preset {
   title: string
+  /** It is offered only if it changes a file of this kind. */
+  about?: FileKind
 }
 
-const COPY_MARK = /^copy of |(?: - | )copy(?: \d+)?$| ?\((?:copy|\d)\)$/i
-const SURNAME_FIRST = /^[^\d,]+, \p{Lu}[^\d,]*$/u
-const MOST_COPY_MARKS = 5
-
-/** It throws the old names away, and with them whatever other rules have done. */
-const NEW_NAMES: Idea = {
-  title: 'New name and a number',
-  rules: [
-    { type: 'template', text: '{parent}' },
-    { type: 'counter', separator: ' ', pad: 'auto', reset: 'folder' },
-  ],
+/** What is known of the list that ideas are wanted for. */
+interface Situation {
+  stems: readonly string[]
+  /** That of its first sequence of frames, if it has any. */
+  frameExtension: string | undefined
+  hasRules: boolean
 }
 
-function shipped(title: string, name: string): Idea[] {
-  const preset = SHIPPED_PRESETS.get(name)
-  return preset ? [{ title, rules: preset.rules, options: preset.options }] : []
+type Proposer = (situation: Situation) => Omit<Idea, 'title'> | undefined
+
+/** Frames of these types may be named in any way. Others need a dot before their number, or any photos would be frames. */
+const FRAME_TYPES = /^(?:exr|dpx)$/i
+const CACHE_TYPES = /^(?:vdb|bgeo(?:\.sc|\.gz)?|obj|abc|ply|usd[ac]?|ifd|rib|prt|sim|hdr|cin|tx|iff|sgi)$/i
+/** As in `14.03.2024` and `at 10.15.30`. */
+const DOTTED_DATE_OR_TIME = '*[0-9].[0-9][0-9].*[0-9].*'
+const DOWNLOADED_FILMS = '*.{mkv,webm,flv,wmv,vob,divx,ogv,ts}'
+/** Their versions look like dates: `3.10.12`. */
+const PROGRAMS = '*.{exe,msi,dmg,pkg,deb,rpm,apk,jar,whl,iso,appimage,tgz,tar.*}'
+
+function isFrame(name: string): boolean {
+  const { stem, extension } = splitName(name)
+  const mayBeFrame = typeOfExtension(extension) === 'picture' || CACHE_TYPES.test(extension)
+  return FRAME_TYPES.test(extension) || (mayBeFrame && /(?<!\d\.\d\d?)\.(?:0*-)?\d+$/.test(stem))
 }
 
-/** Names that start alike and have one number each, not all of one length. */
-function padding(stems: readonly string[]): Idea[] {
-  const lengths = new Map<string, number[]>()
-  for (const stem of stems) {
-    const [, start, digits] = /^(\D*)(\d{1,6})\D*$/.exec(stem) ?? []
-    if (start !== undefined && digits && !COPY_MARK.test(stem)) append(lengths, start, digits.length)
+function frameExtensionIn(names: readonly string[]): string | undefined {
+  const frames = [...new Set(names.filter(isFrame))]
+  const [found] = complete(detectInFolder(frames))
+  return found && splitName(at(frames, at(found.members, 0).index)).extension
+}
+
+function renumbering(extension: string): RuleInput {
+  const rule = { type: 'renumber', start: 1001, pad: 4 } as const
+  return FRAME_TYPES.test(extension)
+    ? { ...rule, when: `*.${extension}` }
+    : { ...rule, when: `*.*[0-9].${escapeGlob(extension)}`, unless: DOTTED_DATE_OR_TIME }
+}
+
+/** A shipped preset for photos, and for the clips that a camera puts between them. */
+function forPhotos(name: string): Proposer {
+  return ({ frameExtension }) => {
+    const preset = SHIPPED_PRESETS.get(name)
+    // Frames would go by the time of their rendering, which can split a sequence.
+    if (!preset || typeOfExtension(frameExtension ?? '') === 'picture') return undefined
+    const rules = preset.rules.map((rule) => ({
+      ...rule,
+      unless: rule.unless ? `{${rule.unless},${DOWNLOADED_FILMS}}` : DOWNLOADED_FILMS,
+    }))
+    return { rules, options: preset.options, about: 'pictures' }
   }
-  const uneven = [...lengths.values()].filter((own) => new Set(own).size > 1).flat()
-  if (uneven.length === 0) return []
-  return [{ title: 'Add zeros to the numbers', rules: [{ type: 'numbers', pad: Math.max(...uneven) }] }]
 }
 
-function copyMarks(stems: readonly string[]): Idea[] {
-  const marks = [...new Set(stems.flatMap((stem) => COPY_MARK.exec(stem)?.[0].toLowerCase() ?? []))]
-  // The longest first, since one may hold another. A bare "copy" is a mark only at the end.
-  const rules = marks
-    .sort((a, b) => b.length - a.length)
-    .map((text) => ({ type: 'remove' as const, text, ...(text === ' copy' && { when: '* copy{,.*}' }) }))
-  return marks.length > 0 && marks.length <= MOST_COPY_MARKS ? [{ title: 'Remove copy marks', rules }] : []
+function hasUnevenNumbers(stems: readonly string[]): boolean {
+  const numbers = complete(findOrderingNumbers(stems)).filter((number) => number?.isUneven && number.setsWidth)
+  return new Set(numbers.map((number) => number?.digits.length)).size > 1
+}
+
+/** By their titles, the likeliest first. An idea's rules run on the whole list, so they pick their files themselves. */
+export const IDEAS: Record<string, Proposer> = {
+  'Tidy the episodes': () => ({
+    rules: [{ type: 'episode', titles: true, capitals: true }],
+    options: { companions: true },
+  }),
+  'Number the frames from 1001': ({ frameExtension }) =>
+    frameExtension ? { rules: [renumbering(frameExtension)] } : undefined,
+  'Start photos with their date': forPhotos('Photos by date'),
+  'Repair codes such as %20': () => SHIPPED_PRESETS.get('Repair garbled names'),
+  'Put the date first': () => ({ rules: [{ type: 'date', at: 'start', unless: PROGRAMS }] }),
+  'Add zeros to the numbers': ({ stems }) => (hasUnevenNumbers(stems) ? SHIPPED_PRESETS.get('Pad numbers') : undefined),
+  'Remove copy marks': () => ({ rules: [{ type: 'remove', copyMarks: true }] }),
+  'Remove [tags in brackets]': () => ({ rules: [{ type: 'remove', brackets: '[' }] }),
+  'Put the first name first': () => ({ rules: [{ type: 'rearrange', separator: ',', join: ' ', people: true }] }),
+  'Move photos into year and month folders': forPhotos('Photos into year and month folders'),
+  // It throws the old names away, and with them whatever other rules have done.
+  'New name and a number': ({ hasRules }) =>
+    hasRules
+      ? undefined
+      : {
+          rules: [
+            { type: 'template', text: '{parent}' },
+            { type: 'counter', separator: ' ', pad: 'auto', reset: 'folder' },
+          ],
+        },
 }
 
 /** What people often want for such names, the likeliest first. Whether one changes any is for a trial to show. */
-export function ideasFor(names: readonly string[], frameExtension: string | undefined, hasRules: boolean): Idea[] {
+export function ideasFor(names: readonly string[], hasRules: boolean): Idea[] {
   const stems = names.map((name) => splitName(name).stem)
-  const frames: Idea = {
-    title: 'Number the frames from 1001',
-    rules: [{ type: 'renumber', start: 1001, pad: 4, when: `*.${frameExtension}` }],
-  }
-  const swap: Idea = { title: 'Put the first name first', rules: [{ type: 'rearrange', separator: ',', join: ' ' }] }
-  // Frames would go by the time of their rendering, which can split a sequence.
-  const framesLookLikePhotos = frameExtension !== undefined && isOfKind(frameExtension, ['pictures'])
-  return [
-    {
-      title: 'Tidy the episodes',
-      rules: [{ type: 'episode', titles: true, capitals: true }],
-      options: { companions: true },
-    },
-    ...(frameExtension ? [frames] : []),
-    ...shipped('Start photos with their date', 'Photos by date'),
-    ...shipped('Repair codes such as %20', 'Repair garbled names'),
-    { title: 'Put the date first', rules: [{ type: 'date', at: 'start' }] },
-    ...padding(stems),
-    ...copyMarks(stems),
-    { title: 'Remove [tags in brackets]', rules: [{ type: 'remove', brackets: '[' }] },
-    ...(stems.some((stem) => SURNAME_FIRST.test(stem)) ? [swap] : []),
-    ...(framesLookLikePhotos
-      ? []
-      : shipped('Move photos into year and month folders', 'Photos into year and month folders')),
-    ...(hasRules ? [] : [NEW_NAMES]),
-  ]
+  const situation = { stems, frameExtension: frameExtensionIn(names), hasRules }
+  return Object.entries(IDEAS).flatMap(([title, propose]) => {
+    const idea = propose(situation)
+    return idea ? { ...idea, title } : []
+  })
 }

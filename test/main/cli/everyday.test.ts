@@ -13,6 +13,7 @@ test.for([...SHIPPED_PRESETS.keys()])(
   (name, { box }) => {
     box.plant(
       'Café%2520 & Co_1.txt',
+      'track 1.txt',
       'track 12.txt',
       's.0001.exr',
       's.0002.exr',

@@ -239,26 +239,7 @@ test('the rules learned from what a stack of plain rules gives reproduce every e
   expect(found).toBeGreaterThanOrEqual(47)
 }, 120_000)
 
-const CODES = [
-  '\\',
-  '\\20',
-  '"',
-  "'",
-  '{',
-  '}',
-  '{n}',
-  '{"',
-  '|',
-  '$',
-  '$20',
-  '$&',
-  '$<a>',
-  '%',
-  '%d',
-  '*',
-  '[',
-  '=',
-]
+const CODES = ['\\', '\\20', '"', "'", '{', '}', '{n}', '{"', '|', '$', '$20', '$&', '$<a>', '%', '%d', '*', '[', '=']
 
 test.each(CODES)('a typed %s stays text in the learned rules', async (code) => {
   const names = ['ann lee_red.txt', 'bo van dam_blue.txt', 'cy fox_green.txt']

@@ -1,6 +1,6 @@
 import { ArrowLeftRight } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
-import { type Choices, FieldRow, SelectField, TextField } from '../../controls/fields'
+import { CheckField, type Choices, FieldRow, SelectField, TextField } from '../../controls/fields'
 import { FoldedScope, type FormProps, quoted, type RuleKind } from '../form'
 
 const ORDERS: Choices<string> = {
@@ -47,6 +47,11 @@ function Form({ rule, set }: FormProps<'rearrange'>): ReactNode {
           <p className="hint">Like 3,1,2. 1 is the first part, -1 the last, and 2- all from the second on.</p>
         </>
       )}
+      <CheckField
+        label="Only people’s names"
+        value={rule.people ?? false}
+        onChange={(people) => set({ people: people || undefined })}
+      />
       <FoldedScope rule={rule} set={set} />
     </>
   )
