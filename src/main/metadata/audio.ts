@@ -8,6 +8,7 @@ import { codeOf } from '../disk/errors'
 import { fs } from '../disk/fs'
 import { aacSeconds } from './aac'
 import type { OpenFile } from './open-file'
+import { starsOf } from './stars'
 import { cleanText, joined, wholeWithin, yearOf } from './values'
 
 /** A file may have several sets of tags. Those not named here come between, and ID3v1, which cuts texts short, last. */
@@ -68,13 +69,6 @@ function valuesOf(file: OpenFile, { native }: IAudioMetadata, isWanted: (id: str
       return joined(values.length > 1 && /^ID3v2\.[23]$/.test(set) ? rejoined(file, values) : values)
   }
   return undefined
-}
-
-function starsOf({ common, native }: IAudioMetadata): number | undefined {
-  const share = common.rating?.find(({ rating }) => rating !== undefined)?.rating
-  // ID3 counts from one star, where the others count from none.
-  const isId3 = Object.values(native).some((tags) => tags.some(({ id }) => /^POPM?$/.test(id)))
-  return share === undefined ? undefined : wholeWithin(isId3 ? Math.round(share * 4) + 1 : Math.round(share * 5), 0, 5)
 }
 
 /** The tags of a piece of music. */
