@@ -6,11 +6,17 @@ export interface Extent {
   end: number
 }
 
+interface Box extends Extent {
+  type: string
+  /** It claims to be longer than what holds it. */
+  isCutOff: boolean
+}
+
 const MOST_BOXES = 10_000
 
 /** The boxes side by side in a part of an MP4, MOV, HEIC or CR3 file, each with the extent of its content. */
-export function boxesIn(file: OpenFile, within: Extent): (Extent & { type: string })[] {
-  const boxes: (Extent & { type: string })[] = []
+export function boxesIn(file: OpenFile, within: Extent): Box[] {
+  const boxes: Box[] = []
   for (let start = within.start; start + 8 <= within.end && boxes.length < MOST_BOXES; ) {
     const header = file.read(start, 16)
     const declared = header.length < 8 ? -1 : header.readUInt32BE(0)
@@ -22,6 +28,7 @@ export function boxesIn(file: OpenFile, within: Extent): (Extent & { type: strin
       type,
       start: start + (isLong ? 16 : 8) + (type === 'uuid' ? 16 : 0),
       end: Math.min(start + size, within.end),
+      isCutOff: start + size > within.end,
     })
     start += size
   }

@@ -2,11 +2,11 @@ import { decodeXML } from 'entities/decode'
 import { unzipSync } from 'fflate'
 import type { Answer } from '../../shared/base/facts'
 import type { OpenFile } from './open-file'
+import { Unpacking } from './unpacking'
 import { cleanText, joined, wholeWithin } from './values'
 
 // Both libraries want the whole file.
 const MOST_BYTES = 256 * 1024 * 1024
-const MOST_XML_BYTES = 8 * 1024 * 1024
 /** Office's, OpenDocument's and EPUB's. */
 const PROPERTIES = /^(?:docProps\/(?:core|app)\.xml|meta\.xml|.*\.opf)$/
 
@@ -31,8 +31,14 @@ async function pdfProperties(bytes: Uint8Array): Promise<Lookup> {
 }
 
 function archiveProperties(bytes: Uint8Array): Lookup {
+  const unpacking = new Unpacking()
   const files = unzipSync(bytes, {
-    filter: ({ name, originalSize }) => PROPERTIES.test(name) && originalSize < MOST_XML_BYTES,
+    // The library unpacks no more than a part claims to hold.
+    filter({ name, size, originalSize }) {
+      const isNeeded = PROPERTIES.test(name)
+      if (isNeeded) unpacking.count(Math.max(size, originalSize))
+      return isNeeded
+    },
   })
   const xml = Object.values(files)
     .map((content) => Buffer.from(content).toString())

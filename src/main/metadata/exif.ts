@@ -62,7 +62,10 @@ export function readMakerNote(file: OpenFile, make = ''): Pick<Answer, 'lens' | 
     // The first kind of Nikon's note has other tags under these numbers.
     if (!/^nikon/i.test(make) || header.startsWith('Nikon\0\x01')) continue
     const note = header.startsWith('Nikon') ? Directory.first(file, position + 10) : directory.at(offset)
-    return { iso: wholeWithin(note?.numbers(NIKON.iso)[1]), lens: describeLens(note?.numbers(NIKON.lens) ?? []) }
+    return {
+      iso: wholeWithin(note?.numbers(NIKON.iso)[1], 1, 65_534),
+      lens: describeLens(note?.numbers(NIKON.lens) ?? []),
+    }
   }
   return {}
 }

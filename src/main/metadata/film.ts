@@ -16,6 +16,8 @@ const MATROSKA_ZERO = Date.UTC(2001, 0)
 const CHUNK_BYTES = 64 * 1024
 /** A file that sends the library round in a circle asks for more than this. */
 const MOST_CHUNKS = 4000
+/** Television's 4:3 pixels are off square by less than this, and such a film goes by its stored size: 704×576. */
+const NEARLY_SQUARE = 0.1
 
 let library: Promise<MediaInfo> | undefined
 
@@ -71,6 +73,21 @@ function dateOf(file: OpenFile, tracks: readonly Track[]): Taken | undefined {
   }
 }
 
+/** The library gives shapes to three decimals, too few for a large picture: 1.778 stands for 16:9. */
+function exactShape(rounded: number): number {
+  for (let down = 1; down <= 20; down++) {
+    const shape = Math.round(rounded * down) / down
+    if (Math.abs(shape - rounded) <= 0.0005) return shape
+  }
+  return rounded
+}
+
+/** Players stretch the lines of a film whose pixels are not square. */
+function shownWidth({ Width, Height, PixelAspectRatio, DisplayAspectRatio }: Track): unknown {
+  const isStretched = Math.abs(Number(PixelAspectRatio) - 1) > NEARLY_SQUARE
+  return isStretched ? Math.round(Number(Height) * exactShape(Number(DisplayAspectRatio))) : Width
+}
+
 /** What MediaInfo knows of a film or a sound file; with `tag`, that tag. */
 export async function readFilm(file: OpenFile, tag: string): Promise<Answer> {
   const tracks = await analyze(file)
@@ -84,8 +101,8 @@ export async function readFilm(file: OpenFile, tag: string): Promise<Answer> {
     fields.map((field) => cleanText(general[field] ?? video[field])).find(Boolean)
   const several = (field: string): string | undefined => text(field)?.replaceAll(' / ', ', ')
   return {
-    ...dateOf(file, tracks),
-    ...sizeOf(video.Width, video.Height, Math.abs(Math.round(Number(video.Rotation))) % 180 === 90),
+    ...(dateOf(file, tracks) ?? { isDamaged: tracks.length < 2 || general.IsTruncated === 'Yes' }),
+    ...sizeOf(shownWidth(video), video.Height, Math.abs(Math.round(Number(video.Rotation))) % 180 === 90),
     duration: Number(general.Duration) || undefined,
     fps: Number(Number(video.FrameRate).toFixed(3)) || undefined,
     make: text('Encoded_Hardware_CompanyName', 'com_apple_quicktime_make', 'com_android_manufacturer', 'Make'),

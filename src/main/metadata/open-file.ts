@@ -37,6 +37,18 @@ export function openFile(path: string): OpenFile | undefined {
   return { path, size: stats.size, modified: stats.mtimeMs, read, readInto, close: () => fs.closeSync(descriptor) }
 }
 
+/** Bytes that stand in for a file's own. */
+export function withContent(file: OpenFile, bytes: Buffer): OpenFile {
+  const read = (position: number, length: number): Buffer =>
+    position >= 0 && length > 0 ? bytes.subarray(position, position + length) : Buffer.alloc(0)
+  return {
+    ...file,
+    size: bytes.length,
+    read,
+    readInto: (target, position) => read(position, target.length).copy(target),
+  }
+}
+
 /** The answer for a file on which a system call has failed. Any other error is thrown on. */
 export function unreadable(error: unknown): Answer {
   if (!codeOf(error)) throw error

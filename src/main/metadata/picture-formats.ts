@@ -1,5 +1,6 @@
 import { findBoxes } from './boxes'
 import type { OpenFile } from './open-file'
+import { chunksOfPng } from './png'
 import { Directory } from './tiff'
 
 // Where each format of picture keeps its tags.
@@ -7,6 +8,7 @@ import { Directory } from './tiff'
 const PICTURE =
   /^(?:\xff\xd8\xff|\x89PNG|GIF8|BM.{4}\0\0\0\0|8BPS|II[*+RU\x1a]|MM[\0O]|\0MRM|FOVb|RIFF.{4}WEBP|FUJIFILM|.{4}ftyp(?:hei[cxms]|hev[cx]|m[is]f1|avi[fs]|crx )|\0\0\0\x0c(?:JXL |jP {2})|\xff\x0a)/s
 const MOST_PARTS = 200
+const MOST_SEGMENTS = 10_000
 const [APP1, START_OF_SCAN] = [0xe1, 0xda]
 const PANASONIC_JPEG = 0x2e
 
@@ -18,15 +20,30 @@ export function isPicture(file: OpenFile): boolean {
   return PICTURE.test(signatureOf(file))
 }
 
-/** Where the Exif data starts in the JPEG that starts at a place. */
-export function exifInJpeg(file: OpenFile, start: number): number | undefined {
-  for (let position = start + 2, turn = 0; turn < MOST_PARTS; turn++) {
+/** Where the first segment that fits starts, in the header of the JPEG that starts at a place. */
+function findSegment(file: OpenFile, start: number, fits: (header: Buffer) => boolean): number | undefined {
+  for (let position = start + 2, turn = 0; turn < MOST_SEGMENTS; turn++) {
     const header = file.read(position, 10)
-    if (header.length < 10 || header[0] !== 0xff || header[1] === START_OF_SCAN) return undefined
-    if (header[1] === APP1 && header.toString('latin1', 4, 9) === 'Exif\0') return position + 10
+    if (header.length < 10 || header[0] !== 0xff) return undefined
+    if (fits(header)) return position
+    if (header[1] === START_OF_SCAN) return undefined
     position += header[1] === 0xff ? 1 : 2 + header.readUInt16BE(2)
   }
   return undefined
+}
+
+/** Where the Exif data starts in the JPEG that starts at a place. */
+export function exifInJpeg(file: OpenFile, start: number): number | undefined {
+  const segment = findSegment(
+    file,
+    start,
+    (header) => header[1] === APP1 && header.toString('latin1', 4, 9) === 'Exif\0',
+  )
+  return segment && segment + 10
+}
+
+export function hasWholeJpegHeader(file: OpenFile, start: number): boolean {
+  return findSegment(file, start, (header) => header[1] === START_OF_SCAN) !== undefined
 }
 
 /** The content of the first chunk of a type, where each has its type and then its length. */
@@ -47,6 +64,15 @@ function jpegInX3f(file: OpenFile): number | undefined {
   for (let start = 12; start + 12 <= directory.length; start += 12) {
     const picture = directory.readUInt32LE(start) + 28
     if (file.read(picture, 4).toString('hex') === 'ffd8ffe1') return picture
+  }
+  return undefined
+}
+
+/** Only in front of the picture, which takes long to step through. */
+function exifInPng(file: OpenFile): number | undefined {
+  for (const { type, start } of chunksOfPng(file)) {
+    if (type === 'IDAT') break
+    if (type === 'eXIf') return start
   }
   return undefined
 }
@@ -83,6 +109,9 @@ export function exifStarts(file: OpenFile): number[] {
     const chunk = findChunk(file, 12, 'EXIF', true)
     starts.push(chunk && chunk + (file.read(chunk, 4).toString('latin1') === 'Exif' ? 6 : 0))
   }
+  if (signature.startsWith('\x89PNG')) starts.push(exifInPng(file))
+  if (signature.slice(4, 8) === 'JXL ')
+    starts.push(...findBoxes(file, ['Exif']).map(({ start }) => start + 4 + file.read(start, 4).readUInt32BE()))
   if (signature.slice(4, 12) === 'ftypcrx ')
     starts.push(
       ...['CMT1', 'CMT2'].flatMap((type) => findBoxes(file, ['moov', 'uuid', type])).map(({ start }) => start),

@@ -4,11 +4,15 @@ import { codeOf } from '../disk/errors'
 import type { Extent } from './boxes'
 import { readClock, type Taken } from './clock'
 import { readCrw } from './crw'
+import { hasGarbledExif, isBrokenOff, listsExif } from './damage'
 import { exifDate, readMakerNote } from './exif'
-import type { OpenFile } from './open-file'
+import { tagsOfJpegXl } from './jpeg-xl'
+import { type OpenFile, withContent } from './open-file'
 import { PagedView } from './paged-view'
 import { exifStarts, signatureOf, wrappedJpeg } from './picture-formats'
 import { readPictureSize } from './picture-size'
+import { tagsOfPng } from './png'
+import { Unpacking } from './unpacking'
 import { cleanText, joined, sizeOf, wholeWithin } from './values'
 
 interface Tag {
@@ -19,6 +23,15 @@ interface Tag {
 type Finder = (...names: string[]) => Tag | undefined
 
 const HEADER_BYTES = 65_536
+/** The most that the usual tag for ISO holds. It stands for any higher value too. */
+const FULL_ISO = 65_535
+
+/** The file, or for a format that may compress its tags, one that has them plain. */
+function withPlainTags(file: OpenFile, unpacking = new Unpacking()): OpenFile {
+  const signature = signatureOf(file)
+  if (signature.startsWith('\x89PNG')) return withContent(file, tagsOfPng(file, unpacking))
+  return signature.slice(4, 8) === 'JXL ' ? withContent(file, tagsOfJpegXl(file, unpacking)) : file
+}
 
 /** The parts of a file that the library can read. */
 function extentsOf(file: OpenFile): Extent[] {
@@ -34,8 +47,8 @@ function readTags(file: OpenFile, wantsThumbnail = false): ExpandedTags[] {
   const reader: typeof import('exifreader') = require('exifreader')
   return extentsOf(file).flatMap((extent) => {
     const view = new PagedView(file, extent)
-    // The library takes some blocks straight from the buffer, and those lie at the start.
-    view.load(0, HEADER_BYTES)
+    // The library takes some blocks straight from the buffer, and those lie at the start, or in a PNG anywhere.
+    view.load(0, signatureOf(file).startsWith('\x89PNG') && !wantsThumbnail ? file.size : HEADER_BYTES)
     try {
       // Olympus and Panasonic write TIFF under a number of their own.
       const order = view.getUint16(0)
@@ -99,6 +112,22 @@ function dateOf(tag: Finder, all: readonly ExpandedTags[]): Taken | undefined {
   return dates.find((date) => date.takenIs === 'clock' && dayOf(date) === dayOf(dates[0])) ?? dates[0]
 }
 
+function isoOf(tag: Finder): number | undefined {
+  const [usual, ...wide] = [
+    tag('ISOSpeedRatings', 'PhotographicSensitivity'),
+    ...['StandardOutputSensitivity', 'RecommendedExposureIndex', 'ISOSpeed'].map((name) => tag(name)),
+  ].map((found) => wholeWithin(numberOf(found)) ?? wholeWithin(textOf(found)))
+  const high = wide.find((iso = 0) => iso >= FULL_ISO)
+  return usual === FULL_ISO ? high : (usual ?? wide.find(Boolean))
+}
+
+function isDamaged(file: OpenFile, plain: OpenFile, all: readonly ExpandedTags[]): boolean {
+  // The library leaves an empty group for XMP that it cannot parse.
+  const hasLostXmp = all.some(({ xmp }) => xmp !== undefined && Object.keys(xmp).length === 0)
+  const hasLostExif = listsExif(file) && !all.some(({ exif = {} }) => Object.keys(exif).length > 0)
+  return hasLostXmp || hasLostExif || isBrokenOff(file) || hasGarbledExif(plain)
+}
+
 /** Of a title in several languages, the first. */
 function titleOf(all: readonly ExpandedTags[], tag: Finder): string | undefined {
   const title: Tag | undefined = all[0]?.xmp?.title
@@ -109,12 +138,15 @@ function titleOf(all: readonly ExpandedTags[], tag: Finder): string | undefined 
 export function readPicture(file: OpenFile): Answer {
   const signature = signatureOf(file)
   if (signature.slice(6, 14) === 'HEAPCCDR') return readCrw(file)
-  const all = readTags(file)
+  const unpacking = new Unpacking()
+  const plain = withPlainTags(file, unpacking)
+  const all = readTags(plain)
   const tag = finder(all)
+  const date = exifDate(plain) ?? dateOf(tag, all)
   const make = textOf(tag('Make'))
   const lens = textOf(tag('LensModel', 'Lens'))?.replace(/^(?:-+|0(?:\.0)? ?mm.*|unknown)$/i, '') || undefined
-  const iso = wholeWithin(numberOf(tag('ISOSpeedRatings', 'PhotographicSensitivity', 'ISOSpeed')))
-  const note = lens && iso ? {} : readMakerNote(file, make)
+  const iso = isoOf(tag)
+  const note = lens && iso ? {} : readMakerNote(plain, make)
   // An editor that has turned the pixels may leave the old orientation in the XMP.
   const isTurned = Number(all.find(({ exif }) => exif?.Orientation)?.exif?.Orientation?.value) >= 5
   const header = signature.startsWith('\xff\xd8') ? all[0]?.file : undefined
@@ -123,7 +155,7 @@ export function readPicture(file: OpenFile): Answer {
     textOf(tag('Artist')) ??
     (Array.isArray(creators) ? joined(creators.map(textOf)) : textOf(tag('creator', 'By-line')))
   return {
-    ...(exifDate(file) ?? dateOf(tag, all)),
+    ...(date ?? { isDamaged: unpacking.hasFailed || isDamaged(file, plain, all) }),
     ...(header
       ? sizeOf(header['Image Width']?.value, header['Image Height']?.value, isTurned)
       : readPictureSize(file, isTurned)),
@@ -139,7 +171,8 @@ export function readPicture(file: OpenFile): Answer {
 }
 
 export function readExifTag(file: OpenFile, name: string): string | undefined {
-  return textOf(finder(readTags(file))(name, ...(/^iso$/i.test(name) ? ['ISOSpeedRatings'] : [])))
+  const tag = finder(readTags(withPlainTags(file)))
+  return /^iso$/i.test(name) ? (textOf(tag(name)) ?? isoOf(tag)?.toString()) : textOf(tag(name))
 }
 
 /** The small JPEG that a camera keeps among the tags, in base64, and the EXIF orientation of the whole picture. */

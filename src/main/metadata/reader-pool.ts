@@ -1,5 +1,6 @@
 import type { Answer, Question } from '../../shared/base/facts'
 import { LIMITS } from '../../shared/base/limits'
+import { OUT_OF_MEMORY } from './memory-limit'
 import type { StampedAnswer } from './stamp'
 import { startReader } from './start-reader'
 
@@ -27,6 +28,9 @@ const FILES_PER_MESSAGE = 128
 /** A thread takes about this long to start, so another is only worth it for a queue that lasts longer. */
 const PATIENCE_MILLISECONDS = 80
 
+const BROKEN = 'Its tags cannot be read; the file may be damaged'
+const TOO_LARGE = 'Reading its tags needs more memory than one file may take; the file may be damaged'
+
 const queue: Job[] = []
 const threads = new Set<ReaderThread>()
 let isDispatchDue = false
@@ -38,8 +42,10 @@ class ReaderThread {
 
   constructor() {
     this.worker.on('message', (answers: StampedAnswer[]) => this.take(answers))
-    this.worker.on('error', () => this.fail('Its tags cannot be read; the file may be damaged'))
-    this.worker.on('exit', () => this.fail('Its tags cannot be read; the file may be damaged'))
+    this.worker.on('error', (error) =>
+      this.fail(Object(error).code === 'ERR_WORKER_OUT_OF_MEMORY' ? TOO_LARGE : BROKEN),
+    )
+    this.worker.on('exit', (code) => this.fail(code === OUT_OF_MEMORY ? TOO_LARGE : BROKEN))
   }
 
   give(jobs: Job[]): void {

@@ -1,5 +1,7 @@
 import { parentPort } from 'node:worker_threads'
+import { ExpectedError } from '../../shared/base/errors'
 import { codeOf } from '../disk/errors'
+import { limitMemory, startCountingMemory } from './memory-limit'
 import { type OpenFile, openFile, unreadable } from './open-file'
 import { readTags } from './read-tags'
 import type { Request } from './reader-pool'
@@ -11,14 +13,18 @@ const TURN_MILLISECONDS = 30
 // Libraries remark on damaged files, which would end up in the command's output.
 for (const method of ['log', 'info', 'warn', 'error'] as const) console[method] = () => undefined
 
+limitMemory()
+
 async function answer({ path, question }: Request): Promise<StampedAnswer> {
   let file: OpenFile | undefined
   try {
     file = openFile(path)
+    startCountingMemory(file?.size ?? 0)
     return { answer: file ? await readTags(file, question) : {}, stamp: stampOf(file) }
   } catch (error) {
+    if (error instanceof ExpectedError) return { answer: { problem: error.message }, stamp: stampOf(file) }
     // A damaged file has no values. A disk that fails is another matter.
-    return codeOf(error) ? { answer: unreadable(error) } : { answer: {}, stamp: stampOf(file) }
+    return codeOf(error) ? { answer: unreadable(error) } : { answer: { isDamaged: true }, stamp: stampOf(file) }
   } finally {
     file?.close()
   }

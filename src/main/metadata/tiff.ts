@@ -3,7 +3,7 @@ import { cleanText } from './values'
 
 /** The bytes that one value of each type takes. */
 const TYPE_BYTES = [0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 0, 0, 8, 8, 8]
-const RATIONAL = 5
+const [TEXT, RATIONAL, UTF8] = [2, 5, 129]
 const MOST_FIELDS = 1000
 const MOST_VALUES = 256
 
@@ -11,6 +11,7 @@ const MOST_VALUES = 256
 export class Directory {
   private readonly fields: Buffer
   private readonly wordBytes: number
+  private readonly hasAllFields: boolean
 
   /** Offsets count from `base`. BigTIFF has words of 8 bytes. */
   constructor(
@@ -24,6 +25,8 @@ export class Directory {
     const countBytes = isBig ? 8 : 2
     const count = Math.min(MOST_FIELDS, this.whole(file.read(base + offset, countBytes), 0, countBytes))
     this.fields = file.read(base + offset + countBytes, count * (4 + 2 * this.wordBytes))
+    const isInFile = offset > 0 && base + offset + countBytes <= file.size
+    this.hasAllFields = isInFile && count < MOST_FIELDS && this.fields.length === count * (4 + 2 * this.wordBytes)
   }
 
   /** The first directory of the TIFF that starts at a place in a file. */
@@ -39,6 +42,18 @@ export class Directory {
         ? header.readUInt32LE(4)
         : header.readUInt32BE(4)
     return new Directory(file, base, offset, isLittle, isBig)
+  }
+
+  /** Whether its fields are all there, each of a known type, and its texts lie within the file. */
+  isWhole(): boolean {
+    const { fields, wordBytes } = this
+    for (let start = 0; this.hasAllFields && start < fields.length; start += 4 + 2 * wordBytes) {
+      const [type, count] = [this.whole(fields, start + 2, 2), this.whole(fields, start + 4, wordBytes)]
+      const end = this.base + this.whole(fields, start + 4 + wordBytes, wordBytes) + count
+      if ((type >= TYPE_BYTES.length && type !== UTF8) || (type === TEXT && count > wordBytes && end > this.file.size))
+        return false
+    }
+    return this.hasAllFields
   }
 
   /** Where a tag's value lies in the file, if it is too long to lie in its field. */

@@ -45,6 +45,8 @@ export interface Answer {
   year?: number
   author?: string
   pages?: number
+  /** The file is cut off or garbled, so a date that is absent may only be lost. */
+  isDamaged?: boolean
   /** Why the file could not be read at all. */
   problem?: string
 }

@@ -31,6 +31,14 @@ export const LIMITS = {
   scriptMegabytes: 64,
   /** How long one file's tags may take. */
   readingMilliseconds: 20_000,
+  /** What one file's tags may unpack to. */
+  tagMegabytes: 32,
+  /** Each thread that reads tags has these three kinds of memory. The last two grow by twice the file's size. */
+  readerHeapMegabytes: 256,
+  readerBufferMegabytes: 64,
+  readerWebAssemblyMegabytes: 128,
+  /** The most that each of those two grows to. */
+  readerGrownMegabytes: 1024,
   commandMilliseconds: 10_000,
   /** How long a user's pattern may take over one slice of names. */
   patternMilliseconds: 1500,

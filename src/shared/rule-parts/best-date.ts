@@ -1,9 +1,10 @@
 import type { Entry, EntryStats } from '../base/entry'
-import { type Facts, TAKEN } from '../base/facts'
+import { type Answer, type Facts, TAKEN } from '../base/facts'
 import type { Moment } from '../dates/date-format'
 import { OrderEvidence } from '../dates/date-order'
 import { DateFinder, type DateOrder } from '../dates/find-date'
 import { partsOnDisk } from '../names/name'
+import type { Problem } from './row'
 
 export const DATE_SOURCES = ['taken', 'name', 'modified', 'created'] as const
 export type DateSource = (typeof DATE_SOURCES)[number]
@@ -18,6 +19,11 @@ interface Known {
   entry: Entry
   stats: EntryStats | undefined
   facts: Pick<Facts, 'known'>
+}
+
+const DAMAGED: Problem = {
+  problem:
+    'The file is damaged or cut off, so its date taken cannot be read. To use the date modified, write {date from=name,modified}',
 }
 
 // The names on disk are gone through once for a list, and only when a date can be read in two ways.
@@ -40,18 +46,29 @@ function inName({ entries, entry }: Known, order: DateOrder): Moment | undefined
     : { time: day + (date?.time?.milliseconds ?? 0), is: date?.time ? 'clock' : 'day' }
 }
 
-function momentFrom(source: DateSource, known: Known, order: DateOrder): Moment | undefined {
+function momentFrom(source: DateSource, known: Known, tags: Answer | undefined, order: DateOrder): Moment | undefined {
   if (source === 'name') return inName(known, order)
-  const answer = source === 'taken' ? known.facts.known(known.entry.main ?? known.entry, TAKEN) : undefined
+  const answer = source === 'taken' ? tags : undefined
   const time = source === 'taken' ? answer?.taken : known.stats?.[source]
   return time === undefined ? undefined : { time, is: answer?.takenIs ?? 'instant' }
 }
 
-/** The date from the first source that has one. */
-export function findBestDate(known: Known, { from, order }: DateSearch): (Moment & { source: DateSource }) | undefined {
+type BestDate = Moment & { source: DateSource }
+
+/** The date from the first source that has one, or why a date taken that cannot be read is not passed over for it. */
+export function bestDateOrProblem(known: Known, { from, order }: DateSearch): BestDate | Problem | undefined {
+  let tags: Answer | undefined
   for (const source of from) {
-    const moment = momentFrom(source, known, order)
+    if (source === 'taken') tags = known.facts.known(known.entry.main ?? known.entry, TAKEN)
+    if (tags?.problem) return { problem: tags.problem }
+    if (tags?.isDamaged && (source === 'modified' || source === 'created')) return DAMAGED
+    const moment = momentFrom(source, known, tags, order)
     if (moment) return { ...moment, source }
   }
   return undefined
+}
+
+export function findBestDate(known: Known, search: DateSearch): BestDate | undefined {
+  const found = bestDateOrProblem(known, search)
+  return found && 'problem' in found ? undefined : found
 }

@@ -2,7 +2,7 @@ import { TAKEN } from '../base/facts'
 import { allOf } from '../base/phrases'
 import { DEFAULT_FORMAT, formatProblem, isZone, type Moment, momentWriter } from '../dates/date-format'
 import { DATE_ORDERS } from '../dates/find-date'
-import { DATE_SOURCES, findBestDate } from '../rule-parts/best-date'
+import { bestDateOrProblem, DATE_SOURCES } from '../rule-parts/best-date'
 import type { CompiledToken } from './compiled-token'
 import type { Options } from './options'
 
@@ -48,9 +48,8 @@ export function bestDate(options: Options): CompiledToken {
     },
     lack: 'No date is known for this file',
     read(row) {
-      // The date that a file keeps to itself would be passed over for a worse one.
-      const problem = from[0] === 'taken' ? row.facts.known(row.entry.main ?? row.entry, TAKEN)?.problem : undefined
-      return problem ? { problem } : write(findBestDate(row, search))
+      const found = bestDateOrProblem(row, search)
+      return found && 'problem' in found ? found : write(found)
     },
   }
 }

@@ -34,6 +34,8 @@ test.for([
   ['film.m2ts', 'width,height,duration', '64;48;1'],
   ['turned.3gp', FILM, '2023-05-06_16;48;64;29.97;2'],
   ['turned.jpg', 'taken format=%F_%H%M%S,width,height,title,rating,make', '2006-10-29_062751;48;64;Blue hour;4;Canon'],
+  ['photo.jxl', 'taken,camera,iso,title,width', '2024-07-14;Canon EOS R5;400;Harbour;64'],
+  ['stretched.mp4', 'width,height', '64;36'],
   ['picture.webp', 'width,height', '16;12'],
   ['picture.bmp', 'width,height', '16;12'],
   ['song.opus', 'albumartist,disc,track,genre,composer,tag name=mood,year,duration', 'R.E.M.;2;7;Rock;Bo;calm;-;3'],
@@ -86,6 +88,9 @@ test.for<[string, Buffer, string, string]>([
     'width,height',
     '8;4',
   ],
+  ['high.tif', tiff({ [EXIF]: [{ 34855: [65_535], 34866: [102_400] }] }), 'iso,exif tag=ISO', '102400;102400'],
+  ['higher.tif', tiff({ [EXIF]: [{ 34855: [65_535] }] }), 'iso', '-'],
+  ['low.tif', tiff({ [EXIF]: [{ 34855: [200], 34866: [160] }] }), 'iso', '200'],
   [
     'junk.tif',
     tiff({ [MODEL]: 'Gemini\0H\x01junk', [EXIF]: [{ [TAKEN]: '2023:02:30 10:00:00' }] }),
