@@ -83,6 +83,18 @@ if (wanted.scanner) {
   }
 }
 
+// Samba calls its shares NTFS. GetDriveTypeW gives DRIVE_REMOTE for a letter that stands for one.
+if (wanted.samba) {
+  const isShare = (root) => root.startsWith(wanted.samba)
+  wrappers.GetDriveTypeW = (call, root) => (isShare(root) && !wanted.seemsLocal ? 4 : call(root))
+  wrappers.GetVolumeInformationW = (call, ...args) => {
+    if (!isShare(args[0])) return call(...args)
+    args[3].writeUInt32LE(0x5a3ba)
+    args[6].write('NTFS', 'utf16le')
+    return 1
+  }
+}
+
 // Without Developer Mode, CreateSymbolicLink fails with ERROR_PRIVILEGE_NOT_HELD, which libuv reports as EPERM.
 if (wanted.ordinaryUser)
   fs.symlinkSync = () => {

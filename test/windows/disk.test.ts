@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import { join } from 'node:path'
 import { expect } from 'vitest'
-import { readTree } from '../support/tree'
+import { plant, readTree } from '../support/tree'
 import { HIDDEN, SYSTEM, test } from '../support/windows'
 
 const SHIFT = ['--rule', '{"type":"numbers","add":1}']
@@ -102,4 +102,33 @@ test('a symbolic link that Windows refuses says who may make one', ({ box, windo
   const args = ['rename', '--apply', '--mode', 'symlink', ...SHIFT]
   expect(windows.run(args, { standIn: { ordinaryUser: true } }).stderr).toContain('Developer Mode')
   expect(box.tree()).toEqual(before)
+})
+
+test.for([
+  ['a share', 'unc/samba/tagged', '\\\\samba\\tagged', false],
+  ['a share with a letter', 's:', 'S:\\', false],
+  ['a share whose ids an older release has noted', 'r:', 'R:\\', true],
+] as const)(
+  'on %s, tagged photos that have each other’s ids are renamed back',
+  ([, name, path, seemsLocal], { windows }) => {
+    const share = windows.connect(name)
+    const standIn = { samba: path, realpath: 'bare share' }
+    plant(share, ['a', 'b', 'c', 'd', 'e'])
+    windows.apply([path, '--template', '{n}'], { standIn: { ...standIn, seemsLocal } })
+    // Each is saved anew, and gets the inode that the one before it has just given up.
+    fs.writeFileSync(join(share, '0'), '')
+    for (const [index, photo] of [...'abcde'].entries()) fs.writeFileSync(join(share, `${index}`), `${photo}, tagged`)
+    for (const index of [4, 3, 2, 1, 0]) fs.renameSync(join(share, `${index}`), join(share, `${index + 1}`))
+    expect(windows.json(['undo'], { standIn })).toMatchObject({ status: 0, warnings: { length: 5 } })
+    expect(readTree(share)).toEqual(Object.fromEntries([...'abcde'].map((photo) => [photo, `${photo}, tagged`])))
+  },
+)
+
+test('a move to another drive keeps a time before 1970', ({ box, windows }) => {
+  box.plant('d/scan')
+  const time = new Date('1965-05-05T10:00:00Z')
+  for (const path of ['d/scan', 'd']) fs.utimesSync(box.path(path), time, time)
+  const drive = windows.connect('t:')
+  expect(windows.json(['rename', 'd', '--self', '--into', 'T:\\', '--apply'])).toMatchObject({ warnings: [] })
+  expect(['d/scan', 'd'].map((path) => fs.statSync(join(drive, path)).mtime)).toEqual([time, time])
 })

@@ -1,11 +1,12 @@
 import type { FolderAttributes } from '../../shared/base/item'
 import { systemPath } from './bytes'
 import { attempt } from './errors'
+import { inSeconds } from './file-times'
 import { fs } from './fs'
 import { callsOfWindows, nativeCalls } from './native'
 
 /** What a copy could not take over from its original. */
-export type Loss = 'owner' | 'group' | 'extended attributes' | 'hidden or system attribute'
+export type Loss = 'time' | 'owner' | 'group' | 'extended attributes' | 'hidden or system attribute'
 
 // The system sets these by where a file lies, or by the program that made it.
 const SYSTEM_ATTRIBUTES = ['security.selinux', 'com.apple.provenance', 'com.apple.macl']
@@ -71,6 +72,6 @@ export function setFolderAttributes(
   // These calls would follow a link that has taken the folder's place.
   if (!attempt(() => fs.lstatSync(systemPath(folder)).isDirectory())) return []
   attempt(() => fs.chmodSync(systemPath(folder), mode))
-  attempt(() => fs.utimesSync(systemPath(folder), accessed / 1000, modified / 1000))
+  attempt(() => fs.utimesSync(systemPath(folder), ...inSeconds({ accessed, modified })))
   return owner === undefined || group === undefined ? [] : setOwner(folder, owner, group)
 }

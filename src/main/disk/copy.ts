@@ -4,9 +4,12 @@ import type { Work } from '../../shared/base/work'
 import { copyExtendedAttributes, type Loss, setOwner } from './attributes'
 import { systemPath } from './bytes'
 import { tolerating, UNSUPPORTED } from './errors'
+import { inSeconds, timesOf } from './file-times'
 import { fs } from './fs'
 
 const CHUNK_BYTES = 4 * 1024 * 1024
+// FAT rounds to this. A drive that is further off cannot hold the time at all.
+const COARSEST_CLOCK_MILLISECONDS = 2000
 const SET_USER = 0o4000
 const SET_GROUP = 0o2000
 // FAT and exFAT keep no modes, and say so in several ways.
@@ -55,23 +58,24 @@ function takeOverAttributes(from: string, to: string, { uid, gid }: Stats): Loss
  */
 export function* copyFile(from: string, to: string): Work<Loss[]> {
   const stats = fs.lstatSync(systemPath(from))
-  const times = [stats.atimeMs / 1000, stats.mtimeMs / 1000] as const
+  const times = timesOf(from, stats)
   if (stats.isSymbolicLink()) {
     fs.symlinkSync(readLink(from), systemPath(to))
-    tolerating(NO_ATTRIBUTES, () => fs.lutimesSync(systemPath(to), ...times))
+    tolerating(NO_ATTRIBUTES, () => fs.lutimesSync(systemPath(to), ...inSeconds(times)))
     return takeOverAttributes(from, to, stats)
   }
   if (!stats.isFile()) throw new ExpectedError('a pipe, socket or device cannot be copied')
   return yield* withFile(from, 'r', (source) =>
-    withFile(to, 'wx', function* (target) {
+    withFile(to, 'wx', function* (target): Work<Loss[]> {
       yield* pour(source, target, stats.size)
       const losses = takeOverAttributes(from, to, stats)
       // A program that ran as its owner or its group must not run as whoever copied it.
       const dropped = (losses.includes('owner') ? SET_USER : 0) | (losses.includes('group') ? SET_GROUP : 0)
       tolerating(NO_ATTRIBUTES, () => fs.fchmodSync(target, stats.mode & 0o7777 & ~dropped))
-      tolerating(NO_ATTRIBUTES, () => fs.futimesSync(target, ...times))
+      tolerating(NO_ATTRIBUTES, () => fs.futimesSync(target, ...inSeconds(times)))
       fs.fsyncSync(target)
-      return losses
+      const { modified } = timesOf(to, fs.fstatSync(target))
+      return Math.abs(modified - times.modified) > COARSEST_CLOCK_MILLISECONDS ? ['time', ...losses] : losses
     }),
   )
 }

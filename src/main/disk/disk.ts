@@ -10,6 +10,7 @@ import { copyFile, sameContent, startsWith } from './copy'
 import { type Drive, drivesOf } from './drives'
 import { ABSENT, codeOf, tolerating, withRetries } from './errors'
 import { fileIdReader } from './file-ids'
+import { timesOf } from './file-times'
 import { fs } from './fs'
 import { kindOf, listFolder } from './listing'
 import { type Mount, readMounts } from './mounts'
@@ -62,13 +63,14 @@ export interface Disk {
 function facts(path: string, readFileId: (path: string, stats: Stats) => number): FileFacts | undefined {
   const stats = tolerating(ABSENT, () => fs.lstatSync(systemPath(path)))
   if (!stats) return undefined
-  const { size, mode, atimeMs, mtimeMs, dev, ino, nlink, uid, gid } = stats
+  const { size, mode, dev, ino, nlink, uid, gid } = stats
+  const { accessed, modified } = timesOf(path, stats)
   return {
     kind: kindOf(stats),
     size,
     mode: mode & 0o7777,
-    accessed: atimeMs,
-    modified: mtimeMs,
+    accessed,
+    modified,
     owner: uid,
     group: gid,
     device: dev,

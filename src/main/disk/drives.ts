@@ -5,7 +5,7 @@ import { systemPath } from './bytes'
 import { attempt } from './errors'
 import { fileIdReader } from './file-ids'
 import { fs } from './fs'
-import { type Mount, mountAt, readMounts } from './mounts'
+import { isNetworkDrive, type Mount, mountAt, readMounts } from './mounts'
 import { callsOfWindows, nativeCalls } from './native'
 
 /** A mounted volume, with what tells it from others after a remount, as far as the system knows. */
@@ -21,7 +21,6 @@ export interface Drive {
 
 type Names = Pick<Drive, 'label' | 'serial'>
 
-const SHARE = /^\/\/|:/
 const PROBE_MILLISECONDS = 2000
 
 function nameIn(folder: string, device: string): string | undefined {
@@ -46,14 +45,19 @@ function linuxNames({ source }: Mount, mayProbe: boolean): Names {
   return !serial && mayProbe ? probe(device) : { serial, label: nameIn('/dev/disk/by-label', device) }
 }
 
+function namesOf(mount: Mount, mayProbe: boolean): Names | undefined {
+  const names = process.platform === 'linux' ? linuxNames(mount, mayProbe) : nativeCalls()?.describeVolume?.(mount.path)
+  return names && { label: names.label, serial: names.serial }
+}
+
 function describe(mount: Mount): Drive {
   const { path, source } = mount
   // The system's own volume is never away, and a move to a new disk should not end the history.
   if (path === '/') return { path }
-  if (!source.startsWith('/dev/') && SHARE.test(source)) return { path, serial: source }
+  // Windows gives no source, but gives shares a serial number.
+  if (isNetworkDrive(mount)) return { path, ...(source ? { serial: source } : namesOf(mount, false)) }
   const rootId = attempt(() => fileIdReader(() => [mount])(path, fs.lstatSync(systemPath(path)))) || undefined
-  const names = process.platform === 'linux' ? linuxNames(mount, !rootId) : nativeCalls()?.describeVolume?.(path)
-  return { path, rootId, label: names?.label, serial: names?.serial }
+  return { path, rootId, ...namesOf(mount, !rootId) }
 }
 
 /** The drive that each folder lies on at this moment. The folders need not exist. */

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process'
 import { closest, isRoot, isWithin } from '../../shared/base/paths'
 import { fromBytes } from './bytes'
 import { fs } from './fs'
-import { nativeCalls } from './native'
+import { callsOfWindows, nativeCalls } from './native'
 
 export interface Mount {
   path: string
@@ -39,6 +39,15 @@ export function readMounts(): Mount[] {
   } catch {
     return []
   }
+}
+
+// These name no server in their source.
+const SHARE_TYPES = /^(?:9p|virtiofs|vboxsf|prl_fs|fuse\.(?:gvfsd-fuse|kio-fuse|vmhgfs-fuse))$/
+
+/** Whether a volume lies on another computer. Its type does not tell: on Windows, Samba's shares say NTFS. */
+export function isNetworkDrive({ path, type, source }: Mount): boolean {
+  if (process.platform === 'win32') return path.startsWith('//') || (callsOfWindows()?.isNetworkDrive(path) ?? false)
+  return !source.startsWith('/dev/') && (/^\/\/|:/.test(source) || SHARE_TYPES.test(type))
 }
 
 /** The innermost mount that holds a path. Of two on one folder, the later covers the earlier. */

@@ -34,6 +34,10 @@ export interface WindowsCalls {
   listFolder(folder: string): WindowsEntry[] | undefined
   /** Gives a copy its original's creation time and its hidden and system attributes. False if one of those two is lost. */
   copyAttributes(from: string, to: string): boolean
+  /** In milliseconds from 1970, whatever the year. */
+  readTimes(path: string): { accessed: number; modified: number } | undefined
+  /** Whether a drive letter, such as `Z:/`, stands for a share. */
+  isNetworkDrive(root: string): boolean
   /** Such as `C:/`. */
   driveRoots(): string[]
   /** Those that a program's output may be in: the console's, the old DOS one and the Windows one. */

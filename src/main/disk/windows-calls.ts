@@ -14,7 +14,10 @@ const [WRITE_ATTRIBUTES, SHARE_ALL, OPEN_EXISTING] = [0x100, 7, 3]
 const OPEN_ITSELF = 0x02000000 | 0x00200000
 const MESSAGE_FROM_SYSTEM = 0x1000 | 0x200
 // Places in WIN32_FIND_DATAW. WIN32_FILE_ATTRIBUTE_DATA is its first 36 bytes.
-const [CREATED_AT, ACCESSED_AT, REPARSE_TAG_AT, NAME_AT, DATA_BYTES] = [4, 12, 36, 44, 592]
+const [CREATED_AT, ACCESSED_AT, MODIFIED_AT, REPARSE_TAG_AT, NAME_AT, DATA_BYTES] = [4, 12, 20, 36, 44, 592]
+// A FILETIME counts tenths of a microsecond from 1601.
+const FILETIME_OF_1970 = 116_444_736_000_000_000n
+const DRIVE_REMOTE = 4
 
 const ERRORS: Record<number, string> = {
   2: 'ENOENT',
@@ -77,6 +80,8 @@ interface FileData {
   attributes: number
   /** A FILETIME. */
   created: Buffer
+  accessed: number
+  modified: number
 }
 
 /** Reads and writes what Windows keeps of a file and Node cannot set. It takes paths in the `\\?\` form. */
@@ -97,7 +102,13 @@ function fileDataCalls(bind: Bind): {
   function read(path: string): FileData | undefined {
     const data = Buffer.alloc(REPARSE_TAG_AT)
     if (!getData(path, 0, data)) return undefined
-    return { attributes: data.readUInt32LE(), created: data.subarray(CREATED_AT, ACCESSED_AT) }
+    const timeAt = (place: number): number => Number(data.readBigInt64LE(place) - FILETIME_OF_1970) / 10_000
+    return {
+      attributes: data.readUInt32LE(),
+      created: data.subarray(CREATED_AT, ACCESSED_AT),
+      accessed: timeAt(ACCESSED_AT),
+      modified: timeAt(MODIFIED_AT),
+    }
   }
   return {
     read,
@@ -127,6 +138,7 @@ export function windowsCalls(koffi: typeof Koffi): NativeCalls {
     'FormatMessageW',
     'uint32_t, void *, uint32_t, uint32_t, void *, uint32_t, void *',
   )
+  const getDriveType = bind('uint32_t', 'GetDriveTypeW', 'const char16_t *')
   const ask = (name: string): number => bind('uint32_t', name)()
   const files = fileDataCalls(bind)
   return {
@@ -163,6 +175,8 @@ export function windowsCalls(koffi: typeof Koffi): NativeCalls {
         const kept = original.attributes & (HIDDEN | SYSTEM)
         return kept === 0 || files.setAttributes(target, (copy?.attributes ?? 0) | kept)
       },
+      readTimes: (path) => files.read(toNamespacedPath(path)),
+      isNetworkDrive: (root) => getDriveType(root.replaceAll('/', '\\')) === DRIVE_REMOTE,
       driveRoots() {
         const present = ask('GetLogicalDrives')
         return [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'].flatMap((letter, bit) => (present & (1 << bit) ? `${letter}:/` : []))

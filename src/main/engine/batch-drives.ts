@@ -64,9 +64,11 @@ export function findStrangeDrive(
   { replaced, knownFolders }: Recognition,
 ): string | undefined {
   for (const [drive, now] of replaced.size > 1 ? withPresentDrives(disk, batch) : []) {
-    if (drive.path === '/' || (now && isSameDrive(drive, now))) continue
+    // The path of a share on Windows is its address.
+    if (drive.path === '/' || drive.path.startsWith('//') || (now && isSameDrive(drive, now))) continue
     const countOn = (paths: Iterable<string>): number => [...paths].filter((path) => isWithin(drive.path, path)).length
-    if (countOn(replaced.values()) > 1 && countOn(knownFolders) === 0) return swapBack(drive)
+    if (countOn(replaced.values()) > 1 && countOn(knownFolders) === 0)
+      return `None of its files on ${nameOfDrive(drive)} is as it left them, and that drive has no serial number, so it may be another. If so, connect the first one again.`
   }
   return undefined
 }

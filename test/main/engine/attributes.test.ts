@@ -55,3 +55,16 @@ test('undo removes its own copy of a read-only folder', ({ box, skip }) => {
   expect(box.run(['undo'], { under })).toMatchObject({ status: 0, stderr: '' })
   expect(box.tree()).toEqual(before)
 })
+
+test('a move to another device keeps times before 1970, and warns where the drive cannot', ({ box, skip }) => {
+  const [other, disk] = [secondDevice(box), mountImage(box, 'ext4')]
+  need(skip, other && disk, 'a second device and ext4')
+  box.plant('d/f', 'd/link -> f')
+  const time = new Date('1965-05-05T10:00:00.250Z')
+  for (const path of PATHS) fs.lutimesSync(box.path(path), time, time)
+  expect(box.json(['rename', 'd', '--self', '--into', other, '--apply'])).toMatchObject({ status: 0, warnings: [] })
+  expect(PATHS.map((path) => fs.lstatSync(join(other, path)).mtime)).toEqual([time, time, time])
+  // The times of ext4 start in 1901.
+  fs.utimesSync(join(other, 'd/f'), time, new Date('1850-01-01'))
+  expect(box.run(['rename', join(other, 'd/f'), '--into', disk, '--apply']).stderr).toContain('Could not keep the time')
+})
