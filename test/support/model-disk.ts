@@ -141,6 +141,35 @@ export class ModelDisk implements Disk {
     this.need(parentOf(path)).children.set(nameOf(path), this.node('file', content))
   }
 
+  /** Opens a file as another program would, and gives a way to write to it under whatever name it has by then. */
+  open(path: string) {
+    const node = this.need(path)
+    return (change: (content: string) => string) => {
+      Object.assign(node, { content: change(node.content), modified: this.node('file').modified })
+      return node.content
+    }
+  }
+
+  /** Gives the way to copy it back as `cp -a` does: into the files and folders that have the names, with the old times. */
+  backUp() {
+    const snapshot = (node: Node): Node => ({
+      ...node,
+      children: node.children && new Map([...node.children].map(([name, child]) => [name, snapshot(child)])),
+    })
+    const copyInto = (folder: Node, saved: Node) => {
+      for (const [name, child] of saved.children) {
+        const spelling = this.spelling(folder, name)
+        if (!folder.children.has(spelling)) folder.children.set(spelling, this.node(child.kind))
+        const there = folder.children.get(spelling)
+        if (there.kind !== child.kind) continue
+        Object.assign(there, { content: child.content, modified: child.modified })
+        if (child.children) copyInto(there, child)
+      }
+    }
+    const saved = snapshot(this.root)
+    return () => copyInto(this.root, saved)
+  }
+
   swap(first: string, second: string) {
     const [one, other] = [this.need(first), this.need(second)]
     this.need(parentOf(first)).children.set(nameOf(first), other)

@@ -57,9 +57,14 @@ export function legsOf(scenario: Scenario, sabotage?: Sabotage) {
     { tree: after, state: 'done' },
   ]
   return acts.map((act, index) => {
-    function ready() {
+    /** `watch` sees the disk before each of the actions up to this one. */
+    function ready(watch?: (disk: ModelDisk) => void) {
       const disk = freshDisk()
-      for (const earlier of acts.slice(0, index)) attempt(disk, earlier)
+      for (const earlier of acts.slice(0, index)) {
+        watch?.(disk)
+        attempt(disk, earlier)
+      }
+      watch?.(disk)
       sabotage?.(disk)
       return disk
     }

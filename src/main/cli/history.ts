@@ -1,5 +1,5 @@
 import type { Command } from 'commander'
-import type { BatchSummary } from '../../shared/api/batch'
+import { type BatchSummary, describeState } from '../../shared/api/batch'
 import { InputError } from '../../shared/base/errors'
 import { formatCount } from '../../shared/base/phrases'
 import { batchToCsv } from '../engine/batch-csv'
@@ -39,9 +39,17 @@ Examples:
   namesake history --search IMG_4810  what a file was called before, or is called now
   namesake history --clear 12         forget batch 12 and all before it`
 
-function cellsOf({ id, time, mode, count, state, leftOver, folder, example }: BatchSummary): string[] {
-  const standing = leftOver > 0 ? `${state} but for ${formatCount(leftOver)}` : state
-  return [id, formatTime(time), mode, formatCount(count), standing, folder, `${example.from} → ${example.to}`]
+function cellsOf(batch: BatchSummary): string[] {
+  const { id, time, mode, count, folder, example } = batch
+  return [
+    id,
+    formatTime(time),
+    mode,
+    formatCount(count),
+    describeState(batch),
+    folder,
+    `${example.from} → ${example.to}`,
+  ]
 }
 
 function listBatches(json: boolean): void {
@@ -71,7 +79,14 @@ async function search(text: string, json: boolean): Promise<void> {
   else
     print(
       hits.length > 0
-        ? alignColumns(hits.map(({ batch, from, to }) => [`Batch ${batch}`, from, '→', to]))
+        ? alignColumns(
+            hits.map(({ batch, from, to, reason }) => [
+              `Batch ${batch}`,
+              from,
+              '→',
+              reason ? `${to}  [${reason}]` : to,
+            ]),
+          )
         : ['No file of the history has such a name.'],
     )
 }

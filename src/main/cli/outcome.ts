@@ -21,9 +21,15 @@ function recoveryAdvice(id?: string): string {
 
 /** What was interrupted, and what to do about it. */
 export function explainInterruption({ description, waitsFor, batch }: Interruption): string {
+  if (!batch) return `${description} Run "namesake recover --abandon" to go on without it.`
   return waitsFor
-    ? `${description} ${waitsFor} ${recoveryAdvice(batch?.id).replace('Run', 'Then run')}`
+    ? `${description} ${waitsFor} ${recoveryAdvice(batch.id).replace('Run', 'Then run')}`
     : `${description} ${recoveryAdvice()}`
+}
+
+export function complainOfInterruption(interruption: Interruption): void {
+  complain(explainInterruption(interruption))
+  complainOf(problemsFromHere(interruption.parked ?? []))
 }
 
 export function complainOfAbandoned(abandoned: readonly AbandonedBatch[]): void {

@@ -6,7 +6,7 @@ import { openEngine } from '../engine/open-engine'
 import {
   AT_OPTION,
   complainOfAbandoned,
-  explainInterruption,
+  complainOfInterruption,
   LOCK_PATIENCE_MILLISECONDS,
   reportOutcome,
   warningsOf,
@@ -32,7 +32,7 @@ function tell(id: string | undefined, json: boolean): void {
   const first = interrupted.find(({ waitsFor }) => !waitsFor) ?? interrupted[0]
   if (json) printJson({ batch: first?.batch?.id ?? null, error: first?.description, interrupted, abandoned })
   else if (!first && id === undefined) print(['No batch is interrupted.'])
-  for (const interruption of interrupted) complain(explainInterruption(interruption))
+  for (const interruption of interrupted) complainOfInterruption(interruption)
   complainOfAbandoned(abandoned)
   if (first) process.exitCode = 1
 }

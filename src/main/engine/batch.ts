@@ -2,7 +2,7 @@ import type { BatchSummary } from '../../shared/api/batch'
 import { at } from '../../shared/base/collections'
 import type { Item } from '../../shared/base/item'
 import { closest, isWithin, nameOf, parentOf } from '../../shared/base/paths'
-import { countedEntries } from '../../shared/base/phrases'
+import { countedEntries, MODE_WORDS } from '../../shared/base/phrases'
 import type { Mode } from '../../shared/base/settings'
 import { samplesOf } from '../../shared/plan/item-groups'
 import { Layout } from '../../shared/plan/layout'
@@ -82,6 +82,11 @@ export function isUndone(batch: Batch): boolean {
 /** How many rows the last action left out. */
 export function leftOver(batch: Batch): number {
   return lastEvent(batch).except.filter((item) => item < batch.count).length
+}
+
+/** What the history says of each of those rows. */
+export function whyLeftOut(batch: Batch): string {
+  return `Left out, so it was not ${isUndone(batch) ? 'taken back' : MODE_WORDS[batch.mode].past.toLowerCase()}`
 }
 
 /** Which items have their new names after an event. */

@@ -10,7 +10,7 @@ import { refusal } from '../../shared/api/batch'
 import { ExpectedError, InputError } from '../../shared/base/errors'
 import type { Item } from '../../shared/base/item'
 import { isWithin } from '../../shared/base/paths'
-import { counted, countedEntries, MODE_WORDS } from '../../shared/base/phrases'
+import { countedEntries, MODE_WORDS } from '../../shared/base/phrases'
 import type { Work } from '../../shared/base/work'
 import { samplesOf } from '../../shared/plan/item-groups'
 import type { Change, Row } from '../../shared/preview/preview'
@@ -19,14 +19,19 @@ import { attempt } from '../disk/errors'
 import { JOURNAL_FILE, openJournalFiles, type Store } from '../store/store'
 import { type Batch, isUndone, lastEvent, leftOver, newBatch, newEvent, summarize } from './batch'
 import { topAndDrivesOf } from './batch-drives'
+import { clearHistory } from './clearing'
 import { checkAppleDoubles, splitAcrossVolumes, withFolderContents } from './expand'
 import { Fingerprints } from './fingerprints'
 import { History } from './history'
 import { type Intent, readJournal } from './journal'
 import { Lookup } from './lookup'
 import { isAbandoned, type JournalHeader, OpenBatches } from './open-batches'
+import { withoutStaying } from './reconcile'
 import { settle } from './recovery'
+import { chooseInterrupted } from './recovery-choice'
+import { rescueHiddenFiles } from './rescue'
 import { checkReversal, type Direction, type Retry } from './reversal'
+import { refusalOf, reportOf } from './reversal-outcome'
 import { Transactions } from './transactions'
 
 const LOCK_RETRY_MILLISECONDS = 25
@@ -74,7 +79,7 @@ export class Engine {
   }
 
   abandoned(): AbandonedBatch[] {
-    return this.open.abandoned().map((header) => this.open.describeAbandoned(header))
+    return this.open.describeAbandoned()
   }
 
   /** Cheap, and different whenever another process has changed the history or died in a batch, or a drive is back. */
@@ -84,14 +89,18 @@ export class Engine {
   }
 
   list(): HistoryListing {
-    const { batches, damaged } = this.history.read()
-    const summaries = new Map(batches.map((batch) => [batch.id, summarize(batch)]))
+    const { batches, damaged: summaries } = this.history.read()
+    const damaged = summaries.map(({ path, reason }) => ({ path, reason }))
+    const listed = new Map(batches.map((batch) => [batch.id, summarize(batch)]))
     for (const header of this.interrupted()) {
-      if (header.after) summaries.set(header.after.id, summarize(header.after, true))
-      else damaged.push({ path: this.store.locate(header.file), reason: this.open.describe(header).description })
+      if (header.after) listed.set(header.after.id, summarize(header.after, true))
+      else {
+        const { description, parked = [] } = this.open.describe(header)
+        damaged.push({ path: this.store.locate(header.file), reason: description }, ...parked)
+      }
     }
     return {
-      batches: [...summaries.values()].sort((a, b) => Number(b.id) - Number(a.id)),
+      batches: [...listed.values()].sort((a, b) => Number(b.id) - Number(a.id)),
       damaged,
       abandoned: this.abandoned(),
     }
@@ -114,31 +123,11 @@ export class Engine {
     return this.history.search(text, limit)
   }
 
-  /**
-   * Forgets a batch and all before it. No file is touched, but those batches can no longer be undone. The interrupted
-   * ones are kept, and so are abandoned ones that have left files under temporary names.
-   */
   *clear(through: string): Work<Outcome> {
     if (!this.holdsLock) throw new Error('Clearing needs the lock')
     if (!/^\d+$/.test(through) || Number(through) >= Number(this.history.read().nextId)) throw this.unknown(through)
     yield
-    const isDue = ({ after }: JournalHeader): boolean => Number(after?.id) <= Number(through)
-    const spent = this.open.abandoned().filter((header) => isDue(header) && this.open.parkedBy(header).length === 0)
-    for (const { file } of spent) this.writing(() => this.store.remove(file))
-    const kept = new Set(
-      [...this.open.interrupted(), ...this.open.abandoned()].filter(isDue).map(({ after }) => Number(after?.id)),
-    )
-    const count = this.writing(() => this.history.clear(Number(through), kept))
-    const rest =
-      kept.size > 0
-        ? ` Kept ${counted(kept.size, 'batch that is', 'batches that are')} not finished or rolled back yet.`
-        : ''
-    return {
-      result: 'done',
-      message: `Cleared ${counted(count, 'batch', 'batches')} from the history.${rest}`,
-      batch: null,
-      problems: [],
-    }
+    return this.writing(() => clearHistory(this.history, this.open, Number(through)))
   }
 
   /** The batch that a plain undo or redo would take. */
@@ -167,8 +156,9 @@ export class Engine {
     try {
       this.writing(() => this.history.writeItems(after.id, items))
       const outcome = yield* this.carryOut(items, { before: null, after, fingerprints: new Fingerprints(0) }, lookup)
-      const message = `${MODE_WORDS[change.mode].past} ${countedEntries(after)}.`
-      return outcome.result === 'done' ? { ...outcome, message } : outcome
+      if (outcome.result !== 'done') return outcome
+      this.onMoved?.(items)
+      return { ...outcome, message: `${MODE_WORDS[change.mode].past} ${countedEntries(after)}.` }
     } catch (error) {
       if (!this.store.has(JOURNAL_FILE)) attempt(() => this.history.restore(after.id, null))
       throw error
@@ -177,49 +167,40 @@ export class Engine {
 
   /** Undoes or redoes a batch, checked as a whole. */
   *reverse(direction: Direction, id: string | undefined, retry: Retry = {}): Work<Outcome> {
-    const { batches, damaged, isNewestDamaged, nextOrder } = this.history.read()
+    const shelf = this.history.read()
+    const { batches, damaged } = shelf
     const stored = id === undefined ? this.next(direction, batches) : batches.find((known) => known.id === id)
     const obstacle = this.obstacle(id ?? stored?.id)
     if (obstacle) return obstacle
     // Passing over it would undo an older batch than the one that the user has in mind.
-    if (id === undefined && isNewestDamaged)
-      return { ...refusal(`The newest batch cannot be read. Name the batch to ${direction}.`), problems: damaged }
+    const newer = damaged.filter((other) => Number(other.id) > Number(stored?.id ?? 0))
+    if (id === undefined && newer.length > 0)
+      return { ...refusal(`The newest batch cannot be read. Name the batch to ${direction}.`), problems: newer }
     if (!stored && id !== undefined) throw this.unknown(id)
     if (!stored) return refusal(`There is nothing to ${direction}.`)
     if (isUndone(stored) === (direction === 'undo') && leftOver(stored) === 0) {
       return refusal(`Batch ${stored.id} is ${isUndone(stored) ? 'already' : 'not'} undone.`)
     }
 
-    const checked = yield* checkReversal(this.disk, this.history, batches, stored, direction, retry)
+    const checked = yield* checkReversal(this.disk, this.history, shelf, stored, direction, retry)
     if ('result' in checked) return checked
-    const { batch, way, fingerprints, problems, warnings, canLocate, rows } = checked
-    let count = 0
-    for (const { status } of rows()) if (status === 'changed') count++
-    const [verb, past] = direction === 'undo' ? ['undone', 'Undid'] : ['redone', 'Redid']
-    if (problems.length > 0 && (!retry.partial || count === 0)) {
-      const message = `Batch ${batch.id} was not ${verb}: ${counted(problems.length, 'file is', 'files are')} not as it left ${problems.length === 1 ? 'it' : 'them'}.`
-      return { ...refusal(message), problems, rows, canDoRest: count > 0, canLocate }
-    }
+    const refused = refusalOf(checked, direction, retry.partial)
+    if (refused) return refused
+    const { batch, way, fingerprints } = checked
     this.writing(() => this.open.makeRoom())
-    const events = [...batch.events, newEvent(direction, nextOrder, [...way.staying])]
+    const events = [...batch.events, newEvent(direction, shelf.nextOrder, [...way.staying])]
     const after = { ...batch, events, drives: batch.drives ?? topAndDrivesOf(this.disk, way.items).drives }
     const outcome = yield* this.carryOut(way.items, { before: batch, after, fingerprints }, new Lookup(this.disk))
     if (outcome.result !== 'done') return outcome
-    if (count === 0)
-      return {
-        ...refusal(`Batch ${batch.id} counts as ${verb} now, but none of its files was moved or removed.`),
-        rows,
-      }
-    const rest = problems.length > 0 ? `, and left ${counted(problems.length, 'file')} out` : ''
-    const entries = count === batch.count ? countedEntries(batch) : counted(count, batch.folders ? 'item' : 'file')
-    const message = `${past} the ${MODE_WORDS[batch.mode].noun} of ${entries} (batch ${batch.id})${rest}.`
-    return { ...outcome, message, problems, warnings: [...warnings, ...(outcome.warnings ?? [])], rows }
+    this.onMoved?.(withoutStaying(way.items, way))
+    return reportOf(checked, direction, outcome)
   }
 
   /** Finishes an interrupted or abandoned batch, rolls it back, or sets its journal aside and moves nothing. */
   *recover(settlement: Settlement, id: string | undefined, { partial = false, at }: Retry = {}): Work<Outcome> {
     if (!this.holdsLock) throw new Error('A recovery needs the lock')
-    const header = this.toRecover(id, at !== undefined)
+    const header = id === undefined ? chooseInterrupted(this.open, at !== undefined) : this.findOpen(id)
+    if (!header && id !== undefined) throw new InputError(`No batch "${id}" is interrupted or abandoned`)
     if (!header) return { result: 'done', message: 'No batch is interrupted.', batch: null, problems: [] }
     if ('result' in header) return header
     if (settlement === 'abandon') {
@@ -233,43 +214,21 @@ export class Engine {
         problems,
       }
     }
-    if (!header.after) return refusal(`${this.open.describe(header).description} Nothing was moved.`)
-    if (isAbandoned(header) && this.open.isOutdated(header)) {
-      const message = `Batch ${header.after.id} cannot be taken up again, since its record in the history has changed.`
-      return { ...refusal(message), problems: this.open.parkedBy(header) }
+    if (!header.after) {
+      const { description, parked = [] } = this.open.describe(header)
+      return { ...refusal(`${description} Nothing was moved.`), problems: parked }
     }
+    if (isAbandoned(header) && this.open.isOutdated(header))
+      return this.writing(() => rescueHiddenFiles(this.disk, this.store, header.file, at))
     return yield* settle(this.disk, this.transactions, readJournal(this.store, header.file), {
       heading: settlement === 'finish' ? 'forward' : 'back',
       partial,
       at,
       order: this.history.read().nextOrder,
       reopen: () => this.writing(() => this.open.reopen(header)),
-      onFinished: (goal) => this.onMoved?.(goal),
+      keep: (open) => this.writing(() => this.open.keepCopy(open)),
+      onFinished: (items) => this.onMoved?.(items),
     })
-  }
-
-  /** Without an id: the newest batch whose drives are there, or else the only one that waits. */
-  private toRecover(id: string | undefined, isLocated: boolean): JournalHeader | Outcome | undefined {
-    if (id !== undefined) {
-      const header = this.findOpen(id)
-      if (!header) throw new InputError(`No batch "${id}" is interrupted or abandoned`)
-      return header
-    }
-    const all = this.interrupted()
-    const waiting = all.filter((header) => this.open.describe(header).waitsFor)
-    const ready = all.filter((header) => !waiting.includes(header))
-    if (ready[0] && !(isLocated && waiting.length > 0)) return ready[0]
-    if (waiting.length < 2) return waiting[0]
-    const problems = waiting.map((header) => ({
-      path: `Batch ${header.after?.id}`,
-      reason: this.open.describe(header).waitsFor ?? '',
-    }))
-    return {
-      ...refusal(
-        `${waiting.length} batches are waiting, and nothing was moved. Bring back a drive, or name the batch.`,
-      ),
-      problems,
-    }
   }
 
   private findOpen(id: string): JournalHeader | undefined {
@@ -293,13 +252,11 @@ export class Engine {
     checkAppleDoubles(goal, lookup)
     yield* intent.fingerprints.takeBefore(this.disk, goal)
     if (!intent.before) this.writing(() => this.history.writeFingerprints(intent.after.id, intent.fingerprints))
-    const outcome = yield* this.transactions.take(
+    return yield* this.transactions.take(
       { ...intent, file: JOURNAL_FILE, goal, items: goal, heading: 'forward', discards: [] },
       'content',
       lookup,
     )
-    if (outcome.result === 'done') this.onMoved?.(items)
-    return outcome
   }
 
   private probeLock(): 'running' | 'idle' {

@@ -10,12 +10,17 @@ import { ABSENT, attempt, causeOf, codeOf, tolerating } from '../disk/errors'
 import type { Store } from '../store/store'
 import { findAbsence } from './batch-drives'
 import type { CopiedAttributes } from './copied-attributes'
+import type { Fingerprint } from './fingerprints'
 import { firstPhase, type Journal, markPhase, type Phase } from './journal'
+import { isUntouched } from './likeness'
 import type { Point } from './positions'
 import { type Comparison, whyKeep } from './safe-removal'
 
 /** A step that did not happen, with the file and the cause. */
 class StepError extends ExpectedError {}
+
+/** A file that was to be removed has changed since the steps were planned. */
+export class ChangedError extends StepError {}
 
 function failed(what: string, error: unknown): unknown {
   const isExpected = codeOf(error) !== undefined || (error instanceof ExpectedError && !(error instanceof Cancelled))
@@ -49,6 +54,9 @@ export function syncFolders(disk: Disk, folders: Iterable<string>): void {
 /** Carries out the steps of a journal that has been written, and knows how far it got. */
 export class Execution {
   readonly point: Point
+  /** What was to be removed, and changed after it had been checked. */
+  readonly kept: ItemPath[] = []
+  private readonly checked = new Map<number, Fingerprint | undefined>()
 
   constructor(
     private readonly disk: Disk,
@@ -180,21 +188,30 @@ export class Execution {
     for (const [done, { item: index, path }] of removals.entries()) {
       yield { label: 'Checking copies', done, total: removals.length }
       const item = this.item(index)
+      let reason: string | false | undefined
       try {
+        this.checked.set(index, this.disk.facts(path))
         const stranger =
           item.folder && this.disk.contents(path)?.listed.find(({ name }) => !removed.has(joinPath(path, name)))
         const counterpart = item.twin === undefined ? item.source : this.item(item.twin).to
-        const reason = item.folder
+        reason = item.folder
           ? stranger && `${stranger.name} has appeared in it`
           : yield* whyKeep(this.disk, item, path, counterpart, this.comparison)
-        if (reason) throw new ExpectedError(reason)
       } catch (error) {
         throw failed(`remove ${item.from}`, error)
       }
+      if (reason) throw new ChangedError(`Could not remove ${item.from}: ${reason}`)
     }
     // Copies that went into the bare mount point of an unplugged card would pass all of that.
     const absence = removals.length > 0 && findAbsence(this.disk, this.journal.after)
     if (absence) throw new StepError('A drive has gone away during the batch')
+  }
+
+  // Comparing all the copies takes long, and a program that has a file open can write to it under any name.
+  private hasChanged(item: number, path: string): boolean {
+    if (this.item(item).folder) return (this.disk.contents(path)?.listed.length ?? 0) > 0
+    const [checked, now] = [this.checked.get(item), this.disk.facts(path)]
+    return now !== undefined && !(checked && isUntouched(checked, now))
   }
 
   private *remove(): Work {
@@ -203,9 +220,10 @@ export class Execution {
     for (const [done, { item, path }] of removals.entries()) {
       yield { label: 'Removing', done, total: removals.length }
       const { folder, from } = this.item(item)
-      doing(`remove ${from} (now ${nameOf(path)})`, () =>
-        tolerating(ABSENT, () => (folder ? this.disk.removeFolder(path) : this.disk.removeFile(path))),
-      )
+      doing(`remove ${from} (now ${nameOf(path)})`, () => {
+        if (this.hasChanged(item, path)) this.kept.push({ item, path })
+        else tolerating(ABSENT, () => (folder ? this.disk.removeFolder(path) : this.disk.removeFile(path)))
+      })
     }
     syncFolders(this.disk, new Set(removals.map(({ path }) => parentOf(path))))
   }

@@ -26,6 +26,10 @@ export class Fingerprints {
     return this.values.length / FIELDS
   }
 
+  get isEmpty(): boolean {
+    return this.values.every((value) => value === 0)
+  }
+
   /** Undefined where none was taken, as in records of version 1. */
   get(item: number): Fingerprint | undefined {
     const field = (index: number): number => this.values[item * FIELDS + index] ?? 0
@@ -34,6 +38,13 @@ export class Fingerprints {
 
   set(item: number, { fileId, size, modified, links }: Fingerprint): void {
     this.values.set([fileId, size, modified, Math.max(1, links)], item * FIELDS)
+  }
+
+  /** Of the items' fingerprints alone. */
+  copy(): Fingerprints {
+    const copy = new Fingerprints(0)
+    copy.values = this.values.slice()
+    return copy
   }
 
   forget(item: number): void {

@@ -7,15 +7,15 @@ import { foldName } from '../../shared/names/volume'
 import type { Row } from '../../shared/preview/preview'
 import { ABSENT, attempt, causeOf, tolerating } from '../disk/errors'
 import { readJson, type Store } from '../store/store'
-import { type Batch, lastEvent, originOf } from './batch'
+import { type Batch, lastEvent, originOf, whyLeftOut } from './batch'
 import { Fingerprints } from './fingerprints'
 import { type PackedItem, packItems, unpackItems } from './packing'
-import { encodeRecords, isUnreadable, readHeader, readPieces } from './records'
+import { encodeRecords, ifReadable, isUnreadable, readHeader, readPieces } from './records'
 import { relocateItem } from './relocation'
 
 const FOLDER = 'history'
 const BATCH_FILE = /^(\d+)\.batch\.jsonl$/
-
+const NEXT_FILE = /^(\d+)\.next$/
 const CLEARED_FILE = `${FOLDER}/cleared.json`
 
 function batchFile(id: string): string {
@@ -34,32 +34,41 @@ function nextFile(id: string): string {
   return `${FOLDER}/${id}.next`
 }
 
+/** What the history holds. */
+export interface Shelf {
+  /** Newest first. */
+  batches: Batch[]
+  /** The batches whose summaries cannot be read. */
+  damaged: (FileProblem & { id: string })[]
+  nextId: string
+  nextOrder: number
+}
+
 /** The batches that have run. Each has a small file that changes with its state, and a large one that never does. */
 export class History {
   constructor(private readonly store: Store) {}
 
-  /** Newest first. One damaged record does not hide the others. */
-  read(): { batches: Batch[]; damaged: FileProblem[]; isNewestDamaged: boolean; nextId: string; nextOrder: number } {
+  /** One damaged record does not hide the others. */
+  read(): Shelf {
     const names = this.store.list(FOLDER)
     const ids = names.flatMap((name) => BATCH_FILE.exec(name)?.[1] ?? [])
     ids.sort((a, b) => Number(b) - Number(a))
     const batches: Batch[] = []
-    const damaged: FileProblem[] = []
+    const damaged: Shelf['damaged'] = []
     for (const id of ids) {
       try {
-        const batch = this.batch(id)
+        const batch = this.summary(batchFile(id))
         if (batch) batches.push(batch)
       } catch (error) {
         if (!isUnreadable(error)) throw error
-        damaged.push({ path: this.store.locate(batchFile(id)), reason: `Damaged: ${causeOf(error)}` })
+        damaged.push({ id, path: this.store.locate(batchFile(id)), reason: `Damaged: ${causeOf(error)}` })
       }
     }
     const lastOrder = batches.reduce((highest, batch) => Math.max(highest, lastEvent(batch).order), 0)
     const cleared = Number(readJson(this.store, CLEARED_FILE)?.through) || 0
     // An interrupted or abandoned batch has no summary yet, and keeps its id all the same.
     const lastId = names.reduce((highest, name) => Math.max(highest, Number.parseInt(name, 10) || 0), cleared)
-    const isNewestDamaged = ids[0] !== batches[0]?.id
-    return { batches, damaged, isNewestDamaged, nextId: String(lastId + 1), nextOrder: lastOrder + 1 }
+    return { batches, damaged, nextId: String(lastId + 1), nextOrder: lastOrder + 1 }
   }
 
   /** Forgets a batch and all before it but some, and gives how many that were. Their ids are never used again. */
@@ -81,22 +90,25 @@ export class History {
     return this.store.stamp(FOLDER)
   }
 
-  private batch(id: string): Batch | undefined {
-    return tolerating(ABSENT, () => readHeader<{ batch: Batch }>(this.store.lines(batchFile(id))).batch)
+  private summary(file: string): Batch | undefined {
+    return tolerating(ABSENT, () => readHeader<{ batch: Batch }>(this.store.lines(file)).batch)
   }
 
   /** Undefined if the batch has not been recorded yet, is cleared, or is damaged. */
   readable(id: string): Batch | undefined {
-    try {
-      return this.batch(id)
-    } catch (error) {
-      if (!isUnreadable(error)) throw error
-      return undefined
-    }
+    return ifReadable(() => this.summary(batchFile(id)))
+  }
+
+  /** The states that were written ahead of time and never reached, the latest first. */
+  prepared(): Batch[] {
+    return this.store
+      .list(FOLDER)
+      .flatMap((name) => (NEXT_FILE.test(name) && ifReadable(() => this.summary(`${FOLDER}/${name}`))) || [])
+      .sort((a, b) => lastEvent(b).order - lastEvent(a).order)
   }
 
   /** A batch's items, a few thousand at a time. */
-  private *pieces({ id, relocations = [] }: Batch): Generator<Item[]> {
+  private *pieces({ id, relocations = [] }: Pick<Batch, 'id' | 'relocations'>): Generator<Item[]> {
     try {
       for (const { section, records } of readPieces(this.store.lines(itemsFile(id))))
         if (section === 'items')
@@ -109,18 +121,33 @@ export class History {
     }
   }
 
-  items(batch: Batch): Item[] {
+  items(batch: Pick<Batch, 'id' | 'relocations'>): Item[] {
     const items: Item[] = []
     for (const piece of this.pieces(batch)) items.push(...piece)
     return items
   }
 
-  /** The old and new paths of a batch's first items, which are its rows, in pieces. */
+  /** Undefined if their record is damaged or missing. */
+  readableItems(batch: Pick<Batch, 'id' | 'relocations'>): Item[] | undefined {
+    try {
+      return this.items(batch)
+    } catch (error) {
+      if (error instanceof InputError) return undefined
+      throw error
+    }
+  }
+
+  /** The old and new paths of a batch's first items, which are its rows, in pieces. Those left out are `skipped`. */
   *rows(batch: Batch): Generator<Row[]> {
-    let left = batch.count
+    const leftOut = new Set(lastEvent(batch).except)
+    const reason = whyLeftOut(batch)
+    let first = 0
     for (const piece of this.pieces(batch)) {
-      yield piece.slice(0, left).map((item) => ({ from: originOf(item), to: item.to ?? '', status: 'changed' }))
-      left = Math.max(0, left - piece.length)
+      yield piece.slice(0, Math.max(0, batch.count - first)).map((item, index): Row => {
+        const [from, to] = [originOf(item), item.to ?? '']
+        return leftOut.has(first + index) ? { from, to, status: 'skipped', reason } : { from, to, status: 'changed' }
+      })
+      first += piece.length
     }
   }
 
@@ -133,8 +160,9 @@ export class History {
       const earlier = hits.length
       try {
         for (const rows of this.rows(batch)) {
-          for (const { from, to } of rows)
-            if ((holdsText(from) || holdsText(to)) && hits.push({ batch: batch.id, from, to }) >= limit) return hits
+          for (const { from, to, reason } of rows)
+            if ((holdsText(from) || holdsText(to)) && hits.push({ batch: batch.id, from, to, reason }) >= limit)
+              return hits
           yield { label: 'Searching', done: hits.length }
         }
       } catch (error) {
@@ -154,14 +182,14 @@ export class History {
     return this.store.has(itemsFile(id))
   }
 
-  /** Of a batch's files where they lie now. Version 1 has none, and damaged ones count as none. */
+  /** Of a batch's files where they lie now. There are none if their record is damaged or missing, as in version 1. */
   fingerprints(id: string, count: number): Fingerprints {
-    try {
-      return Fingerprints.read(count, readPieces(this.store.lines(fingerprintsFile(id))))
-    } catch (error) {
-      if (!isUnreadable(error)) throw error
-      return new Fingerprints(count)
-    }
+    const read = (): Fingerprints => Fingerprints.read(count, readPieces(this.store.lines(fingerprintsFile(id))))
+    return ifReadable(read) ?? new Fingerprints(count)
+  }
+
+  locateFingerprints(id: string): string {
+    return this.store.locate(fingerprintsFile(id))
   }
 
   writeFingerprints(id: string, fingerprints: Fingerprints): void {

@@ -8,6 +8,7 @@ import type { Step } from '../../shared/plan/steps'
 import { type Disk, isSameFile } from '../disk/disk'
 import { doing, syncFolders } from './execution'
 import type { Journal, OpenJournal, Phase } from './journal'
+import { hasSizeAndTime } from './likeness'
 import { Lookup } from './lookup'
 import { type Point, type Positions, positionsAt } from './positions'
 import { type Recognition, recognise } from './recognition'
@@ -36,7 +37,9 @@ export function undoHalfMoves(disk: Disk, { journal, phase }: OpenJournal): void
     Boolean(goal[item]?.from && !goal[item].source) && (fingerprints.get(item)?.links ?? 1) > 1
   function isHalfDone({ item, from, to }: Step): boolean {
     const source = lookup.find(from) && lookup.find(to) && !wasLinked(item) ? disk.facts(from) : undefined
-    return source !== undefined && source.kind !== 'folder' && source.links === 2 && isSameFile(source, disk.facts(to))
+    if (!source || source.kind === 'folder' || source.links !== 2) return false
+    // If it was written to since, the new name may be the right one for what it holds now.
+    return isSameFile(source, disk.facts(to)) && hasSizeAndTime(fingerprints.get(item) ?? source, source)
   }
   const lanes = phase === 'removing' ? [] : phase === 'preparing' ? [steps.parks] : lanesOf(steps)
   for (const { to } of lanes.flatMap((lane) => lane.find(isHalfDone) ?? [])) {
@@ -66,7 +69,8 @@ function findPoint({ steps }: Journal, phase: Phase, lookup: Lookup): Point {
 /** Adds what the fingerprints say against the files that have the right names. */
 function* doubtStrangers(disk: Disk, { goal }: Journal, inspection: Inspection): Work {
   const { paths, doubts, doubtedSources, warnings, recognition } = inspection
-  for (const item of [...recognition.swapped.keys(), ...recognition.replaced.keys()]) {
+  const { swapped, overwritten, replaced } = recognition
+  for (const item of [...swapped.keys(), ...overwritten.keys(), ...replaced.keys()]) {
     const { from, to, source, twin, folder } = at(goal, item)
     const path = paths[item] ?? ''
     const other = twin === undefined ? undefined : paths[twin]
@@ -78,13 +82,13 @@ function* doubtStrangers(disk: Disk, { goal }: Journal, inspection: Inspection):
     else if (to === null && twin !== undefined) {
       paths[item] = null
       warnings.push({ path, reason: 'Another file has this name now. It was left alone' })
-    } else doubts.set(item, 'This is not the file that the batch left there')
+    } else doubts.set(item, overwritten.get(item) ?? 'This is not the file that the batch left there')
   }
 }
 
 /** Reads from the disk how far an interrupted journal got, and checks that every file is where that point puts it. */
 export function* inspect(disk: Disk, { journal, phase }: OpenJournal): Work<Inspection> {
-  const { stages, parks, moves } = journal.steps
+  const { stages, parks, moves, removals } = journal.steps
   const lookup = new Lookup(disk)
   const point = findPoint(journal, phase, lookup)
   const positions = positionsAt(journal, point)
@@ -92,7 +96,7 @@ export function* inspect(disk: Disk, { journal, phase }: OpenJournal): Work<Insp
   const doubts = new Map<number, string>()
   let found = 0
 
-  const involved = new Set([...stages, ...parks, ...moves].map(({ item }) => item))
+  const involved = new Set([...stages, ...parks, ...moves, ...removals].map(({ item }) => item))
   yield* each([...involved], (item) => {
     const path = layout.path(item)
     const goal = journal.goal[item]
@@ -104,7 +108,7 @@ export function* inspect(disk: Disk, { journal, phase }: OpenJournal): Work<Insp
     else doubts.set(item, GONE)
   })
 
-  const recognition = yield* recognise(disk, journal.fingerprints, (item) => {
+  const recognition = yield* recognise(disk, journal.fingerprints, journal.goal, (item) => {
     const { from, to, source } = at(journal.goal, item)
     return from === to ? undefined : (source ?? paths[item])
   })

@@ -1,9 +1,10 @@
 import { at } from '../../shared/base/collections'
+import type { Item } from '../../shared/base/item'
 import { nameOf } from '../../shared/base/paths'
 import { lanesOf } from '../../shared/plan/lanes'
 import { Layout } from '../../shared/plan/layout'
 import type { ItemPath } from '../../shared/plan/steps'
-import type { Journal, Phase } from './journal'
+import type { Intent, Journal, Phase } from './journal'
 
 /** How far a journal's steps have come. */
 export interface Point {
@@ -43,4 +44,13 @@ export function positionsAt({ items, steps, discards }: Journal, point: Point): 
     unplaced: [...earlier, ...[...unplaced].map((item) => ({ item, path: layout.path(item) }))],
     layout,
   }
+}
+
+/** The goal's items, from where they lie to where a heading takes them. */
+export function headFor({ goal }: Intent, { paths }: Positions, heading: Journal['heading']): Item[] {
+  return goal.map((item, index) => ({
+    ...item,
+    from: paths[index] ?? null,
+    to: heading === 'forward' ? item.to : item.from,
+  }))
 }

@@ -1,3 +1,4 @@
+import type { FileProblem } from '../../shared/api/batch'
 import { append, at, ensure } from '../../shared/base/collections'
 import type { Item } from '../../shared/base/item'
 import { below, joinPath, nameOf, parentOf } from '../../shared/base/paths'
@@ -25,6 +26,17 @@ export interface ReconcileOptions {
   comparison: Comparison
   /** Paths that will be deleted before anything else happens. */
   discards?: ReadonlySet<string>
+}
+
+export function problemsOf({ blocked }: Pick<Reconciled, 'blocked'>, items: readonly Item[]): FileProblem[] {
+  return [...blocked]
+    .sort(([a], [b]) => a - b)
+    .map(([index, reason]) => ({ path: items[index]?.from ?? items[index]?.to ?? '', reason }))
+}
+
+/** The same items at the same places in the list, but those that stay are neither here nor there. */
+export function withoutStaying(items: readonly Item[], { staying }: Reconciled): readonly Item[] {
+  return staying.size === 0 ? items : items.map((item, index) => (staying.has(index) ? { from: null, to: null } : item))
 }
 
 // A folder that is to be made and exists already is used as it is.

@@ -101,3 +101,13 @@ export function peekHeader<Header>(lines: Iterable<Buffer>): Header {
 export function isUnreadable(error: unknown): boolean {
   return error instanceof DamagedError || codeOf(error) !== undefined
 }
+
+/** Undefined if the file is damaged or cannot be read. */
+export function ifReadable<Result>(read: () => Result): Result | undefined {
+  try {
+    return read()
+  } catch (error) {
+    if (isUnreadable(error)) return undefined
+    throw error
+  }
+}

@@ -1,29 +1,23 @@
-import type { FileProblem, Outcome } from '../../shared/api/batch'
-import { at } from '../../shared/base/collections'
+import type { Outcome } from '../../shared/api/batch'
 import type { Item } from '../../shared/base/item'
-import { commonFolder, isWithin, joinPath, movedWith, nameOf, parentOf } from '../../shared/base/paths'
+import { commonFolder, isWithin } from '../../shared/base/paths'
 import { counted } from '../../shared/base/phrases'
 import { uninterrupted, type Work } from '../../shared/base/work'
 import { foldersOf } from '../../shared/plan/item-groups'
 import type { ItemPath } from '../../shared/plan/steps'
 import type { Disk } from '../disk/disk'
-import { type Batch, type BatchEvent, describeBatch, lastEvent } from './batch'
+import { describeBatch } from './batch'
 import { findAbsence, findStrangeDrive, waitingOutcome } from './batch-drives'
+import { findHiddenFiles, findInPlace, listUnfound } from './hidden-files'
 import { type Inspection, inspect, undoHalfMoves } from './inspect'
 import type { Journal, OpenJournal } from './journal'
-import { isFoundIn } from './recognition'
-import { type Reconciled, reconcile } from './reconcile'
+import { finishedWithout, notPutBack, rolledBackWithout, strandedOn, whyStranded, withVisibleNames } from './left-out'
+import { headFor } from './positions'
+import { isFoundIn, warnOfChanged } from './recognition'
+import { problemsOf, reconcile, withoutStaying } from './reconcile'
 import { relocateJournal, relocationTo, wrongFolderOutcome } from './relocation'
-import {
-  findTemporaryFiles,
-  keepOnlyCopies,
-  makeVisible,
-  realPathOf,
-  sortUnplaced,
-  visiblePath,
-} from './temporary-files'
-import { isTemporary } from './temporary-names'
-import { headFor, problemsOf, type Transactions } from './transactions'
+import { keepOnlyCopies, makeVisible, sortUnplaced } from './temporary-files'
+import type { Transactions } from './transactions'
 
 export interface RecoveryOptions {
   heading: Journal['heading']
@@ -34,11 +28,10 @@ export interface RecoveryOptions {
   order: number
   /** Called once the recovery goes ahead. Gives the name under which the journal is written. */
   reopen(): string
-  onFinished(goal: readonly Item[]): void
-}
-
-function withLastEvent(batch: Batch, changes: Partial<BatchEvent>): Batch {
-  return { ...batch, events: [...batch.events.slice(0, -1), { ...lastEvent(batch), ...changes }] }
+  /** Called if the journal must outlast the recovery, as the only record of hidden files. */
+  keep(open: OpenJournal): void
+  /** Told of the items that have reached the goal. */
+  onFinished(items: readonly Item[]): void
 }
 
 /** The journal as it is at the folder that the user points to, or the refusal if the batch is not there. */
@@ -52,49 +45,15 @@ function* locate(disk: Disk, { journal, phase }: OpenJournal, folder: string): W
   const { recognition, foundNothing } = yield* inspect(disk, open)
   const isFound = journal.after.drives
     ? isFoundIn(relocation.to, disk, journal.fingerprints, recognition, foldersOf(open.journal.goal)) ||
-      findTemporaryFiles(disk, open.journal).some(({ path }) => isWithin(relocation.to, path))
+      findInPlace(disk, open).found.some(({ path }) => isWithin(relocation.to, path))
     : !foundNothing
   return isFound ? open : wrongFolderOutcome(journal.after, relocation)
 }
 
-/** The files that have to stay where they are, and have a temporary name there. */
-function strandedOn({ items, staying }: Reconciled): ItemPath[] {
-  return [...staying].flatMap((item) => {
-    const path = items[item]?.from
-    return path && isTemporary(path) ? { item, path } : []
-  })
-}
-
-/** The temporary files that are not where the journal and the other files put them. */
-function straysOf(disk: Disk, journal: Journal, { paths, unplaced }: Inspection): ItemPath[] {
+/** The hidden files that are not where the journal and the other files put them. */
+function straysAmong(found: readonly ItemPath[], { paths, unplaced }: Inspection): ItemPath[] {
   const expected = new Set(unplaced.map(({ path }) => path))
-  return findTemporaryFiles(disk, journal).filter(({ item, path }) => paths[item] !== path && !expected.has(path))
-}
-
-/** Sends stranded files to visible names, as a part of the way. */
-function withVisibleNames(
-  disk: Disk,
-  journal: Journal,
-  way: Reconciled,
-  stranded: ItemPath[],
-): { items: Item[]; kept: FileProblem[] } {
-  const given = new Set<string>()
-  let items = [...way.items]
-  for (const file of stranded) {
-    const item = at(items, file.item)
-    const from = item.to ?? file.path
-    const to = joinPath(parentOf(from), nameOf(visiblePath(disk, journal, file, given)))
-    if (item.folder) items = items.map((other) => ({ ...other, to: other.to && movedWith(other.to, { from, to }) }))
-    else items[file.item] = { ...item, to }
-  }
-  return {
-    items,
-    kept: stranded.map((file) => ({ path: at(items, file.item).to ?? '', reason: whyKept(journal, file) })),
-  }
-}
-
-function whyKept(journal: Journal, { item }: ItemPath): string {
-  return `This is ${realPathOf(journal, item)}, which could not be put in its place`
+  return found.filter(({ item, path }) => paths[item] !== path && !expected.has(path))
 }
 
 function doubtsAbout(wanted: readonly Item[], { doubts, doubtedSources }: Inspection): Map<number, string> {
@@ -123,18 +82,21 @@ export function* settle(
   const { discards, onlyCopies } = yield* sortUnplaced(disk, journal, inspection, 'content')
   const warnings = [...keepOnlyCopies(disk, journal, onlyCopies), ...inspection.warnings]
   const wanted = headFor(journal, inspection, heading)
+  const doubts = doubtsAbout(wanted, inspection)
   const way = yield* reconcile(disk, wanted, {
-    blocked: doubtsAbout(wanted, inspection),
+    blocked: doubts,
     comparison: 'content',
     discards: new Set(discards.map(({ path }) => path)),
   })
   // Nothing may be left behind under a hidden name.
-  const [stranded, strays] = [strandedOn(way), straysOf(disk, journal, inspection)]
+  const { found, unfound } = findHiddenFiles(disk, open)
+  const [stranded, strays, unseen] = [strandedOn(way), straysAmong(found, inspection), listUnfound(journal, unfound)]
+  const why = (file: ItemPath): string => whyStranded(journal, file)
   const hidden = [...stranded.filter(({ item }) => !way.blocked.has(item)), ...strays]
   const problems = problemsOf(way, wanted)
   // Version 1 recorded no drives, so there an empty mount point cannot be told from files that are gone.
   const canDoRest = !inspection.foundNothing || journal.after.drives !== undefined
-  if (problems.length + hidden.length > 0 && !(partial && canDoRest)) {
+  if (problems.length + hidden.length + unseen.length > 0 && !(partial && canDoRest)) {
     const cause = canDoRest
       ? 'The files have changed since the interruption.'
       : 'None of the files was found. Is their drive connected?'
@@ -142,23 +104,29 @@ export function* settle(
       result: 'refused',
       message: `${cause} ${onlyCopies.length > 0 ? 'The batch is still open.' : 'Nothing was moved.'}`,
       batch: journal.after.id,
-      problems: [...problems, ...hidden.map((file) => ({ path: file.path, reason: whyKept(journal, file) }))],
+      problems: [...problems, ...hidden.map((file) => ({ path: file.path, reason: why(file) })), ...unseen],
       warnings,
       canDoRest,
       canLocate: inspection.foundNothing,
     }
   }
 
-  warnings.push(...makeVisible(disk, journal, strays, (file) => whyKept(journal, file)))
-  const { items, kept } = withVisibleNames(disk, journal, way, stranded)
+  if (unfound.length > 0) options.keep(open)
+  warnings.push(...makeVisible(disk, journal, strays, why), ...unseen)
+  const { items, kept } = withVisibleNames(disk, journal, way, stranded, why)
   transactions.syncPositions(journal, inspection)
-  const except = [...new Set([...lastEvent(journal.after).except, ...way.staying])]
-  const after = heading === 'forward' ? withLastEvent(journal.after, { except, order: options.order }) : journal.after
-  const work = transactions.take({ ...journal, file: options.reopen(), after, heading, items, discards }, 'content')
+  const records =
+    heading === 'forward'
+      ? { after: finishedWithout(journal, way.staying, options.order) }
+      : { before: rolledBackWithout(journal, notPutBack(wanted, way), options.order) }
+  const route = { ...journal, ...records, file: options.reopen(), heading, items, discards, doubts }
+  const work = transactions.take(route, 'content')
   const outcome = yield* heading === 'back' ? uninterrupted(work) : work
   if (outcome.result !== 'done') return { ...outcome, warnings: [...warnings, ...(outcome.warnings ?? [])] }
-  if (heading === 'forward') options.onFinished(journal.goal)
-  const rest = problems.length > 0 ? `, except for ${counted(problems.length, 'file')}` : ''
+  if (heading === 'forward') options.onFinished(withoutStaying(journal.goal, way))
+  const leftOut = outcome.problems.length > 0 ? outcome.problems : problems
+  const rest = leftOut.length > 0 ? `, except for ${counted(leftOut.length, 'file')}` : ''
   const message = `${heading === 'forward' ? 'Finished' : 'Rolled back'} ${describeBatch(journal.after)}${rest}.`
-  return { ...outcome, message, problems, warnings: [...warnings, ...kept, ...(outcome.warnings ?? [])] }
+  warnings.push(...kept, ...warnOfChanged(way, inspection.recognition.edited), ...(outcome.warnings ?? []))
+  return { ...outcome, message, problems: leftOut, warnings }
 }

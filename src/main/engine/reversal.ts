@@ -1,7 +1,8 @@
 import type { FileProblem, Outcome } from '../../shared/api/batch'
-import { at, ensure } from '../../shared/base/collections'
+import { at } from '../../shared/base/collections'
 import type { Item } from '../../shared/base/item'
-import { closest, commonFolder, nameOf, parentOf } from '../../shared/base/paths'
+import { commonFolder, nameOf, parentOf } from '../../shared/base/paths'
+import { counted } from '../../shared/base/phrases'
 import type { Work } from '../../shared/base/work'
 import { foldersOf } from '../../shared/plan/item-groups'
 import type { Row } from '../../shared/preview/preview'
@@ -9,11 +10,11 @@ import type { Disk } from '../disk/disk'
 import { type Batch, lastEvent, pathsWhen, standingAfter } from './batch'
 import { findAbsence, findStrangeDrive, waitingOutcome } from './batch-drives'
 import type { Fingerprints } from './fingerprints'
-import type { History } from './history'
-import { folderRecogniser, isFoundIn, type Recognition, recognise } from './recognition'
-import { type Reconciled, reconcile } from './reconcile'
+import type { History, Shelf } from './history'
+import { movedByOthers } from './later-batches'
+import { folderRecogniser, isFoundIn, type Recognition, recognise, warnOfChanged } from './recognition'
+import { problemsOf, type Reconciled, reconcile } from './reconcile'
 import { relocateBatch, relocationTo, wrongFolderOutcome } from './relocation'
-import { problemsOf } from './transactions'
 
 export type Direction = 'undo' | 'redo'
 
@@ -30,6 +31,8 @@ export interface Reversal {
   batch: Batch
   way: Reconciled
   fingerprints: Fingerprints
+  /** How many of its rows change. */
+  count: number
   problems: FileProblem[]
   warnings: FileProblem[]
   /** None of its files was recognised, so they may all be somewhere else. */
@@ -45,50 +48,6 @@ function turnItems(batch: Batch, items: readonly Item[], direction: Direction): 
     if (direction === 'undo') item.to = item.from
     item.from = paths[index] ?? null
   })
-}
-
-/** The paths that other batches have taken files away from since an event, and not brought back to. */
-function vacatedSince(order: number, others: readonly Batch[], history: History): Map<string, string> {
-  const vacated = new Map<string, string>()
-  for (const other of others) {
-    const last = lastEvent(other)
-    const earlier = other.events.filter((event) => event.order < order).at(-1)
-    const isUndoneWhole = !earlier && last.action === 'undo' && last.except.length === 0
-    if (other.mode !== 'rename' || last.order < order || isUndoneWhole) continue
-    const [stood, stands] = [standingAfter(earlier), standingAfter(last)]
-    pathsWhen(history.items(other), stood).forEach((path, item) => {
-      if (path && stood(item) !== stands(item))
-        vacated.set(path, stands(item) ? `Batch ${other.id}` : `The undo of batch ${other.id}`)
-    })
-  }
-  return vacated
-}
-
-/** The items that a later batch has moved. Whatever has their names now is another file. */
-function movedByOthers(
-  batch: Batch,
-  wanted: readonly Item[],
-  all: readonly Batch[],
-  history: History,
-): Map<number, string> {
-  const others = all.filter((other) => other.id !== batch.id)
-  const events = batch.events.map((event) => ({ order: event.order, stands: standingAfter(event) }))
-  // After a partial undo, items have been where they are since different times.
-  function placedAt(item: number): number {
-    let index = events.length - 1
-    while (index > 0 && at(events, index - 1).stands(item) === at(events, index).stands(item)) index--
-    return at(events, index).order
-  }
-  const byOrder = new Map<number, Map<string, string>>()
-  const blocked = new Map<number, string>()
-  wanted.forEach(({ from, to, folder, source }, item) => {
-    const path = from ?? source
-    if (!path || from === to || (folder && to === null)) return
-    const vacated = ensure(byOrder, placedAt(item), (order) => vacatedSince(order, others, history))
-    const moved = vacated.size > 0 ? closest(path, (above) => vacated.has(above)) : undefined
-    if (moved) blocked.set(item, `${vacated.get(moved)} has moved ${moved === path ? 'it' : 'its folder'} since`)
-  })
-  return blocked
 }
 
 /** The rows of an undo or a redo. A copy or link that is removed is shown as going back to its original. */
@@ -116,7 +75,7 @@ function takenByOthers(
   fingerprints: Fingerprints,
   recognition: Recognition,
 ): Map<number, string> {
-  const blocked = new Map<number, string>()
+  const blocked = new Map(recognition.overwritten)
   for (const [item, other] of recognition.swapped) {
     const { from, source } = at(wanted, other)
     const holder = at(wanted, item).source ? 'Its original' : 'This'
@@ -132,25 +91,36 @@ function takenByOthers(
   )
 }
 
-/** Warns of the replaced files that go along, and drops their fingerprints so that new ones are taken. */
-function acceptReplaced(way: Reconciled, fingerprints: Fingerprints, { replaced }: Recognition): FileProblem[] {
-  return [...replaced].flatMap(([item, path]) => {
-    const { from, to, source } = at(way.items, item)
-    if (way.staying.has(item) || to === null || from === to) return []
-    fingerprints.forget(item)
-    const done = source ? `It was used for ${nameOf(to)}` : 'It was renamed'
-    return {
-      path: source ? path : to,
-      reason: `This file was changed or replaced after the batch. ${done} all the same`,
-    }
+/** Warns if files go along that nothing was noted of. Version 1 never noted anything, and is known by its lack of drives. */
+function warnOfUnchecked(
+  history: History,
+  batch: Batch,
+  wanted: readonly Item[],
+  way: Reconciled,
+  fingerprints: Fingerprints,
+): FileProblem[] {
+  let count = 0
+  wanted.forEach(({ from, to, source }, item) => {
+    if (
+      item < batch.count &&
+      !way.staying.has(item) &&
+      (from ?? source) &&
+      to !== null &&
+      from !== to &&
+      !fingerprints.get(item)
+    )
+      count++
   })
+  if (count === 0 || !batch.drives) return []
+  const reason = `This record is damaged, missing or incomplete, so ${counted(count, 'file')} could be recognised only by name. Check that the names fit the contents`
+  return [{ path: history.locateFingerprints(batch.id), reason }]
 }
 
 /** Works out an undo or a redo, or refuses it if the batch's drive or folder is not there. Nothing moves. */
 export function* checkReversal(
   disk: Disk,
   history: History,
-  batches: readonly Batch[],
+  shelf: Shelf,
   stored: Batch,
   direction: Direction,
   { partial, at: folder }: Retry,
@@ -170,8 +140,13 @@ export function* checkReversal(
   if (absence) return refuse(waitingOutcome(batch, absence))
 
   const fingerprints = history.fingerprints(batch.id, wanted.length)
-  const recognition = yield* recognise(disk, fingerprints, (item) => at(wanted, item).source ?? at(wanted, item).from)
-  const needsProof = relocation && !relocation.isProven && batch.drives
+  const recognition = yield* recognise(
+    disk,
+    fingerprints,
+    wanted,
+    (item) => at(wanted, item).source ?? at(wanted, item).from,
+  )
+  const needsProof = relocation && !relocation.isProven && batch.drives && !fingerprints.isEmpty
   if (needsProof && !isFoundIn(relocation.to, disk, fingerprints, recognition, foldersOf(wanted)))
     return refuse(wrongFolderOutcome(batch, relocation))
   const strange = findStrangeDrive(disk, batch, recognition)
@@ -179,15 +154,28 @@ export function* checkReversal(
 
   const blocked = new Map([
     ...takenByOthers(disk, wanted, fingerprints, recognition),
-    ...movedByOthers(batch, wanted, batches, history),
+    ...movedByOthers(batch, wanted, recognition, shelf, history),
   ])
   const way = yield* reconcile(disk, wanted, { blocked, comparison: 'content' })
+  const { replaced, edited } = recognition
+  const warnings = [
+    ...warnOfUnchecked(history, batch, wanted, way, fingerprints),
+    ...warnOfChanged(way, [...replaced, ...edited]),
+  ]
+  // The replaced files that go along get new fingerprints.
+  for (const item of replaced.keys()) {
+    const { from, to } = at(way.items, item)
+    if (!way.staying.has(item) && to !== null && from !== to) fingerprints.forget(item)
+  }
+  let count = 0
+  for (const { status } of rowsOf(way)()) if (status === 'changed') count++
   return {
     batch,
     way,
     fingerprints,
+    count,
     problems: problemsOf(way, wanted),
-    warnings: acceptReplaced(way, fingerprints, recognition),
+    warnings,
     canLocate: recognition.knownFolders.size === 0,
     rows: rowsOf(way),
   }

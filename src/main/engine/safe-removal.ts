@@ -2,9 +2,12 @@ import type { Item } from '../../shared/base/item'
 import { parentOf, relativePath } from '../../shared/base/paths'
 import type { Work } from '../../shared/base/work'
 import { type Disk, isSameFile } from '../disk/disk'
-import { hasSizeAndTime } from './recognition'
+import { hasSizeAndTime } from './likeness'
 
-/** `content` compares every byte. `size and time` does so only if those differ, for copies that this very run has made. */
+/**
+ * `content` compares every byte. `size and time` is for copies that this very run has made: it reads them only if those
+ * differ, and accepts an original that has grown since.
+ */
 export type Comparison = 'content' | 'size and time'
 
 /** Why a copy or link must not be deleted, if there is a reason. It may go only if its counterpart holds all that it does. */
@@ -25,6 +28,8 @@ export function* whyKeep(
   const isIntact =
     item.method === 'symlink'
       ? own.kind === 'link' && disk.readLink(path) === relativePath(parentOf(path), counterpart)
-      : yield* disk.sameContent(path, counterpart)
+      : yield* comparison === 'size and time' && own.kind === 'file'
+          ? disk.startsWith(counterpart, path)
+          : disk.sameContent(path, counterpart)
   return isIntact ? undefined : `It has changed, and is no longer the same as ${counterpart}`
 }

@@ -1,66 +1,17 @@
 import type { FileProblem } from '../../shared/api/batch'
-import { ensure } from '../../shared/base/collections'
 import type { Item } from '../../shared/base/item'
 import { joinPath, nameOf, parentOf } from '../../shared/base/paths'
 import type { Work } from '../../shared/base/work'
-import { Layout, type Location, NO_ANCHOR } from '../../shared/plan/layout'
 import type { ItemPath } from '../../shared/plan/steps'
 import type { Disk } from '../disk/disk'
 import { doing, syncFolders } from './execution'
-import type { Intent, Journal } from './journal'
-import { Lookup } from './lookup'
+import type { Intent } from './journal'
 import type { Positions } from './positions'
 import { type Comparison, whyKeep } from './safe-removal'
 import { isTemporary } from './temporary-names'
 
 // Room for the note and a number within the shortest limit on names, even at four bytes a character.
 const LONGEST_STEM = 48
-
-/** Every temporary name that a journal gives or has inherited, with its path at the time. */
-export function temporaryNamesOf({ steps, items, discards }: Journal): ItemPath[] {
-  const inherited = items.flatMap(({ from }, item) => (from && isTemporary(from) ? { item, path: from } : []))
-  const given = [...steps.parks, ...steps.moves].flatMap(({ item, to }) => (isTemporary(to) ? { item, path: to } : []))
-  return [...discards, ...inherited, ...steps.stages, ...given]
-}
-
-/** Those that are on the disk. This trusts no reading of how far the batch came: it tries every name of each folder above. */
-export function findTemporaryFiles(disk: Disk, journal: Journal): ItemPath[] {
-  const files = temporaryNamesOf(journal)
-  if (files.length === 0) return []
-  const layout = new Layout(journal.items)
-  const temporaryNames = new Map(files.map(({ item, path }) => [item, nameOf(path)]))
-  const folders = new Map<number, string[]>()
-  const lookup = new Lookup(disk)
-  const existing = (paths: string[]): string[] => [...new Set(paths)].filter((path) => lookup.find(path))
-  const pathsOf = (location: Location | null): string[] =>
-    !location
-      ? []
-      : location.anchor === NO_ANCHOR
-        ? [location.rest]
-        : pathsOfFolder(location.anchor).map((path) => joinPath(path, location.rest))
-  const beside = (item: number, name: string): string[] =>
-    pathsOf(layout.oldLocation(item) ?? layout.outermostNewLocation(item)).map((path) => joinPath(parentOf(path), name))
-  function pathsOfFolder(item: number): string[] {
-    return ensure(folders, item, () => {
-      // A folder can go into one that it held, which would lead back here.
-      folders.set(item, [])
-      const name = temporaryNames.get(item)
-      return existing([
-        ...pathsOf(layout.oldLocation(item)),
-        ...pathsOf(layout.newLocation(item)),
-        ...(name ? beside(item, name) : []),
-      ])
-    })
-  }
-  // Discards are deleted before anything moves, so they have only one path.
-  const discards = new Set(journal.discards)
-  return files.flatMap((file) =>
-    existing(discards.has(file) ? [file.path] : beside(file.item, nameOf(file.path))).map((path) => ({
-      ...file,
-      path,
-    })),
-  )
-}
 
 /** The path that the user knows an item by. */
 export function realPathOf({ goal }: Intent, item: number): string {
@@ -97,7 +48,7 @@ export function makeVisible(
   return kept.reverse()
 }
 
-function originalOf({ twin, source }: Item, { paths }: Positions): string | null | undefined {
+export function originalOf({ twin, source }: Item, { paths }: Positions): string | null | undefined {
   return twin === undefined ? source : paths[twin]
 }
 
@@ -123,13 +74,24 @@ export function* sortUnplaced(
   return sorted
 }
 
+export function whyCopyIsKept(intent: Intent, { item }: ItemPath): string {
+  const { source, twin = item } = intent.goal[item] ?? {}
+  return `This is a copy of ${source ?? realPathOf(intent, twin)}, which is gone or differs from it now. It is kept`
+}
+
 export function keepOnlyCopies(disk: Disk, intent: Intent, copies: readonly ItemPath[]): FileProblem[] {
   const unfinished = new Set(
     copies.filter(({ item, path }) => (disk.facts(path)?.size ?? 0) !== intent.fingerprints.get(item)?.size),
   )
-  return makeVisible(disk, intent, copies, (file) => {
-    const { source, twin = file.item } = intent.goal[file.item] ?? {}
-    const doubt = unfinished.has(file) ? ', though it may be unfinished' : ''
-    return `This is a copy of ${source ?? realPathOf(intent, twin)}, which is gone or has changed. It is kept${doubt}`
-  })
+  const why = (file: ItemPath): string =>
+    whyCopyIsKept(intent, file) + (unfinished.has(file) ? ', though it may be unfinished' : '')
+  return makeVisible(disk, intent, copies, why)
+}
+
+/** Gives visible names to what was not removed after all. The files in a folder have kept their own. */
+export function keepLateChanges(disk: Disk, intent: Intent, kept: readonly ItemPath[]): FileProblem[] {
+  const why = ({ item }: ItemPath): string =>
+    `This is ${realPathOf(intent, item)}, which was changed just before it was to be removed. It is kept`
+  const hidden = kept.filter(({ path }) => isTemporary(path))
+  return makeVisible(disk, intent, hidden, why)
 }

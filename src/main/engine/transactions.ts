@@ -1,6 +1,5 @@
 import type { FileProblem, Outcome } from '../../shared/api/batch'
 import { Cancelled, ExpectedError, InputError } from '../../shared/base/errors'
-import type { Item } from '../../shared/base/item'
 import { counted } from '../../shared/base/phrases'
 import { uninterrupted, type Work } from '../../shared/base/work'
 import { planBatch } from '../../shared/plan/planner'
@@ -9,36 +8,25 @@ import { attempt, causeOf, codeOf } from '../disk/errors'
 import type { Store } from '../store/store'
 import { findAbsence } from './batch-drives'
 import { CopiedAttributes } from './copied-attributes'
-import { discard, Execution, syncFolders } from './execution'
+import { ChangedError, discard, Execution, syncFolders } from './execution'
 import type { History } from './history'
 import { type Intent, type Journal, writeJournal } from './journal'
 import { Lookup } from './lookup'
+import { checkPathLengths } from './path-lengths'
 import { type Positions, positionsAt } from './positions'
-import { type Reconciled, reconcile } from './reconcile'
 import type { Comparison } from './safe-removal'
-import { keepOnlyCopies, sortUnplaced } from './temporary-files'
+import { keepLateChanges, keepOnlyCopies, sortUnplaced } from './temporary-files'
 import { temporaryPrefix } from './temporary-names'
+import { planWayBack } from './way-back'
 
 /** A journal before its steps are planned. */
-export type Route = Pick<Journal, keyof Intent | 'file' | 'heading' | 'items' | 'discards'>
+export type Route = Pick<Journal, keyof Intent | 'file' | 'heading' | 'items' | 'discards'> & {
+  /** The items that a recovery does not trust, and why. If it fails, its rollback must not move them either. */
+  doubts?: ReadonlyMap<number, string>
+}
 
 function isExpected(error: unknown): boolean {
   return error instanceof ExpectedError || codeOf(error) !== undefined
-}
-
-export function problemsOf({ blocked }: Pick<Reconciled, 'blocked'>, items: readonly Item[]): FileProblem[] {
-  return [...blocked]
-    .sort(([a], [b]) => a - b)
-    .map(([index, reason]) => ({ path: items[index]?.from ?? items[index]?.to ?? '', reason }))
-}
-
-/** The goal's items, from where they lie to where a heading takes them. */
-export function headFor({ goal }: Intent, { paths }: Positions, heading: Journal['heading']): Item[] {
-  return goal.map((item, index) => ({
-    ...item,
-    from: paths[index] ?? null,
-    to: heading === 'forward' ? item.to : item.from,
-  }))
 }
 
 /** Takes a route under a journal, from the first record to the last, and back again if a step fails. */
@@ -53,23 +41,27 @@ export class Transactions {
   *take(route: Route, comparison: Comparison, lookup = new Lookup(this.disk)): Work<Outcome> {
     const attributes = new CopiedAttributes(this.disk)
     const { journal, execution } = yield* this.begin(route, comparison, lookup, attributes)
+    let kept: FileProblem[]
     try {
       attributes.unlock(journal.items)
       yield* execution.execute()
+      kept = keepLateChanges(this.disk, journal, execution.kept)
     } catch (error) {
       // A bug is treated like a crash: the journal stays, and nothing more is moved on a state that cannot be trusted.
       if (!isExpected(error)) throw error
+      if (route.heading === 'back' && error instanceof ChangedError) return yield* this.turnBack(journal, execution)
       const mayTurnBack = route.heading === 'forward' && execution.point.phase !== 'removing'
       return mayTurnBack
         ? yield* uninterrupted(this.rollBack(journal, execution, error))
         : this.leftOpen(journal, `${causeOf(error)}.`)
     }
-    return this.end(journal, attributes)
+    const outcome = this.end(journal, attributes)
+    return { ...outcome, warnings: [...kept, ...(outcome.warnings ?? [])] }
   }
 
   /** Syncs what an earlier run moved or removed, before its journal is given up. */
   syncPositions({ steps }: Journal, { layout }: Positions): void {
-    const involved = [...steps.stages, ...steps.parks, ...steps.moves]
+    const involved = [...steps.stages, ...steps.parks, ...steps.moves, ...steps.removals]
     syncFolders(this.disk, new Set(involved.flatMap(({ item }) => layout.endsOf(item))))
   }
 
@@ -78,10 +70,11 @@ export class Transactions {
     comparison: Comparison,
     lookup: Lookup,
     attributes: CopiedAttributes,
-  ): Work<{ journal: Journal; execution: Execution }> {
+  ): Work<{ journal: Journal & Route; execution: Execution }> {
     yield { label: 'Planning', done: 0 }
     const { steps, syncs } = planBatch(route.items, temporaryPrefix(), lookup, this.disk.threadsFor(route.items.length))
-    const journal: Journal = { ...route, steps }
+    const journal = { ...route, steps }
+    if (route.items === route.goal) checkPathLengths(journal, lookup)
     this.writeAhead(journal)
     return { journal, execution: new Execution(this.disk, this.store, journal, syncs, comparison, attributes) }
   }
@@ -125,7 +118,7 @@ export class Transactions {
       attempt(() => this.history.writeFingerprints(after.id, fingerprints))
   }
 
-  private *rollBack(journal: Journal, execution: Execution, failure: unknown): Work<Outcome> {
+  private *rollBack(journal: Journal & Route, execution: Execution, failure: unknown): Work<Outcome> {
     const cause = failure instanceof Cancelled ? 'Cancelled.' : `${causeOf(failure)}.`
     let back: Outcome
     try {
@@ -135,42 +128,55 @@ export class Transactions {
       back = this.leftOpen(journal, `${causeOf(error)}.`)
     }
     if (back.result !== 'done') return { ...back, message: `${cause} The rollback failed too. ${back.message}` }
-    return { ...back, result: 'rolled-back', message: `${cause} Everything was put back as it was.`, batch: null }
+    const rest = back.problems.length > 0 ? `, except for ${counted(back.problems.length, 'file')}` : ''
+    return {
+      ...back,
+      result: 'rolled-back',
+      message: `${cause} Everything was put back as it was${rest}.`,
+      batch: null,
+    }
   }
 
-  // Not the steps reversed: the way back is planned anew from where the files are.
-  private *turnBack(journal: Journal, { point }: Execution): Work<Outcome> {
+  private *turnBack(journal: Journal & Route, { point }: Execution): Work<Outcome> {
     const absence = findAbsence(this.disk, journal.after)
     if (absence) return this.leftOpen(journal, absence)
     const positions = positionsAt(journal, point)
     const comparison = journal.items === journal.goal ? 'size and time' : 'content'
     const sorted = yield* sortUnplaced(this.disk, journal, positions, comparison)
-    const warnings = keepOnlyCopies(this.disk, journal, sorted.onlyCopies)
+    const onlyCopies = keepOnlyCopies(this.disk, journal, sorted.onlyCopies)
     // Phase one's journal allows for absent copies. Deleting them first frees a full disk for the next journal.
     if (point.phase === 'preparing') discard(this.disk, sorted.discards)
     const discards = point.phase === 'preparing' ? [] : sorted.discards
-    const wanted = headFor(journal, positions, 'back')
-    const way = yield* reconcile(this.disk, wanted, {
-      blocked: new Map(),
-      comparison,
-      discards: new Set(discards.map(({ path }) => path)),
-    })
-    const problems = problemsOf(way, wanted)
-    if (problems.length > 0)
+    const { items, before, problems, warnings } = yield* planWayBack(
+      this.disk,
+      { journal, phase: point.phase },
+      positions,
+      {
+        blocked: journal.doubts ?? new Map(),
+        comparison,
+        discards: new Set(discards.map(({ path }) => path)),
+      },
+    )
+    warnings.unshift(...onlyCopies)
+    if (!items)
       return {
         ...this.leftOpen(journal, `${counted(problems.length, 'file')} cannot be put back.`),
         problems,
         warnings,
       }
     this.syncPositions(journal, positions)
-    const route: Route = { ...journal, heading: 'back', items: way.items, discards }
+    const route: Route = { ...journal, before, heading: 'back', items, discards }
     const hasNothingToDo =
       discards.length === 0 &&
-      way.items.every(({ from, to }) => from === to) &&
+      items.every(({ from, to }) => from === to) &&
       point.parks === 0 &&
       !point.moves.some(Boolean)
     const outcome = hasNothingToDo ? this.end(route) : yield* this.take(route, comparison)
-    return { ...outcome, warnings: [...warnings, ...(outcome.warnings ?? [])] }
+    return {
+      ...outcome,
+      problems: outcome.problems.length > 0 ? outcome.problems : problems,
+      warnings: [...warnings, ...(outcome.warnings ?? [])],
+    }
   }
 
   private leftOpen({ after }: Intent, cause: string): Outcome {

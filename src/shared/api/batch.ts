@@ -1,3 +1,4 @@
+import { formatCount } from '../base/phrases'
 import type { Mode } from '../base/settings'
 import type { Row } from '../preview/preview'
 
@@ -12,7 +13,7 @@ export interface BatchSummary {
   state: 'done' | 'undone' | 'interrupted'
   folder: string
   example: { from: string; to: string }
-  /** The rows that a partial undo or redo left out. */
+  /** The rows that a partial recovery, undo or redo left out. */
   leftOver: number
 }
 
@@ -29,6 +30,8 @@ export interface Interruption {
   batch?: BatchSummary
   /** Says which drive or folder must come back first. Until then the batch blocks no other. */
   waitsFor?: string
+  /** If the journal is damaged: the files that were found under temporary names. */
+  parked?: FileProblem[]
 }
 
 /** An interrupted batch that the user gave up on. */
@@ -45,7 +48,7 @@ export type Settlement = (typeof SETTLEMENTS)[number]
 
 /** How a batch, an undo, a redo or a recovery ended. */
 export interface Outcome {
-  /** `refused` and `rolled-back` changed nothing. `interrupted` needs a recovery. */
+  /** `refused` changed nothing, nor did `rolled-back` but for its `problems`. `interrupted` needs a recovery. */
   result: 'done' | 'refused' | 'rolled-back' | 'interrupted'
   message: string
   batch: string | null
@@ -74,6 +77,8 @@ export interface HistoryHit {
   batch: string
   from: string
   to: string
+  /** Given if the file was left out of the batch's last action. */
+  reason?: string
 }
 
 export interface HistorySearch {
@@ -85,4 +90,9 @@ export interface HistorySearch {
 
 export function refusal(message: string): Outcome {
   return { result: 'refused', message, batch: null, problems: [] }
+}
+
+/** "done", or "done but for 2". */
+export function describeState({ state, leftOver }: BatchSummary): string {
+  return leftOver > 0 ? `${state} but for ${formatCount(leftOver)}` : state
 }

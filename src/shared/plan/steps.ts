@@ -118,8 +118,13 @@ export function planSteps(
   }
   const parks = deepestFirst([...parked].map(itemPathOf)).map(({ item }) => step(item, true))
   const phaseOne = new Set([...made, ...parked].map(folderOf))
+  // What goes with its folder keeps its name, or a deep tree's temporary names would add up to too long a path.
+  const isSetAside = (item: number): boolean => {
+    const anchor = layout.oldLocation(item)?.anchor ?? NO_ANCHOR
+    return isRemoved(item) && (parked.has(item) || (anchor !== NO_ANCHOR && isRemoved(anchor)))
+  }
   const moves = order
-    .filter((item) => layout.changes(item) && !(isRemoved(item) && parked.has(item)))
+    .filter((item) => layout.changes(item) && !isSetAside(item))
     .map((item) => step(item, isRemoved(item)))
 
   const isHandover = (last: Step, index: number, steps: Step[]): boolean =>

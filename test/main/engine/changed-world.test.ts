@@ -1,33 +1,18 @@
 // The files or the volumes change between a crash and its recovery, or between a batch and its undo or redo.
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import type { Outcome } from '../../../src/shared/api/batch'
-import { below, isWithin, nameOf, parentOf } from '../../../src/shared/base/paths'
+import { below, nameOf, parentOf } from '../../../src/shared/base/paths'
 import type { ModelDisk } from '../../support/model-disk'
-import { type Act, attempt, callsOf, expectAt, type Leg, legsOf, RUNS, SEED, stateOf } from '../../support/model-runs'
+import { attempt, expectAt, type Leg, legsOf, RUNS, SEED } from '../../support/model-runs'
+import {
+  expectStrangersLeftAlone,
+  filesOf,
+  isHidden,
+  pathsHolding,
+  prepare,
+  situations,
+} from '../../support/model-situations'
 import { type Scenario, scenarios } from '../../support/scenario'
-import type { Tree } from '../../support/tree'
-
-const isHidden = (path: string) => path.includes('.namesake-')
-const filesOf = (tree: Tree) => Object.keys(tree).filter((path) => !path.endsWith('/'))
-const pathsHolding = (tree: Tree, content: string) => Object.keys(tree).filter((path) => tree[path] === content)
-
-// Moves to the other volume are where the engine deletes, so they come up more often here.
-const acrossVolumes = scenarios.map(
-  (scenario): Scenario => ({
-    ...scenario,
-    wantedNames: scenario.wantedNames.map((wanted) => wanted && { ...wanted, base: '/two' }),
-  }),
-)
-
-const situations = fc.record({
-  scenario: fc.oneof(scenarios, acrossVolumes),
-  which: fc.nat(2),
-  moment: fc.option(fc.nat(), { freq: 3, nil: undefined }),
-  settlement: fc.constantFrom('finish' as const, 'rollback' as const),
-  partial: fc.boolean(),
-})
-type Situation = typeof situations extends fc.Arbitrary<infer Value> ? Value : never
 
 const edits = fc.array(
   fc.record({
@@ -38,20 +23,6 @@ const edits = fc.array(
   { minLength: 1, maxLength: 3 },
 )
 type Edit = (typeof edits extends fc.Arbitrary<infer Value> ? Value : never)[number]
-
-/** A disk after a crash with its recovery, or one after a batch with its undo or redo. */
-function prepare({ scenario, which, moment, settlement, partial }: Situation) {
-  const leg = legsOf(scenario)[moment === undefined ? 1 + (which % 2) : which]
-  const disk = leg.ready()
-  if (moment === undefined) {
-    const act: Act = (engine) => engine.reverse(which % 2 ? 'redo' : 'undo', undefined, { partial })
-    return { leg, disk, act, end: leg.goal }
-  }
-  attempt(disk, leg.act, { at: moment % callsOf(leg.ready(), leg.act), kind: 'crash' })
-  fc.pre(stateOf(disk) === 'interrupted')
-  const act: Act = (engine) => engine.recover(settlement, undefined, { partial })
-  return { leg, disk, act, end: settlement === 'finish' ? leg.goal : leg.start }
-}
 
 function edit(disk: ModelDisk, { start, goal }: Leg, { kind, one, other }: Edit, turn: number) {
   const files = filesOf(disk.tree()).filter((path) => !isHidden(nameOf(path)))
@@ -67,16 +38,6 @@ function edit(disk: ModelDisk, { start, goal }: Leg, { kind, one, other }: Edit,
       if (path.startsWith('/one/')) disk.put(path, `stranger ${turn}.${index}`)
 }
 
-/** A file that the batch does not know may go along with its folder. Any other move of it must be told of. */
-function expectStrangersLeftAlone(found: Tree, now: Tree, { warnings = [] }: Outcome, hasFolders: boolean) {
-  for (const [path, content] of Object.entries(found).filter(([, content]) => content.startsWith('stranger'))) {
-    const paths = pathsHolding(now, content)
-    const isCarried = hasFolders && paths.some((other) => nameOf(other) === nameOf(path))
-    const isToldOf = warnings.some((warning) => paths.some((other) => isWithin(warning.path, other)))
-    expect(now[path] === content || isCarried || isToldOf, `${path} moved to ${paths}`).toBe(true)
-  }
-}
-
 it('files that were replaced, deleted, swapped or added cost no content, and no stranger moves unannounced', () => {
   const property = fc.property(situations, edits, (situation, changes) => {
     const { leg, disk, act } = prepare(situation)
@@ -86,12 +47,7 @@ it('files that were replaced, deleted, swapped or added cost no content, and no 
     const now = disk.tree()
     const contents = Object.values(found).filter((content) => /^(content of|stranger)/.test(content))
     expect(Object.values(now)).toEqual(expect.arrayContaining(contents))
-    expectStrangersLeftAlone(
-      found,
-      now,
-      outcome,
-      Object.keys(found).some((path) => /^\/\w+\/.+\/$/.test(path)),
-    )
+    expectStrangersLeftAlone(found, now, outcome)
     if (outcome.result === 'done') expect(Object.keys(now).filter(isHidden)).toEqual([])
   })
   fc.assert(property, { seed: SEED, numRuns: RUNS * 25 })

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { hasSizeAndTime } from '../../../src/main/engine/recognition'
+import { hasSizeAndTime } from '../../../src/main/engine/likeness'
 
 const NOON = Date.UTC(2024, 6, 1, 12)
 const HOUR = 3_600_000
