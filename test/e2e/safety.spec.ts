@@ -112,6 +112,11 @@ test('an undo that would replace a file is refused, and offers the rest', async 
   await app.button('Go on without these files').click()
   await expect(app.page.getByText(/^Undid /)).toBeVisible()
   expect(app.tree()).toEqual({ ...OLD, 'b.txt': 'newer', 'b2.txt': 'b.txt' })
+  await app.button('History').click()
+  const history = app.page.getByRole('dialog', { name: 'History' })
+  await expect(history).toContainText('undone but for 1')
+  await expect(history.getByRole('row').filter({ hasText: 'b2.txt' })).toContainText('Left out')
+  await expect(history.getByRole('row').filter({ hasText: 'a2.txt' })).toContainText('Undone')
 })
 
 test('the page runs no script but its own', async ({ app }) => {

@@ -1,7 +1,7 @@
 import { History, SearchX, Trash2 } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
 import { create } from 'zustand'
-import type { BatchSummary } from '../../shared/api/batch'
+import { type BatchSummary, describeState } from '../../shared/api/batch'
 import { counted, countedEntries, formatCount, MODE_WORDS } from '../../shared/base/phrases'
 import { printable } from '../../shared/names/printable'
 import { RecoveryButtons } from '../batches/interruption-banner'
@@ -38,7 +38,9 @@ function BatchButton({
       <b>
         {MODE_WORDS[batch.mode].past} {countedEntries(batch)}
       </b>
-      {batch.state !== 'done' && <span className={`tag ${batch.state}`}>{batch.state}</span>}
+      {(batch.state !== 'done' || batch.leftOver > 0) && (
+        <span className={`tag ${batch.state}`}>{describeState(batch)}</span>
+      )}
       <span className="dim">
         Batch {batch.id} · {formatMoment(batch.time)} · {printable(lastPart(batch.folder))}
       </span>
