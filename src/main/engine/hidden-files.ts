@@ -30,7 +30,7 @@ export function temporaryNamesOf({ steps, items, discards }: Journal): ItemPath[
 
 /**
  * Looks in the batch's own folders. This trusts no reading of how far the batch came: it tries every name of each
- * folder above. Also gives the files that are `missing`, having neither a temporary name nor one of their own.
+ * folder above. Also gives the files that are `missing`, being recognised under none of their names.
  */
 export function findInPlace(disk: Disk, { journal, phase }: OpenJournal): HiddenFiles & { missing: ItemPath[] } {
   const files = temporaryNamesOf(journal)
@@ -67,7 +67,7 @@ export function findInPlace(disk: Disk, { journal, phase }: OpenJournal): Hidden
     if (!noted || !now) return undefined
     if (hasFileId(noted, now)) return true
     if (now.kind !== 'folder') return hasSizeAndTime(noted, now)
-    return noted.fileId && now.fileId ? false : undefined
+    return noted.fileId && now.fileId ? false : hasSizeAndTime(noted, now) || undefined
   }
   const isInSight = (item: number): boolean =>
     endsOf(item).some((path) => lookup.find(path) && isItemAt(item, path) !== false)
@@ -100,7 +100,8 @@ export function findInPlace(disk: Disk, { journal, phase }: OpenJournal): Hidden
   const foundItems = new Set(found.map(({ item }) => item))
   const others = files.filter((file) => !discards.has(file) && !foundItems.has(file.item))
   const unfound = others.filter(({ item }) => !wasFolderSeen(item))
-  return { found, unfound, missing: others.filter(({ item }) => !comesAndGoes(item) && !isInSight(item)) }
+  const missing = others.filter(({ item }) => !comesAndGoes(item) && !endsOf(item).some((path) => isItemAt(item, path)))
+  return { found, unfound, missing }
 }
 
 /** The folders below some others, nearest first and on the same drive, with their ids and the temporary names in them. */

@@ -8,7 +8,6 @@ import type { Step } from '../../shared/plan/steps'
 import { type Disk, isSameFile } from '../disk/disk'
 import { doing, syncFolders } from './execution'
 import type { Journal, OpenJournal, Phase } from './journal'
-import { hasSizeAndTime } from './likeness'
 import { Lookup } from './lookup'
 import { type Point, type Positions, positionsAt } from './positions'
 import { type Recognition, recognise } from './recognition'
@@ -37,9 +36,7 @@ export function undoHalfMoves(disk: Disk, { journal, phase }: OpenJournal): void
     Boolean(goal[item]?.from && !goal[item].source) && (fingerprints.get(item)?.links ?? 1) > 1
   function isHalfDone({ item, from, to }: Step): boolean {
     const source = lookup.find(from) && lookup.find(to) && !wasLinked(item) ? disk.facts(from) : undefined
-    if (!source || source.kind === 'folder' || source.links !== 2) return false
-    // If it was written to since, the new name may be the right one for what it holds now.
-    return isSameFile(source, disk.facts(to)) && hasSizeAndTime(fingerprints.get(item) ?? source, source)
+    return source !== undefined && source.kind !== 'folder' && source.links === 2 && isSameFile(source, disk.facts(to))
   }
   const lanes = phase === 'removing' ? [] : phase === 'preparing' ? [steps.parks] : lanesOf(steps)
   for (const { to } of lanes.flatMap((lane) => lane.find(isHalfDone) ?? [])) {

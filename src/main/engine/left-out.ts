@@ -54,9 +54,11 @@ export function finishedWithout({ goal, after }: Intent, leftOut: Iterable<numbe
 }
 
 /** The items that a rollback cannot bring to where they started. `wanted` leads there. */
-export function notPutBack(wanted: readonly Item[], { staying, blocked }: Reconciled): number[] {
+export function notPutBack(wanted: readonly Item[], { items, staying, blocked }: Reconciled): number[] {
   const layout = new Layout(wanted)
-  const away = [...staying].filter((item) => layout.changes(item))
+  // A file that cannot be found may well have its new name, in a folder that has moved.
+  const isUnfound = (item: number): boolean => Boolean(wanted[item]?.from) && items[item]?.from === null
+  const away = [...staying].filter((item) => layout.changes(item) || isUnfound(item))
   // A new folder that stays because other files are in it is nothing to try again.
   return away.some((item) => blocked.has(item)) ? away : []
 }

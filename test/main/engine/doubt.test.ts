@@ -156,7 +156,8 @@ it('a hidden file whose folder was renamed stays on record through a recovery an
     fc.pre(folders.length > 0)
     const folder = folders[pick % folders.length]
     disk.move(folder, `/${folder.split('/')[1]}/renamed`)
-    if (isReused) disk.makeFolder(folder)
+    // Without ids, two folders cannot be told apart.
+    if (isReused && !disk.traits.lacksFileIds) disk.makeFolder(folder)
     for (const next of [givesUp ? abandon : act, abandon, clear]) {
       tryTo(disk, next)
       // Without ids, a copy that is not in a folder does not show whether that is the right folder.

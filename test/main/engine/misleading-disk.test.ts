@@ -114,6 +114,17 @@ describe('the history shows the files that were left out', () => {
   })
 })
 
+test('a partial rollback keeps the old names of the files that it cannot find', ({ box, skip }) => {
+  box.plant('d/a', 'd/b', 'e/c')
+  crash(box, skip, 2, ['rename', '-r', '--apply', '--case', 'upper'])
+  fs.renameSync(box.path('d'), box.path('moved'))
+  box.run(['recover', '--rollback', '--partial'])
+  expect(statusesOf(box)).toEqual(['skipped', 'skipped', 'changed'])
+  fs.renameSync(box.path('moved'), box.path('d'))
+  box.run(['undo', '1', '--partial'])
+  expect(box.tree()).toEqual({ 'd/a': 'd/a', 'd/b': 'd/b', 'e/c': 'e/c' })
+})
+
 describe('a move to another device', () => {
   function withOther(box: Sandbox, skip: TestContext['skip']) {
     const other = secondDevice(box)
