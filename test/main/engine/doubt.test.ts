@@ -68,8 +68,7 @@ function expectHiddenFilesOnRecord(disk: ModelDisk, mayMissCopies = false) {
   if (batches.some(({ state }) => state === 'interrupted')) return
   const listed = [...damaged, ...abandoned.flatMap(({ parked }) => parked)].map(({ path }) => nameOf(path))
   const tree = disk.tree()
-  const isOnlyCopy = (path: string) =>
-    tree[path].startsWith('content') && pathsHolding(tree, tree[path]).every(isHidden)
+  const isOnlyCopy = (path: string) => tree[path].startsWith('content') && pathsHolding(tree, tree[path]).length === 1
   const paths = Object.keys(tree).filter((path) => !mayMissCopies || isOnlyCopy(path))
   expect(listed).toEqual(expect.arrayContaining(paths.flatMap((path) => path.split('/').filter(isHidden))))
 }
