@@ -1,11 +1,14 @@
-import { typeOfExtension } from './file-types'
+import { isKnownExtension } from './file-types'
+import type { NameParts } from './name'
 
-// Such as `bak`, `7z` or `TAR.GZ`, and not the end of `Plan v1.2` or `St.Anne`.
+// Such as `bak` or `7z`, and not the end of `Plan v1.2` or `St.Anne`.
 const LIKE_AN_EXTENSION = /^(?=\d*\p{L})(?:[a-z\d]{1,4}|[A-Z\d]{1,4})(?:\.|$)/u
 
 /** Whether what follows a new name's last dot, if it has one, leaves a file without the extension that tells its type. */
-export function isExtensionLost(before: string, after: string): boolean {
-  if (before === '' || before.toLowerCase() === after.toLowerCase()) return false
-  const isOne = (text: string): boolean => typeOfExtension(text) !== 'other' || LIKE_AN_EXTENSION.test(text)
-  return after === '' || (isOne(before) && !isOne(after))
+export function isExtensionLost({ stem, extension }: NameParts, after: string): boolean {
+  if (extension === '' || extension.toLowerCase() === after.toLowerCase()) return false
+  if (after === '') return true
+  if (isKnownExtension(after) || !(isKnownExtension(extension) || LIKE_AN_EXTENSION.test(extension))) return false
+  // `v2` was no extension in `plan.v2.pdf`, and is none in `plan.v2`.
+  return !LIKE_AN_EXTENSION.test(after) || stem.endsWith(`.${after}`)
 }

@@ -80,7 +80,7 @@ export class RuleStack {
     const entry = at(this.context.entries, row)
     if (name.problem || (name.extension !== '' && entry.name.endsWith(`.${name.extension}`))) return false
     const extensionOf = (parts: Name): string => splitName(joinName(parts)).extension
-    if (!isExtensionLost(partsOnDisk(entry).extension, extensionOf(name))) return false
+    if (!isExtensionLost(partsOnDisk(entry), extensionOf(name))) return false
     if (this.typedName?.(entry) !== undefined) return true
     const cause = findLast(this.stages, (stage) => {
       stage.fill([row])

@@ -7,16 +7,23 @@ test.for([
   [[whole('report')], true],
   [[whole('Plan v1.2')], true],
   [[whole('St.Anne')], true],
+  [[whole('a.v2')], true],
   [[{ type: 'list', names: ['12.5'] }], true],
   [[{ type: 'extension', set: 'txt' }, whole('report')], true],
   [[whole('report.bak')], false],
   [[whole('report'), { type: 'insert', text: '.pdf' }], false],
-  [[{ type: 'extension', set: '' }, { type: 'counter' }], false],
+  [
+    [
+      { type: 'extension', set: '' },
+      { type: 'case', mode: 'upper' },
+    ],
+    false,
+  ],
   [[{ type: 'remove', target: 'extension' }], false],
 ] as const)('%j warns of a lost extension: %s', ([rules, warns], { box }) => {
-  box.plant('a.pdf')
+  box.plant('a.v2.pdf')
   const { status, warnings } = box.json(['rename', ...rules.flatMap((rule) => ['--rule', JSON.stringify(rule)])])
-  expect([status, warnings]).toEqual([0, warns ? [expect.stringContaining('a.pdf would lose its extension')] : []])
+  expect([status, warnings]).toEqual([0, warns ? [expect.stringContaining('a.v2.pdf would lose its extension')] : []])
 })
 
 test('one warning names the files, and leaves out those that are skipped or never had an extension', ({ box }) => {
