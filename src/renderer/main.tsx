@@ -2,6 +2,7 @@ import { messageOf } from '../shared/base/errors'
 import { listenForActions } from './actions/perform'
 import { call } from './connection/workspace'
 import { Button } from './controls/button'
+import { ignoreSecondClicks } from './controls/double-clicks'
 import { Failure } from './notices/failure'
 import '@fontsource-variable/inter/wght.css'
 import './styles/base.css'
@@ -19,6 +20,7 @@ import './styles/script.css'
 import './styles/list-bar.css'
 import './styles/table.css'
 import './styles/rows.css'
+import './styles/doing.css'
 import './styles/details.css'
 import './styles/dialogs.css'
 import { StrictMode } from 'react'
@@ -31,13 +33,18 @@ if (!root) throw new Error('The page has no root element')
 
 start()
 listenForActions()
+ignoreSecondClicks()
 // React has emptied the page by then. The list and the rules live in the workspace, so loading again loses nothing.
 function offerReload(error: unknown): void {
   console.error(error)
   createRoot(document.body).render(
     <Failure title="The window ran into a fault" words={`No file is affected. ${messageOf(error)}`}>
       <Button onClick={() => location.reload()}>Load the window again</Button>
-      <Button onClick={() => call('change', { cards: [] }).then(() => location.reload())}>
+      <Button
+        onClick={() =>
+          call('edit', { edits: [{ type: 'replaceCards', cards: [] }], number: 0 }).then(() => location.reload())
+        }
+      >
         Load it without the rules
       </Button>
     </Failure>,

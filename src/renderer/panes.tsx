@@ -1,40 +1,20 @@
-import { type ReactNode, useRef, useState } from 'react'
+import { type ReactNode, type SyntheticEvent, useRef, useState } from 'react'
 import { Group, Panel, Separator } from 'react-resizable-panels'
-import { printable } from '../shared/names/printable'
 import { InterruptionBanner } from './batches/interruption-banner'
-import { adjust, useSetup } from './connection/setup-store'
+import { setLayout, useSetup } from './connection/setup-store'
 import { useSnapshot } from './connection/workspace'
-import { lastPart } from './controls/wording'
 import { DetailsPane } from './details/details-pane'
 import { DestinationLine } from './footer/destination-line'
 import { Footer } from './footer/footer'
 import { FooterProblems } from './footer/footer-problems'
-import { BatchRows } from './history/batch-rows'
+import { ResultPane } from './history/result-pane'
 import { ListPane } from './list/list-pane'
 import { NoticeBanner } from './notices/notice-banner'
 import { RulesPane } from './rules/rules-pane'
 
-function keepWidth(pane: 'rulesWidth' | 'detailsWidth', element: HTMLElement | null): void {
-  if (element && element.offsetWidth > 0 && element.offsetWidth !== useSetup.getState().layout[pane])
-    adjust('layout', { [pane]: element.offsetWidth })
-}
-
-/** Files that a batch has moved out of the list must not seem lost, so the batch is shown in its place. */
-function ListOrBatch(): ReactNode {
-  const batch = useSnapshot(({ isResting, lastBatch, revision, done, history: { nextUndo } }) =>
-    isResting && revision !== undefined && nextUndo && nextUndo.id === lastBatch && done < nextUndo.count
-      ? nextUndo
-      : undefined,
-  )
-  if (!batch) return <ListPane />
-  return (
-    <>
-      <p className="list-bar dim" title={printable(batch.folder)}>
-        Where the files are now, in {printable(lastPart(batch.folder))}
-      </p>
-      <BatchRows batch={batch} hasStatus />
-    </>
-  )
+function ListOrResult(): ReactNode {
+  const batch = useSnapshot(({ result }) => result)
+  return batch ? <ResultPane batch={batch} /> : <ListPane />
 }
 
 /** The rules, the list and the details, with borders that can be dragged. */
@@ -43,9 +23,13 @@ export function Panes(): ReactNode {
   const [{ rulesWidth, detailsWidth }] = useState(useSetup.getState().layout)
   const rules = useRef<HTMLDivElement>(null)
   const details = useRef<HTMLDivElement>(null)
-  function keepWidths(): void {
-    keepWidth('rulesWidth', rules.current)
-    keepWidth('detailsWidth', details.current)
+  // Only after a border was moved: a narrow window also makes the panes narrower than the user has set them.
+  function keepWidths({ target }: SyntheticEvent): void {
+    if (!(target instanceof Element && target.matches('.pane-border'))) return
+    setLayout({
+      ...(rules.current?.offsetWidth && { rulesWidth: rules.current.offsetWidth }),
+      ...(details.current?.offsetWidth && { detailsWidth: details.current.offsetWidth }),
+    })
   }
   return (
     <Group className="panes" onPointerUp={keepWidths} onKeyUp={keepWidths}>
@@ -63,7 +47,7 @@ export function Panes(): ReactNode {
       <Panel id="list" minSize={360}>
         <main className="main">
           <InterruptionBanner />
-          <ListOrBatch />
+          <ListOrResult />
           <NoticeBanner />
           <FooterProblems />
           <DestinationLine />

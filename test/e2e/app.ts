@@ -236,6 +236,22 @@ export class App {
     await expect(this.page.locator('.toolbar button:focus')).toBeVisible()
   }
 
+  /** Opens the choice beside the main button, and picks Move, Copy or Link. */
+  async chooseToDo(act: string) {
+    await this.button(/^Where to/).click()
+    await this.page.getByRole('radio', { name: act, exact: true }).check()
+  }
+
+  async paste(text: string) {
+    await this.page.evaluate((own) => {
+      const clipboardData = new DataTransfer()
+      clipboardData.setData('text/plain', own)
+      document.activeElement.dispatchEvent(
+        new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }),
+      )
+    }, text)
+  }
+
   async expectNewNames(...names: string[]) {
     await expect(this.page.locator('.files .arrow + .name')).toHaveText(names)
   }

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { expect } from '@playwright/test'
 import { test } from './app'
 
-test('one name is typed, the rest follow, and the rename is undone', async ({ app }) => {
+test('one name is typed, the rest follow, and the rename is undone @both', async ({ app }) => {
   app.plant('Invoice 3-14-2024 (copy).pdf', 'Invoice 4-5-2024.pdf', 'Receipt 12-25-2023.pdf', 'terms.pdf')
   const before = app.tree()
   const page = await app.open(app.folder)

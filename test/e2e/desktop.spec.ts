@@ -111,7 +111,7 @@ test('the history is searched by name, and cleared', async ({ app }) => {
   await app.expectTree({ '1.txt': 'first.txt', '2.txt': 'other.txt' })
   await app.button('History').click()
   await app.field('Search by file name').fill('2.TXT')
-  await expect(app.page.locator('.batch-rows .name')).toHaveText(['other.txt', '2.txt'])
+  await expect(app.page.locator('.history .batch-rows .name')).toHaveText(['other.txt', '2.txt'])
   await app.button('Clear this and older batches…').click()
   await app.button('Clear').click()
   await expect(app.page.getByText('The history is empty')).toBeVisible()

@@ -94,7 +94,7 @@ test('photos with and without Exif go into year and month folders', async ({ app
   await app.row('scan.png').getByRole('button', { name: 'Only has a date modified' }).click()
   await expect(app.page.getByText('By the date modified, which may not be when it was taken')).toBeVisible()
   await expect(app.field('New name')).toHaveText('Date, like 2024/03/Name')
-  await app.button('Rename 3 files').click()
+  await app.button('Move 3 files').click()
   await app.expectSuccess()
   expect(Object.keys(app.tree()).sort()).toEqual([
     '2019/05/scan.png',

@@ -43,7 +43,7 @@ test('the list follows the disk', async ({ app }) => {
   await app.expectNewNames('b.txt')
 })
 
-test('odd names stay text, and are renamed byte for byte', async ({ app }) => {
+test('odd names stay text, and are renamed byte for byte @both', async ({ app }) => {
   const names = ['<img src=x onerror=alert(1)>', 'app.asar', 'caf\udce9', 'line\nbreak', 'photo\u202egpj']
   app.plant(...names)
   await app.openWith([{ type: 'insert', text: '_', at: 'start' }])

@@ -4,7 +4,7 @@ import { expect } from '@playwright/test'
 import { POSIX } from '../support/systems'
 import { test } from './app'
 
-test('a folder is added, renamed by a typed rule, and restored after a restart', async ({ app }) => {
+test('a folder is added, renamed by a typed rule, and restored after a restart @both', async ({ app }) => {
   app.plant('IMG_1.jpg', 'IMG_2.jpg', 'IMG_10.jpg', 'notes.txt')
   const before = app.tree()
   await app.open()
@@ -40,6 +40,8 @@ test('a folder is added, renamed by a typed rule, and restored after a restart',
   await app.expectTree(after)
   await app.page.keyboard.press('Escape')
   await app.button('Undo rename').click()
+  await app.button('Undo batch 1').click()
+  await expect(app.page.getByText(/^Undid/)).toBeVisible()
   await app.expectTree(before)
 })
 
@@ -60,7 +62,7 @@ test('the sample files come with rules that can be applied', async ({ app }) => 
   await expect(app.page.getByText(/^Renamed \d\d files\.$/)).toBeVisible()
 })
 
-test('files and folders are added with the buttons, and taken off again', async ({ app }) => {
+test('files and folders are added with the buttons, and taken off again @both', async ({ app }) => {
   app.plant('a.txt', 'b.txt', 'sub/c.txt')
   await app.open()
   await app.host?.choose('Add files', app.folder, ['b.txt'])
@@ -89,10 +91,9 @@ test('a conflict blocks the button until it is skipped or given a suffix', async
 test('files are copied into another folder, and undo removes the copies', async ({ app }) => {
   app.plant('a.txt', 'out/')
   await app.openWith([{ type: 'case', mode: 'upper' }])
-  await app.button('Options').click()
-  await app.field('What to do with the files').selectOption('copy')
+  await app.chooseToDo('Copy')
   await app.host?.choose('Choose…', join(app.folder, 'out'))
-  await expect(app.page.getByText('Into out')).toBeVisible()
+  await expect(app.button('Where to: To out')).toBeVisible()
   await app.button('Copy 1 file').click()
   await app.expectTree({ 'a.txt': 'a.txt', 'out/A.txt': 'a.txt' })
   await app.button('Undo rename').click()
@@ -103,14 +104,13 @@ test('links are made, symbolic and hard', async ({ app }) => {
   app.need(POSIX)
   app.plant('a.txt')
   await app.openWith([{ type: 'template', text: 'soft/{name}' }])
-  await app.button('Options').click()
-  await app.field('What to do with the files').selectOption('symlink')
+  await app.chooseToDo('Link')
   await app.button('Link 1 file').click()
   await app.expectTree({ 'a.txt': 'a.txt', 'soft/a.txt': '-> ../a.txt' })
   await app.field('New name').fill('hard')
-  await app.button('Options').click()
-  await app.field('What to do with the files').selectOption('hardlink')
-  await app.button('Hard-link 1 file').click()
+  await app.chooseToDo('Link')
+  await app.field('Make hard links').check()
+  await app.button('Link 1 file').click()
   await app.expectSuccess()
   expect(fs.statSync(join(app.folder, 'a.txt')).nlink).toBe(2)
 })

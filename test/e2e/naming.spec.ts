@@ -74,15 +74,13 @@ test('a pasted column names the rows, and the exported table loads again', async
   app.plant('a.txt', 'b.txt')
   await app.open(app.folder)
   await app.row('a.txt').click()
-  await app.page.evaluate(() => {
-    const clipboardData = new DataTransfer()
-    clipboardData.setData('text/plain', '=1+1\r\nZoë.txt\r\n')
-    document.activeElement.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }))
-  })
+  await app.paste('=1+1\r\nZoë.txt\r\n')
   await expect(app.button('Rename 2 files')).toBeEnabled()
   const table = join(app.scratch, 'names.csv')
   await app.host.save(() => app.pickFromMenu('View', 'Export as CSV…'), table)
   expect(fs.readFileSync(table, 'utf8')).toContain('Trip/a.txt,Trip/=1+1.txt,changed')
+  await app.button('Clear 2 typed').click()
+  await app.addRule('List of names')
   await app.field('New names, or old and new names').fill('only one')
   await expect(app.page.getByRole('alert')).toContainText('1 name for 2 files')
   await app.host.choose('Load a table…', app.scratch, ['names.csv'])
@@ -100,7 +98,7 @@ test('a new list card keeps the extensions until that is unticked', async ({ app
   await expect(app.row('a.txt')).toContainText('Loses its extension')
 })
 
-test('a preset is saved, renamed, exported, deleted and imported', async ({ app }) => {
+test('a preset is saved, renamed, exported, deleted and imported @both', async ({ app }) => {
   app.plant('a.txt')
   await app.openWith([{ type: 'case', mode: 'upper' }])
   await app.pickFromMenu('Presets', 'Save as a preset…')
@@ -127,7 +125,7 @@ test('a preset that copies says so above the main button', async ({ app }) => {
   await app.pickFromMenu('Presets', 'Archive')
   await expect(app.page.getByText('The files stay. Copies will be made in')).toContainText(join(app.scratch, 'out'))
   await expect(app.button('Copy 1 file')).toBeEnabled()
-  await app.button('Just rename them').click()
+  await app.button('Keep them in place').click()
   await expect(app.button('Rename 1 file')).toBeEnabled()
 })
 

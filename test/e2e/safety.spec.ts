@@ -79,13 +79,12 @@ async function startLongCopy(app: App) {
   app.plant('a.txt', 'film.mov')
   fs.truncateSync(join(app.folder, 'film.mov'), 2 ** 36)
   await app.openWith([{ type: 'insert', text: ' copy' }])
-  await app.button('Options').click()
-  await app.field('What to do with the files').selectOption('copy')
+  await app.chooseToDo('Copy')
   await app.button('Copy 2 files').click()
   await expect(app.page.getByRole('progressbar', { name: 'Copying' })).toBeVisible()
 }
 
-test('Cancel puts everything back', async ({ app }) => {
+test('Cancel puts everything back @both', async ({ app }) => {
   await startLongCopy(app)
   await app.button('Cancel').click()
   await expect(app.page.getByText('Cancelled. Everything was put back as it was.')).toBeVisible()
@@ -119,7 +118,7 @@ test('an undo that would replace a file is refused, and offers the rest', async 
   await expect(history.getByRole('row').filter({ hasText: 'a2.txt' })).toContainText('Undone')
 })
 
-test('the page runs no script but its own', async ({ app }) => {
+test('the page runs no script but its own @both', async ({ app }) => {
   await app.open()
   const hasRun = await app.page.evaluate(() => {
     document.head.append(Object.assign(document.createElement('script'), { text: 'window.hasRun = true' }))

@@ -34,7 +34,7 @@ test('a problem in one frame shows on the row, and grouping can be switched off'
   await app.expectNewNames('aurora.0002.exr', ...FRAMES.slice(1))
 })
 
-test('the details of a sequence compare it with a range, and copy it', async ({ app }) => {
+test('the details of a sequence compare it with a range, and copy it @both', async ({ app }) => {
   app.plant(...FRAMES)
   fs.truncateSync(join(app.folder, 'aurora.0002.exr'))
   await app.open(app.folder)

@@ -30,30 +30,33 @@ test('a rename shows old and new names with Undo, which brings back what was typ
   await app.typeName('a.txt', 'mine')
   await app.button('Rename 2 files').click()
   await expect(app.row('a.txt')).toHaveText('a.txtmine.txtDone')
-  await expect(app.page.getByRole('radio', { name: 'Changed 2' })).toBeVisible()
+  await expect(app.page.getByRole('heading', { name: '2 files renamed in Trip' })).toBeVisible()
   await app.button('Undo').click()
   await app.expectNewNames('mine.txt', 'b1.txt')
   await expect(app.row('a.txt')).toContainText('Typed by you')
   expect(app.tree()).toEqual(before)
 })
 
-test('the rows keep their places after a rename, until the rules are used again', async ({ app }) => {
+test('a result keeps the order of its preview, and the next edit brings the list back', async ({ app }) => {
   app.plant('a 2.cr2', 'a 2.xmp', 'b.txt', 'c 1.txt')
   await app.openWith([{ type: 'rearrange', separator: ' ' }])
   await app.button('Rename 3 files').click()
-  await expect(app.row('c 1.txt')).toContainText('Done')
-  await app.expectNewNames('2 a.cr2', '2 a.xmp', 'b.txt', '1 c.txt')
-  await app.button('Old name').click()
-  await app.expectNewNames('1 c.txt', 'b.txt', '2 a.cr2', '2 a.xmp')
+  await expect(app.page.locator('.batch-rows .arrow + .name')).toHaveText(['2 a.cr2', '2 a.xmp', '1 c.txt'])
   await app.field('Use rule 1').click()
-  await app.expectNewNames('b.txt', '2 a.cr2', '2 a.xmp', '1 c.txt')
+  await app.expectNewNames('1 c.txt', '2 a.cr2', '2 a.xmp', 'b.txt')
 })
 
 test('files that a rename moves out of the list are still shown, old to new', async ({ app }) => {
   app.plant('a.md', 'b.md', 'c.txt', 'd.doc')
   const page = await app.openWith([{ type: 'template', text: '{ext}/{name}.{ext}' }])
   await expect(page.getByText('This moves 4 files into 3 folders.')).toBeVisible()
-  await app.button('Rename 4 files').click()
+  await expect(page.getByRole('region', { name: 'Folders afterwards' }).getByRole('listitem')).toHaveText([
+    'Trip',
+    'doc1 file',
+    'md2 files',
+    'txt1 file',
+  ])
+  await app.button('Move 4 files').click()
   await expect(page.locator('.banner.success')).toHaveText('Moved 4 files into 3 folders.Undo')
   await expect(page.getByRole('grid', { name: 'Files of batch 1' })).toContainText('a.mdmd/a.mdDone')
   await expect(page.getByRole('main').getByRole('button', { name: /^Undo/ })).toHaveCount(1)
@@ -64,7 +67,7 @@ test('files that a rename moves out of the list are still shown, old to new', as
   await expect(page.getByText('Renamed 4 files. Moved 3 files into 2 folders.')).toBeVisible()
 })
 
-test('Ctrl+Z and Ctrl+Shift+Z go through rules, ticks, order and typed names', async ({ app }) => {
+test('Ctrl+Z and Ctrl+Shift+Z go through rules, ticks, order and typed names @both', async ({ app }) => {
   app.plant('a', 'b', 'c')
   const { keyboard } = await app.openWith([{ type: 'counter' }])
   const edits: [() => Promise<unknown>, ...string[]][] = [
@@ -100,7 +103,7 @@ test('Ctrl+Z and Ctrl+Shift+Z go through rules, ticks, order and typed names', a
   expect(Object.keys(app.tree())).toEqual(['a', 'b', 'c'])
 })
 
-test('Ctrl+Z in the search box undoes only the typing there', async ({ app }) => {
+test('Ctrl+Z in the search box undoes only the typing there @both', async ({ app }) => {
   app.plant('a')
   await app.openWith([{ type: 'insert', text: '1' }])
   await app.field('Text').fill('2')

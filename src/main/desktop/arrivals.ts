@@ -1,7 +1,7 @@
 import { join, resolve } from 'node:path'
 import { app } from 'electron'
 import { isReadableAsFile } from '../disk/text-file'
-import type { Launch } from '../workspace/calls'
+import type { Launch } from '../workspace/launch'
 import { Inbox } from './inbox'
 import { joinLaunches } from './launch'
 

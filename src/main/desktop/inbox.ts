@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { attempt } from '../disk/errors'
 import { openStore, readJson } from '../store/store'
-import type { Launch } from '../workspace/calls'
+import type { Launch } from '../workspace/launch'
 
 // What no window took in this time belongs to a click that the user has long given up on.
 const STALE_MILLISECONDS = 120_000

@@ -1,8 +1,8 @@
 import { isAbsolute, normalize } from 'node:path'
 import { type BrowserWindow, type IpcMainEvent, type IpcMainInvokeEvent, ipcMain, shell } from 'electron'
 import { WORKSPACE_STOPPED } from '../../shared/api/calls'
-import type { Launch } from '../workspace/calls'
 import { startWorkspace, type WorkspaceHost } from '../workspace/host'
+import type { Launch } from '../workspace/launch'
 import { CHANNELS } from './channels'
 import { pathPicker, placeExports } from './dialogs'
 

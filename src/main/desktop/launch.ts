@@ -1,7 +1,7 @@
 import { fromBytes, toBytes } from '../disk/bytes'
 import { attempt } from '../disk/errors'
 import { fs } from '../disk/fs'
-import type { Launch } from '../workspace/calls'
+import type { Launch } from '../workspace/launch'
 
 /** More paths come on standard input, each ended by NUL. As arguments, names that are not UTF-8 would be garbled. */
 export const PATHS_FLAG = '--paths-from-stdin'

@@ -7,3 +7,8 @@ export function identityOf(path: string): string | undefined {
   const stats = attempt(() => fs.lstatSync(systemPath(path), { bigint: true }))
   return stats && (stats.isDirectory() ? `${stats.ino}` : `${stats.ino} ${stats.size} ${stats.mtimeNs}`)
 }
+
+/** Whether two identities are of one file, written to or not. */
+export function isSameFile(identity: string, other: string | undefined): boolean {
+  return identity.split(' ')[0] === other?.split(' ')[0]
+}

@@ -10,8 +10,8 @@ import { readBundle } from '../disk/bundle'
 import { causeOf, codeOf } from '../disk/errors'
 import { findSources } from '../pipeline/choosing'
 import { loadPreset } from '../store/presets'
-import type { Launch } from '../workspace/calls'
 import { startWorkspace } from '../workspace/host'
+import type { Launch } from '../workspace/launch'
 import { admittedPath } from './access'
 
 const TYPES: Record<string, string> = {

@@ -43,7 +43,8 @@ function isSameName(one: string, other: string): boolean {
   return loose(one) === loose(other)
 }
 
-function findSaved(name: string): string | undefined {
+/** The name of the saved preset that a name would replace. */
+export function findSaved(name: string): string | undefined {
   return savedNames().find((saved) => isSameName(saved, name))
 }
 

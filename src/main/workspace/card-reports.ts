@@ -1,3 +1,4 @@
+import type { Card } from '../../shared/api/setup'
 import type { CardReport } from '../../shared/api/views'
 import { at, range } from '../../shared/base/collections'
 import { FieldError, PositionError } from '../../shared/base/errors'
@@ -6,6 +7,7 @@ import { complete } from '../../shared/base/work'
 import { joinName } from '../../shared/names/name'
 import type { Name } from '../../shared/rule-parts/row'
 import type { RuleContext } from '../../shared/stack/context'
+import type { RuleStack } from '../../shared/stack/stack'
 import { Stage } from '../../shared/stack/stage'
 
 const ROWS_TRIED_IN_ANY_CASE = 5000
@@ -27,7 +29,7 @@ function missesByCase({ active, changed, previous }: Stage, context: RuleContext
 }
 
 /** What a rule's card says. Counts and examples wait for the whole preview. */
-export function reportOf(stage: Stage, context: RuleContext, isComplete: boolean): CardReport {
+function reportOf(stage: Stage, context: RuleContext, isComplete: boolean): CardReport {
   const { error, changed, active, example, failure } = stage
   if (error) {
     return {
@@ -48,4 +50,12 @@ export function reportOf(stage: Stage, context: RuleContext, isComplete: boolean
     failure: failure && { name: at(context.entries, failure.row).name, problem: failure.problem },
     missesByCase: missesByCase(stage, context) || undefined,
   }
+}
+
+export function reportsOf(
+  { stages, context }: RuleStack,
+  cards: readonly Card[],
+  isComplete: boolean,
+): Record<string, CardReport> {
+  return Object.fromEntries(stages.map((stage, turn) => [cards[turn]?.id, reportOf(stage, context, isComplete)]))
 }

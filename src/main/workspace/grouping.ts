@@ -1,4 +1,4 @@
-import type { View } from '../../shared/api/calls'
+import type { View } from '../../shared/api/setup'
 import { append, at } from '../../shared/base/collections'
 import type { Entry } from '../../shared/base/entry'
 import { InputError } from '../../shared/base/errors'
@@ -36,13 +36,13 @@ export interface Grouping {
 
 export const LOOKS_LIKE_FRAME = /\.(?:0*-)?\d+\.[^.]*[a-z][^.]*(?:\.sc|\.gz)?$|\d.*\.(?:exr|dpx)$/i
 
-/** What decides which names may be grouped: the choice, and the patterns of the Renumber rules at work. */
-export function groupingKey({ grouping }: View, stack: RuleStack): string[] {
+/** What decides which names may be grouped: the choice, and the patterns of the Renumber rules at work. As text, so that equal ones are the same. */
+export function groupingKey({ grouping }: View, stack: RuleStack): string {
   const patterns = stack.stages.flatMap(({ active }) =>
     active?.rule.type === 'renumber' ? active.rule.when || '*' : [],
   )
-  if (grouping === 'none') return []
-  return grouping === 'all' || patterns.includes('*') ? ['*'] : ['', ...patterns]
+  if (grouping === 'none') return '[]'
+  return JSON.stringify(grouping === 'all' || patterns.includes('*') ? ['*'] : ['', ...patterns])
 }
 
 /** A frame in its own right, such as the JPG beside an EXR, and no sidecar. */
@@ -84,7 +84,8 @@ function* findCandidates(entries: readonly Entry[], key: readonly string[]): Wor
   return found
 }
 
-export function* groupSequences({ entries }: Listing, key: readonly string[]): Work<Grouping> {
+export function* groupSequences({ entries }: Listing, written: string): Work<Grouping> {
+  const key: string[] = JSON.parse(written)
   const grouping: Grouping = { sequences: [], membership: new Int32Array(entries.length) }
   if (key.length === 0) return grouping
   const isCandidate = yield* findCandidates(entries, key)

@@ -1,4 +1,4 @@
-import type { HistorySearch } from '../../shared/api/batch'
+import type { BatchSummary, HistorySearch } from '../../shared/api/batch'
 import type { Snapshot } from '../../shared/api/views'
 import type { Row } from '../../shared/preview/preview'
 import { summarize } from '../engine/batch'
@@ -12,15 +12,17 @@ const ROWS_AROUND = 50_000
 /** What the window shows of the history, which other processes change too. */
 export class HistoryView {
   state: Snapshot['history'] = { version: 0, waiting: [] }
+  /** The batch whose result the window shows, while it stands. */
+  result: BatchSummary | undefined
   private readonly searching = new Task('Searching', () => undefined)
   private stamp: string | undefined
   private opened: { id: string; first: number; rows: Row[] } | undefined
 
   /** Reads the history again if it has changed, and says whether it had. */
-  update(): boolean {
+  update(result: string | undefined, hasChanged: boolean): boolean {
     const engine = openEngine()
     const stamp = engine.stamp()
-    if (stamp === this.stamp) return false
+    if (stamp === this.stamp && !hasChanged) return false
     this.stamp = stamp
     this.opened = undefined
     const next = engine.next('undo')
@@ -31,13 +33,10 @@ export class HistoryView {
       interruption: interruptions.find(({ waitsFor }) => !waitsFor),
       waiting: interruptions.filter(({ waitsFor }) => waitsFor),
     }
+    const { nextUndo } = this.state
+    const shown = result === undefined || nextUndo?.id === result ? [nextUndo] : engine.list().batches
+    this.result = shown.find((batch) => batch?.id === result && batch?.state === 'done')
     return true
-  }
-
-  /** Forgets the stamp, for when this process has just changed the history: a folder's time can be too coarse to show it. */
-  reread(): void {
-    this.stamp = undefined
-    this.update()
   }
 
   /** A newer search ends the one before it. */

@@ -1,4 +1,4 @@
-import type { Launch } from './calls'
+import type { Launch } from './launch'
 import { memoryLimit } from './memory'
 import createWorker from './worker?nodeWorker'
 

@@ -134,6 +134,8 @@ export async function sequenceDetailsOf(
   )
   const { size, empty } = await listed.totals
   const missing = frames.missing()
+  for (const [turn, frame] of empty.isEmpty ? [] : [...frames].entries())
+    if (empty.has(frame)) ticked.listing.scanned.emptyFrames.add(pathOf(at(entries, at(listed.entries, turn))))
   const placed = listed.sequence.withFolder(folder)
   return {
     pattern: listed.sequence.pattern('sequin'),

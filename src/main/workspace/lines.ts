@@ -1,38 +1,41 @@
-import type { EntryLine, Line, SequenceLine } from '../../shared/api/views'
+import type { CardReport, EntryLine, FolderLine, Line, LinePlace, SequenceLine } from '../../shared/api/views'
 import { at, findLast } from '../../shared/base/collections'
-import { type Entry, pathOf } from '../../shared/base/entry'
-import { nameOf } from '../../shared/base/paths'
+import type { Entry } from '../../shared/base/entry'
 import { counted } from '../../shared/base/phrases'
 import { complete } from '../../shared/base/work'
 import { isUnfinishedDownload } from '../../shared/names/downloads'
 import type { Status } from '../../shared/preview/preview'
-import { type Destination, wantedNameOf } from '../../shared/preview/wanted-name'
+import { wantedNameOf } from '../../shared/preview/wanted-name'
 import { findBestDate } from '../../shared/rule-parts/best-date'
 import { PENDING } from '../../shared/rule-parts/row'
 import { detectInFolder } from '../../shared/sequences/detect'
 import type { LazyNames } from '../../shared/stack/lazy-names'
 import type { RuleStack } from '../../shared/stack/stack'
-import type { Arrangement, Fold, Judged } from './arrangement'
+import type { Arrangement, Fold, Hidden, TickCounts } from './arrangement'
 import { collapsed } from './collapsed-names'
 import { type Ticked, UNTICKED } from './file-list'
 import { type ListedSequence, LOOKS_LIKE_FRAME } from './grouping'
+import type { Judged, Way } from './judging'
 import type { Offer } from './offer'
-import type { Written } from './states'
 
 /** What lines are made from. Until the conflicts are settled nothing is judged, and rows are named one by one. */
 export interface Display {
   ticked: Ticked
   names: LazyNames
-  into: Destination | undefined
-  judged: Judged | undefined
+  way: Way
   arrangement: Arrangement
-  written: Written
+  ticks: TickCounts
+  judged: Judged | undefined
+  hidden: Hidden | undefined
   /** The rows in view that wait for their files to be read. */
   waiting: number[]
   offer: Offer | undefined
+  cards: Record<string, CardReport>
 }
 
-type Verdict = Pick<EntryLine, 'oldName' | 'newName' | 'status' | 'reason' | 'breach' | 'losesExtension' | 'copies'>
+/** What a line has of its place in the list. */
+type Placed = keyof LinePlace
+type Verdict = Pick<EntryLine, 'newName' | 'status' | 'reason' | 'breach' | 'losesExtension' | 'copies'>
 
 const PROBLEMS: readonly EntryLine['status'][] = ['conflict', 'invalid', 'skipped']
 
@@ -41,12 +44,10 @@ function folderLabel({ folder }: Entry): string {
 }
 
 function verdictOf(display: Display, index: number): Verdict {
-  const { judged, names, into, written, ticked } = display
+  const { judged, names, way, ticked } = display
   const entry = at(ticked.listing.entries, index)
   const row = at(ticked.rows, index)
   if (row === UNTICKED) return { newName: entry.name, status: 'unticked' }
-  if (written.size > 0 && written.has(pathOf(entry)))
-    return { oldName: nameOf(written.get(pathOf(entry)) ?? entry.name), newName: entry.name, status: 'done' }
   if (judged) {
     const { preview, convention } = judged
     if (display.offer?.freed.has(row)) return { newName: preview.newName(row), status: 'changed' }
@@ -65,7 +66,7 @@ function verdictOf(display: Display, index: number): Verdict {
     display.waiting.push(row)
     return { newName: '', status: 'pending' }
   }
-  const wanted = wantedNameOf(entry, name, into)
+  const wanted = wantedNameOf(entry, name, way.into)
   return {
     newName: wanted?.path ?? entry.name,
     status: wanted?.problem ? 'invalid' : wanted ? 'changed' : 'unchanged',
@@ -86,7 +87,7 @@ export function dateSourceOf(stack: RuleStack, row: number): EntryLine['dateSour
   )
 }
 
-function entryLine(display: Display, index: number, wantsStats: boolean): EntryLine {
+function entryLine(display: Display, index: number, wantsStats: boolean): Omit<EntryLine, Placed> {
   const { ticked, arrangement } = display
   const { entries, version, cache } = ticked.listing
   const entry = at(entries, index)
@@ -98,6 +99,7 @@ function entryLine(display: Display, index: number, wantsStats: boolean): EntryL
     folderLabel: arrangement.namesFolders ? folderLabel(entry) : undefined,
     name: entry.name,
     follows: (ticked.stack.context.entries[row] ?? entry).main?.name,
+    companions: entry.companions?.length,
     isDownloading: isUnfinishedDownload(entry),
     isFrame: at(arrangement.grouping.membership, index) > 0,
     isTyped: ticked.stack.typedName?.(entry) !== undefined,
@@ -130,7 +132,7 @@ function offeredFor({ offer, ticked }: Display, members: readonly number[]): str
 }
 
 // Only a few frames are named and the rest are merely counted, so that a sequence of any length is one cheap line.
-function sequenceLine(display: Display, fold: Fold, listed: ListedSequence): SequenceLine {
+function sequenceLine(display: Display, fold: Fold, listed: ListedSequence): Omit<SequenceLine, Placed> {
   const { sequence, entries: members } = listed
   const { ticked, judged, arrangement } = display
   const { entries, version } = ticked.listing
@@ -138,8 +140,7 @@ function sequenceLine(display: Display, fold: Fold, listed: ListedSequence): Seq
     const row = at(ticked.rows, index)
     return row === UNTICKED ? undefined : (judged?.preview.status(judged.preview.worstOf(row)) ?? 'changed')
   }
-  const willMove = (index: number): boolean => (statusOf(index) ?? 'unchanged') !== 'unchanged'
-  const moves = (index: number): boolean => judged?.done?.has(at(ticked.rows, index)) || willMove(index)
+  const moves = (index: number): boolean => (statusOf(index) ?? 'unchanged') !== 'unchanged'
   const first = members.find(moves) ?? members.find((index) => statusOf(index)) ?? at(members, 0)
   const lastMember = at(members, members.length - 1)
   const last = (moves(first) ? findLast(members, moves) : undefined) ?? lastMember
@@ -160,24 +161,23 @@ function sequenceLine(display: Display, fold: Fold, listed: ListedSequence): Seq
   const range = `${sequence.frames.first}–${sequence.frames.last}`
   const isChanged = start.status === 'changed' || PROBLEMS.includes(start.status)
   const missing = sequence.frames.missing().size
-  const before = start.oldName && end.oldName ? collapsed(start.oldName, end.oldName, staying) : undefined
   return {
     kind: 'sequence',
     list: version,
     entry: at(members, 0),
     folderLabel: arrangement.namesFolders ? folderLabel(at(entries, first)) : undefined,
-    pattern: before?.newPattern ?? pattern,
-    range: before?.newRange ?? range,
+    pattern,
+    range,
     ...(isChanged ? collapsed(start.newName, end.newName, staying) : { newPattern: pattern, newRange: range }),
     offered: offeredFor(display, members),
     frames: members.length,
-    changed: judged ? members.reduce((sum, index) => sum + Number(willMove(index)), 0) : undefined,
+    changed: judged ? members.reduce((sum, index) => sum + Number(moves(index)), 0) : undefined,
     missing,
     closesGaps: missing > 0 && isChanged && judged !== undefined && closesGaps(display, listed),
     isFootage: LOOKS_LIKE_FRAME.test(at(entries, first).name),
     step: sequence.frames.step,
     count: fold.entries.length,
-    ticked: fold.ticked,
+    ticked: display.ticks.folds.get(fold) ?? 0,
     isOpen: fold.isOpen,
     status,
     reason: reason && (troubled.length > 1 ? `${counted(troubled.length, 'frame')}: ${reason}` : reason),
@@ -186,7 +186,7 @@ function sequenceLine(display: Display, fold: Fold, listed: ListedSequence): Seq
   }
 }
 
-function foldLine(display: Display, fold: Fold): Line {
+function foldLine(display: Display, fold: Fold): Omit<SequenceLine, Placed> | Omit<FolderLine, Placed> {
   if (fold.sequence) return sequenceLine(display, fold, fold.sequence)
   const { entries, version } = display.ticked.listing
   const entry = at(fold.entries, 0)
@@ -198,20 +198,28 @@ function foldLine(display: Display, fold: Fold): Line {
     folder: first.folder.path,
     label: folderLabel(first),
     count: fold.entries.length,
-    ticked: fold.ticked,
+    ticked: display.ticks.folds.get(fold) ?? 0,
     isOpen: fold.isOpen,
   }
 }
 
 /** Some lines of the list. Their rows are computed now if the preview has not reached them. */
-export function readLines(display: Display, start: number, count: number, wantsStats: boolean): Line[] {
+export function readLines(
+  display: Display,
+  start: number,
+  count: number,
+  wantsStats: boolean,
+  placeOf: (line: number) => LinePlace,
+): Line[] {
   const { ticked, arrangement } = display
   const lines = arrangement.lines.slice(start, start + count)
-  display.waiting = []
+  // One line is for the details, and says nothing of what is in view.
+  if (count > 1) display.waiting = []
   const rows = lines.map((line) => ticked.rows[line] ?? UNTICKED).filter((row) => row !== UNTICKED)
   if (!display.judged) display.names.fill(rows)
   display.offer?.fill(rows)
-  return lines.map((line) =>
-    line < 0 ? foldLine(display, at(arrangement.folds, ~line)) : entryLine(display, line, wantsStats),
-  )
+  return lines.map((line, turn) => ({
+    ...(line < 0 ? foldLine(display, at(arrangement.folds, ~line)) : entryLine(display, line, wantsStats)),
+    ...placeOf(start + turn),
+  }))
 }

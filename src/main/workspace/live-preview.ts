@@ -1,234 +1,143 @@
 import { setTimeout } from 'node:timers/promises'
-import type { Setup } from '../../shared/api/calls'
-import type { CardReport, Snapshot } from '../../shared/api/views'
-import { pathOf } from '../../shared/base/entry'
-import { InputError } from '../../shared/base/errors'
-import { DEFAULT_DOING, type Doing } from '../../shared/base/settings'
-import { awaited, each, type Work } from '../../shared/base/work'
-import { checkPreview } from '../../shared/conventions/check'
+import type { Setup } from '../../shared/api/setup'
+import type { Doing } from '../../shared/base/settings'
+import { awaited, type Work } from '../../shared/base/work'
 import { countersLookAround } from '../../shared/preview/counters'
-import { type Counts, type Moves, noCounts } from '../../shared/preview/preview'
-import type { Destination } from '../../shared/preview/wanted-name'
-import type { RuleStack } from '../../shared/stack/stack'
-import { guard } from '../pipeline/guard'
-import { findDestination } from '../pipeline/naming'
-import { mayBeApplied, nameEntries, separatedCompanions, settleNames } from '../pipeline/pipeline'
-import { loadConvention } from '../store/conventions'
-import { type Arrangement, arrange, type Judged, needsPreview } from './arrangement'
-import { reportOf } from './card-reports'
-import { Examples } from './examples'
-import { type FileList, type Listing, type Ticked, UNTICKED } from './file-list'
-import { type Grouping, groupingKey, groupSequences } from './grouping'
-import { Learner, madeUpName } from './learner'
+import type { LazyNames } from '../../shared/stack/lazy-names'
+import { nameEntries } from '../pipeline/pipeline'
+import { type Arrangement, arrange, countTicks, findHidden, type Hidden, type TickCounts } from './arrangement'
+import { reportsOf } from './card-reports'
+import { listEntries, type Ticked, takeTicked } from './file-list'
+import { groupingKey, groupSequences } from './grouping'
+import { type Judged, judge, NO_SUMMARY, type Summary, wayOf } from './judging'
+import { Kept } from './kept'
+import { Learner } from './learner'
 import type { Display } from './lines'
-import { Offer } from './offer'
-import { orderBeforeBatch } from './preview-order'
-import type { Phase, RulesState, Written } from './states'
+import type { Offer } from './offer'
+import { examplesIn, makeOffer, unlessFailing } from './offering'
+import type { Inputs } from './preview-inputs'
+import { filterRows, needsPreview, type Shown, search } from './shown'
+import type { ListState } from './state/state'
 
 const LONG_LIST = 5000
 const HEAD_START_MILLISECONDS = 80
-const NOTHING: Written = new Map()
+const ROWS_READ_AT_ONCE = 16
 
-function* rowsOf(written: Written, { context }: RuleStack): Work<Set<number>> {
-  const rows = new Set<number>()
-  yield* each(context.entries, (entry, row) => written.has(pathOf(entry)) && rows.add(row))
-  return rows
-}
+type Typed = ListState['typed']
 
-/** The preview behind the window. Visible rows come first; the counts and conflicts follow. */
+/** The chain of stages from a scan to what the window shows. Visible rows come first; the counts and conflicts follow. */
 export class LivePreview {
   display: Display | undefined
-  /** The complete preview of the present setup, and the number that Rename must name. */
-  settled: (Judged & { ticked: Ticked; revision: number }) | undefined
-  counts: Counts = noCounts()
-  moves: Moves | undefined
-  cards: Record<string, CardReport> = {}
-  convention: Snapshot['convention']
-  error: string | undefined
-  partsCompanions = false
-  readonly examples = new Examples()
-  private learned: { ticked: Ticked; offer: Offer | undefined } | undefined
-  private readonly learner = new Learner()
-  private revisions = 0
-  private readonly toggled = new Set<string>()
-  private grouped: { listing: Listing; key: string; grouping: Grouping } | undefined
-  private unfiltered: { ticked: Ticked; written: Written; arrangement: Arrangement } | undefined
+  /** How far the preview of the latest inputs has come, and its offer and its whole once they are there. */
+  reached: ('lines' | 'offer' | 'end')[] = []
+  offered: Offer | undefined
+  settled: Judged | undefined
+  /** Of the last preview that was complete, so that the counts do not blink at each key. */
+  lastSummary: Summary = NO_SUMMARY
+  readonly learner = new Learner()
+  private readonly listing = new Kept(listEntries)
+  private readonly ticked = new Kept(takeTicked)
+  private readonly grouping = new Kept(groupSequences)
+  private readonly found = new Kept(search)
+  private readonly filtered = new Kept(filterRows)
+  private readonly arrangement = new Kept(arrange)
+  private readonly ticks = new Kept(countTicks)
+  private readonly hidden = new Kept(findHidden)
+  // A stack keeps each rule's output itself. `names` is its last column, and so stands for the rules.
+  private readonly offer = new Kept(
+    (ticked: Ticked, _names: LazyNames, typed: Typed, examples: ListState['examples']) =>
+      unlessFailing(makeOffer(this.learner, ticked, examplesIn(ticked, { typed, examples }))),
+  )
+  private readonly judged = new Kept(
+    (ticked: Ticked, _names: LazyNames, _typed: Typed, doing: Doing, convention: Setup['convention']) =>
+      judge(ticked, wayOf(doing, ticked), convention, () => this.readWaitingRows(ticked)),
+  )
 
-  constructor(
-    private readonly list: FileList,
-    private readonly onChange: () => void,
-  ) {}
+  constructor(private readonly onChange: () => void) {}
 
-  get mayBeApplied(): boolean {
-    const { settled } = this
-    return settled !== undefined && this.error === undefined && mayBeApplied(settled.preview, settled.ticked.stack)
-  }
-
-  get offer(): Offer | undefined {
-    return this.examples.isEmpty ? undefined : this.learned?.offer
-  }
-
-  /** Takes an entry's typed name as one more example. */
-  addExample(listing: Listing, entry: number): void {
-    this.examples.add(listing, entry)
-    this.learned = undefined
-  }
-
-  /** Starts to learn from a name that is still being typed. Not while a preview is under way, whose offer that would cancel. */
-  async expectName(list: number, index: number, typed: string | undefined): Promise<void> {
-    const ticked = this.settled?.ticked
-    const entry = ticked?.listing.version === list && ticked.listing.entries[index]
-    if (!entry || ticked.rows[index] === UNTICKED) return
-    await this.learner.learn(
-      ticked.stack,
-      this.examples.named(ticked, { index, name: typed ?? madeUpName(entry.name) }),
-    )
-  }
-
-  unsettle(): void {
+  /** Brings the display up to date. Of a list that is still growing, nothing is settled. */
+  *update(inputs: Inputs): Work {
+    const { ordering, cards, doing, typed, view } = inputs
+    this.reached = []
+    this.offered = undefined
     this.settled = undefined
-  }
-
-  /** Opens or closes the folder or the sequence on a line. */
-  toggle(line: number): void {
-    const { arrangement, ticked } = this.display ?? {}
-    const fold = arrangement?.folds[~(arrangement.lines[line] ?? 0)]
-    const key = fold?.sequence?.key ?? ticked?.listing.entries[fold?.entries[0] ?? -1]?.folder.path
-    if (key !== undefined && !this.toggled.delete(key)) this.toggled.add(key)
-    this.unfiltered = undefined
-  }
-
-  /** Brings the display up to date, redoing only what was made stale. Of a list that is still growing, nothing is settled. */
-  *update(setup: Setup, phase: Phase, rules: RulesState): Work {
-    const ticked = yield* this.list.current(setup)
-    const { stack, listing } = ticked
-    const { view } = setup
-    if (this.examples.isEmpty || this.learned?.ticked !== ticked) this.learned = undefined
-    const cards = rules.is === 'resting' ? [] : setup.cards
-    const written = rules.is === 'resting' ? rules.written : NOTHING
+    const listing = yield* this.listing.get(inputs.scanned, ordering, inputs.removed, inputs.ranks)
+    const ticked = yield* this.ticked.get(
+      listing,
+      inputs.ticks,
+      inputs.companions,
+      doing.into,
+      doing.portable,
+      ordering.seed,
+      inputs.commandRuns,
+    )
+    const { stack } = ticked
+    stack.typedName = typed.isUnused ? undefined : (entry) => typed.get(entry)
     const naming = nameEntries(stack, cards)
-    const { doing, into } = this.destination(rules.is === 'resting' ? DEFAULT_DOING : setup.doing, ticked)
-    const grouping = yield* this.group(listing, groupingKey(view, stack))
-    const show = (judged: Judged | undefined, arrangement: Arrangement): void => {
+    const [{ names }, way] = [stack, wayOf(doing, ticked)]
+    const judging = [ticked, names, typed, doing, inputs.convention] as const
+    const offering = [ticked, names, typed, inputs.examples] as const
+    if (inputs.isComplete) this.settled = this.judged.known(...judging)
+    const grouping = yield* this.grouping.get(listing, groupingKey(view, stack))
+    const found = yield* this.found.get(listing, view.search)
+    const arranged = (shown: Shown): Work<Arrangement> =>
+      this.arrangement.get(listing, grouping, shown, inputs.toggled, inputs.shownOrder?.ranks)
+    const show = (arrangement: Arrangement, ticks: TickCounts, judged?: Judged, hidden?: Hidden): void => {
+      const reports = reportsOf(stack, cards, judged !== undefined)
       this.display = {
         ticked,
-        names: stack.names,
-        into,
-        judged,
+        names,
+        way,
         arrangement,
-        written,
+        ticks,
+        judged,
+        hidden,
         waiting: [],
-        offer: this.offer,
+        offer: this.offer.known(...offering),
+        cards: reports,
       }
-      this.cards = Object.fromEntries(
-        stack.stages.map((stage, index) => [cards[index]?.id, reportOf(stage, stack.context, judged !== undefined)]),
-      )
       this.onChange()
     }
 
-    const { toggled } = this
-    function* arranged(judged: Judged | undefined): Work<Arrangement> {
-      // The rows of a finished batch stay where they were in its preview.
-      const isDone = written.size > 0 && listing.isByFolder
-      const order = isDone ? yield* orderBeforeBatch(listing, written, setup.ordering.reverse) : undefined
-      return yield* arrange(ticked, judged, view, grouping, toggled, order)
-    }
-    const kept = this.unfiltered
-    const isStale = kept?.ticked !== ticked || kept.written !== written || kept.arrangement.grouping !== grouping
-    if (isStale && !needsPreview(view)) this.unfiltered = { ticked, written, arrangement: yield* arranged(undefined) }
-    const unfiltered = needsPreview(view) ? undefined : this.unfiltered?.arrangement
     const isNewList = this.display?.ticked !== ticked
     if (isNewList) this.learner.forget()
-    const early = this.settled ? undefined : (unfiltered ?? (isNewList ? undefined : this.display?.arrangement))
+    const lined = needsPreview(found, view.filter) ? undefined : yield* arranged(found)
+    const last = this.display?.arrangement.listing === listing ? this.display.arrangement : undefined
+    const early = this.settled ? undefined : (lined ?? last)
+    const earlyTicks = early && (yield* this.ticks.get(early, ticked))
+    const showEarly = (): void => earlyTicks && show(early, earlyTicks)
     // A new list is shown at once. An edit keeps the old names in view until the new ones can be had.
-    if (early && isNewList) show(undefined, early)
+    if (isNewList) showEarly()
+    if (isNewList && early) this.reached.push('lines')
     yield* naming
-    if (early && !countersLookAround(stack, doing)) show(undefined, early)
-    if (phase === 'scanning, first rows shown') return
-    if (!this.examples.isEmpty && !this.learned) {
-      this.learned = { ticked, offer: yield* this.makeOffer(ticked) }
-      if (early && !countersLookAround(stack, doing)) show(undefined, early)
-    }
+    const hasEarlyNames = !countersLookAround(stack, way.doing)
+    if (hasEarlyNames) showEarly()
+    if (hasEarlyNames && early) this.reached.push('lines')
+    if (!inputs.isComplete) return
+    const offer = yield* this.offer.get(...offering)
+    this.offered = offer
+    this.reached.push('offer')
+    if (offer && hasEarlyNames) showEarly()
     // On a long list, the window gets a moment to fetch and draw its rows before the check takes a core.
     if (!this.settled && listing.entries.length > LONG_LIST) yield* awaited(setTimeout(HEAD_START_MILLISECONDS))
-    if (this.offer) {
-      yield* this.offer.coverAll()
-      this.onChange()
-    }
+    if (offer) yield* unlessFailing(offer.coverAll())
+    if (offer) this.onChange()
 
-    const judged = this.settled ?? {
-      ...(yield* this.judge(ticked, doing, setup.convention)),
-      done: rules.is === 'resting' ? yield* rowsOf(rules.written, stack) : undefined,
-    }
-    if (this.offer) yield* this.offer.findFreed(judged.preview)
-    const arrangement = unfiltered ?? (yield* arranged(judged))
-    this.settled ??= { ...judged, ticked, revision: ++this.revisions }
-    this.counts = judged.preview.counts
-    show(judged, arrangement)
-    if (!this.offer) return
-    yield* this.offer.finish()
-    show(judged, arrangement)
+    const judged = yield* this.judged.get(...judging)
+    if (offer) yield* unlessFailing(offer.findFreed(judged.preview))
+    const arrangement = lined ?? (yield* arranged(yield* this.filtered.get(judged, found, view.filter)))
+    const [ticks, hidden] = [yield* this.ticks.get(arrangement, ticked), yield* this.hidden.get(arrangement, judged)]
+    this.reached.push('lines', 'end')
+    this.settled = judged
+    this.lastSummary = { ...judged.summary, hiddenChanges: hidden.changes }
+    show(arrangement, ticks, judged, hidden)
+    if (offer) yield* unlessFailing(offer.finish())
+    if (offer) this.onChange()
   }
 
-  private *makeOffer(ticked: Ticked): Work<Offer | undefined> {
-    yield* this.examples.locate(ticked.listing)
-    const examples = this.examples.named(ticked)
-    const learned = examples.length > 0 && (yield* awaited(this.learner.learn(ticked.stack, examples)))
-    return learned ? yield* Offer.from(ticked, examples, learned) : undefined
-  }
-
-  /** What cannot be done is an error, and the preview goes on without it. */
-  private destination(wanted: Doing, { stack, listing }: Ticked): { doing: Doing; into?: Destination } {
-    try {
-      this.error = undefined
-      return { doing: wanted, into: findDestination(wanted, stack, listing.cache.folders) }
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error
-      this.error = error.message
-      return {
-        doing: {
-          ...wanted,
-          into: undefined,
-          mode: stack.stages.some(({ needs }) => needs.copies) ? 'copy' : wanted.mode,
-        },
-      }
-    }
-  }
-
-  private *group(listing: Listing, patterns: readonly string[]): Work<Grouping> {
-    const key = JSON.stringify(patterns)
-    if (this.grouped?.listing !== listing || this.grouped.key !== key)
-      this.grouped = { listing, key, grouping: yield* groupSequences(listing, patterns) }
-    return this.grouped.grouping
-  }
-
-  private *judge({ stack, listing }: Ticked, doing: Doing, chosen: Setup['convention']): Work<Judged> {
-    const { folders } = listing.cache
-    const preview = yield* settleNames(stack, doing, listing.cache, () => this.readWaitingRows(stack))
-    this.partsCompanions = (yield* separatedCompanions(preview, stack, listing.cache)) !== undefined
-    const moves = doing.mode === 'rename' ? yield* preview.moves() : undefined
-    this.moves = moves?.count ? moves : undefined
-    try {
-      const convention = chosen?.name
-        ? yield* checkPreview(preview, loadConvention(chosen.name, chosen.file), folders, guard)
-        : undefined
-      const isOnlyBreach = (row: number): boolean => ['changed', 'unchanged'].includes(preview.status(row))
-      this.convention = convention && {
-        passed: convention.passed,
-        broken: [...convention.problems.keys()].filter(isOnlyBreach).length,
-        absent: convention.absent.slice(0, 1000),
-      }
-      return { preview, convention }
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error
-      this.convention = { passed: 0, broken: 0, absent: [], error: error.message }
-      return { preview }
-    }
-  }
-
-  private *readWaitingRows(stack: RuleStack): Work {
-    for (const row of this.display?.ticked.stack === stack ? this.display.waiting.splice(0, 16) : []) {
-      yield* stack.names.load([row])
+  private *readWaitingRows(ticked: Ticked): Work {
+    for (const row of this.display?.ticked === ticked ? this.display.waiting.splice(0, ROWS_READ_AT_ONCE) : []) {
+      yield* ticked.stack.names.load([row])
       this.onChange()
     }
   }

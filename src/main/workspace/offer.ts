@@ -91,6 +91,11 @@ export class Offer {
     if (this.names.readsFiles) yield* fillAll(this.names, this.ticked.stack.context.entries.length)
   }
 
+  /** Whether the rules give a row the name that was typed for it. A companion's own may say more than they do. */
+  isExample(row: number | undefined): boolean {
+    return row !== undefined && this.examples.has(row) && !at(this.ticked.stack.context.entries, row).main
+  }
+
   /** Readies some rows for `describe`. */
   fill(rows: readonly number[]): void {
     for (const column of [this.names, ...this.rivals]) column.fill(rows)

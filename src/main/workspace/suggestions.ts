@@ -1,4 +1,4 @@
-import type { Setup } from '../../shared/api/calls'
+import type { Setup } from '../../shared/api/setup'
 import type { Suggestion } from '../../shared/api/views'
 import { at, spread } from '../../shared/base/collections'
 import type { Entry } from '../../shared/base/entry'

@@ -2,13 +2,15 @@ import { parentPort, workerData } from 'node:worker_threads'
 import { createBirpc } from 'birpc'
 import * as z from 'zod/mini'
 import { CALLS, type CallName, type Calls, type Events } from '../../shared/api/calls'
+import type { Setup } from '../../shared/api/setup'
 import type { Snapshot } from '../../shared/api/views'
 import { ExpectedError, InputError } from '../../shared/base/errors'
 import { parseJson } from '../../shared/base/json'
 import { causeOf, codeOf } from '../disk/errors'
 import { wantShellPath } from '../metadata/shell-path'
-import { callsOn, type Launch, open } from './calls'
+import { callsOn } from './calls'
 import type { Order, WorkerStatus } from './host'
+import { type Launch, open } from './launch'
 import { watch } from './watch'
 import { Workspace } from './workspace'
 
@@ -62,8 +64,8 @@ const window = createBirpc<Events, object>(
 const launch = workerData as Launch
 let told: { chips: string; progress: number | undefined } | undefined
 
-function publish(snapshot: Snapshot): void {
-  window.changed(snapshot)
+function publish(snapshot: Snapshot, setup?: Setup): void {
+  window.changed(snapshot, setup ?? null)
   const { running } = snapshot
   const now = {
     chips: JSON.stringify(snapshot.chips),
@@ -71,7 +73,7 @@ function publish(snapshot: Snapshot): void {
   }
   if (now.chips !== told?.chips || now.progress !== told.progress)
     port?.postMessage({
-      paths: workspace.list.added.all,
+      paths: workspace.state.list.added.all,
       recentFolders: snapshot.recent,
       progress: now.progress,
     } satisfies WorkerStatus)
@@ -89,7 +91,7 @@ port.on('message', async (order: string | Order) => {
   if (typeof order === 'string') return
   if ('open' in order) {
     const error = open(workspace, order.open)
-    window.launched(workspace.setup, error ?? null)
+    window.launched(workspace.state.setup, error ?? null)
     return
   }
   // A batch is rolled back first, so that closing leaves nothing to recover.

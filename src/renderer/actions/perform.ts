@@ -1,11 +1,13 @@
 import { ACTIONS, type ActionName } from '../../shared/api/actions'
-import { applyPreview, readyRevision, undoLastBatch } from '../batches/batches'
+import { undoLastBatch } from '../batches/batches'
+import { rename } from '../batches/renaming'
 import { exportPreview } from '../connection/save-and-copy'
-import { addPaths, adjust, reverseEdit, useSetup } from '../connection/setup-store'
+import { addPaths, edit, setLayout, useSetup } from '../connection/setup-store'
 import { bridge } from '../connection/transport'
-import { edit, useConnection } from '../connection/workspace'
+import { finishTyping } from '../connection/typing-store'
+import { letterOf } from '../controls/keys'
 import { openHistory } from '../history/history-dialog'
-import { nudgeRows, removeRows, startTyping } from '../list/row-actions'
+import { nudgeSelected, removeSelected, startTyping } from '../list/row-actions'
 import { pick } from '../picker/pick'
 import { addCard } from '../rules/cards-store'
 import { RULE_KINDS } from '../rules/registry'
@@ -16,26 +18,21 @@ function isInOwnField(): boolean {
   return document.activeElement?.matches(':is([type=text], [type=search], textarea):not(.rules *)') ?? false
 }
 
-function rename(): void {
-  const revision = readyRevision(useConnection.getState())
-  if (revision !== undefined) applyPreview(revision)
-}
-
 const PERFORMERS: Record<ActionName, () => unknown> = {
   addFiles: () => pick('files').then(addPaths),
   addFolder: () => pick('folder').then(addPaths),
-  refresh: () => edit('refresh', {}),
+  refresh: () => edit({ type: 'refresh' }),
   rename,
   editName: () => startTyping(),
-  moveUp: () => nudgeRows(-1),
-  moveDown: () => nudgeRows(1),
-  removeRows: () => removeRows(),
-  clearList: () => edit('removePaths', {}),
-  undoEdit: () => reverseEdit('undo'),
-  redoEdit: () => reverseEdit('redo'),
+  moveUp: () => nudgeSelected('above'),
+  moveDown: () => nudgeSelected('below'),
+  removeRows: removeSelected,
+  clearList: () => edit({ type: 'removePaths' }),
+  undoEdit: () => edit({ type: 'undo' }),
+  redoEdit: () => edit({ type: 'redo' }),
   addReplace: () => addCard(RULE_KINDS.replace.fresh),
   search: () => document.querySelector<HTMLElement>('.search input')?.focus(),
-  details: () => adjust('layout', { showsDetails: !useSetup.getState().layout.showsDetails }),
+  details: () => setLayout({ showsDetails: !useSetup.getState().layout.showsDetails }),
   history: openHistory,
   exportPreview,
   undoBatch: undoLastBatch,
@@ -46,17 +43,16 @@ const PERFORMERS: Record<ActionName, () => unknown> = {
 function perform(action: ActionName): void {
   if ((action === 'undoEdit' || action === 'redoEdit') && isInOwnField())
     document.execCommand(action.replace('Edit', ''))
-  else if (!document.querySelector('.dialog')) PERFORMERS[action]()
+  else if (!document.querySelector('.dialog')) {
+    // A name that is being typed counts for whatever is done next.
+    if (action !== 'editName' && action !== 'rename') finishTyping()
+    PERFORMERS[action]()
+  }
 }
 
 function onKey(event: KeyboardEvent): void {
-  const { key = '', ctrlKey, metaKey, shiftKey, altKey, repeat } = event
-  const pressed = [
-    (IS_MAC ? metaKey : ctrlKey) && 'Mod',
-    altKey && 'Alt',
-    shiftKey && 'Shift',
-    key.length === 1 ? key.toUpperCase() : key,
-  ]
+  const { ctrlKey, metaKey, shiftKey, altKey, repeat } = event
+  const pressed = [(IS_MAC ? metaKey : ctrlKey) && 'Mod', altKey && 'Alt', shiftKey && 'Shift', letterOf(event)]
     .filter(Boolean)
     .join('+')
   const action = (Object.keys(ACTIONS) as ActionName[]).find((name) =>
@@ -64,7 +60,7 @@ function onKey(event: KeyboardEvent): void {
   )
   if (!action) return
   event.preventDefault()
-  if (!repeat) perform(action)
+  if (!repeat || action === 'moveUp' || action === 'moveDown') perform(action)
 }
 
 export function listenForActions(): void {

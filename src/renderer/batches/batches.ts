@@ -2,24 +2,11 @@ import type { BatchSummary, Outcome } from '../../shared/api/batch'
 import type { Argument } from '../../shared/api/calls'
 import { countedEntries, MODE_WORDS } from '../../shared/base/phrases'
 import { printable } from '../../shared/names/printable'
-import { useSetup } from '../connection/setup-store'
-import { type Connection, edit, useConnection } from '../connection/workspace'
-import { describeMoves, formatMoment, nounOf } from '../controls/wording'
+import { tryCall, useConnection } from '../connection/workspace'
+import { formatMoment } from '../controls/wording'
 import { dismissNotice, type Offer, showError, showOutcome } from '../notices/notice-store'
 import { ask } from '../notices/question-dialog'
 import { pick } from '../picker/pick'
-
-export async function applyPreview(revision: number): Promise<void> {
-  dismissNotice()
-  const { moves, counts } = useConnection.getState().snapshot ?? {}
-  const moved = moves && `Moved ${describeMoves(moves, nounOf(useSetup.getState().choosing))}.`
-  const outcome = await edit('apply', { revision })
-  if (!outcome) return
-  const { result, batch } = outcome
-  if (result !== 'done' || batch === null) return showOutcome(outcome)
-  const message = [moves?.count !== counts?.changed && outcome.message, moved].filter(Boolean).join(' ')
-  showOutcome({ ...outcome, message }, [{ label: 'Undo', run: () => reverseBatch('undo', batch) }])
-}
 
 /** What an undo of a batch does, and where. */
 export function describeUndo(batch: BatchSummary): string {
@@ -68,7 +55,7 @@ export async function reverseBatch(
   retry: Retry = {},
 ): Promise<void> {
   dismissNotice()
-  const outcome = await edit('reverse', { direction, id, partial: false, ...retry })
+  const outcome = await tryCall('reverse', { direction, id, partial: false, ...retry })
   if (outcome)
     showOutcome(
       outcome,
@@ -82,16 +69,9 @@ export async function recover(
   retry: Retry = {},
 ): Promise<void> {
   dismissNotice()
-  const outcome = await edit('recover', { settlement, id, partial: false, ...retry })
+  const outcome = await tryCall('recover', { settlement, id, partial: false, ...retry })
   if (!outcome) return
   const retries = retriesAfter(outcome, retry, (next) => recover(settlement, id, next))
   const giveUp = { label: 'Leave the files as they are', run: () => recover('abandon', id) }
   showOutcome(outcome, outcome.result === 'refused' ? [...retries, giveUp] : [])
-}
-
-/** The revision that Rename would apply, if it may be clicked. */
-export function readyRevision({ snapshot, unanswered }: Connection): number | undefined {
-  if (!snapshot || unanswered > 0) return undefined
-  const { revision, mayBeApplied, history, running } = snapshot
-  return mayBeApplied && !history.interruption && !running ? revision : undefined
 }

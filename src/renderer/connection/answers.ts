@@ -4,7 +4,7 @@ import { messageOf } from '../../shared/base/errors'
 import { showError } from '../notices/notice-store'
 import { call } from './workspace'
 
-/** The workspace's answer to a call, asked again whenever the argument or `version` changes. The last answer stays until the next has come. */
+/** The workspace's answer to a call, asked again whenever the argument or `version` changes. The last answer stays until the next has come, also while the list is being read again. */
 export function useAnswer<Name extends CallName>(
   name: Name,
   argument: Argument<Name>,
@@ -16,7 +16,7 @@ export function useAnswer<Name extends CallName>(
   useEffect(() => {
     let isWanted = true
     call(name, JSON.parse(asked)).then(
-      (result) => isWanted && setAnswer(result),
+      (result) => isWanted && result !== undefined && setAnswer(result),
       (error) => isWanted && showError(messageOf(error)),
     )
     return () => {

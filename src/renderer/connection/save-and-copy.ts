@@ -1,7 +1,7 @@
 import type { Download } from '../../shared/api/views'
 import { messageOf } from '../../shared/base/errors'
 import { showError, showSuccess } from '../notices/notice-store'
-import { edit } from './workspace'
+import { tryCall } from './workspace'
 
 /** Hands a file to the browser or the desktop app, which asks where to save it. */
 export function saveDownload(download: Download | undefined): void {
@@ -17,7 +17,7 @@ export function saveDownload(download: Download | undefined): void {
 }
 
 export function exportPreview(): void {
-  edit('exportPreview', {}).then(saveDownload)
+  tryCall('exportPreview', {}).then(saveDownload)
 }
 
 export function copyText(text: string, what: string): void {

@@ -1,80 +1,69 @@
 import { create } from 'zustand'
-import type { Argument, Setup } from '../../shared/api/calls'
-import { DEFAULT_SETUP } from '../../shared/base/settings'
-import { dismissNotice, showError } from '../notices/notice-store'
-import { call, edit, useConnection } from './workspace'
+import { type Edit, isOfView, isSetupEdit } from '../../shared/api/edits'
+import { DEFAULT_SETUP, type Setup } from '../../shared/api/setup'
+import { editSetup, settingOptions, sharing } from '../../shared/api/setup-edits'
+import { messageOf } from '../../shared/base/errors'
+import type { Options } from '../../shared/base/options'
+import { dismissNotice, showError, showRemark } from '../notices/notice-store'
+import { call, useConnection } from './workspace'
 
-/** What the user has set. The window owns it, so that typing never waits for an answer. */
+/** The workspace's setup with the edits that it has not confirmed yet, so that typing never waits. Only `edit` changes it. */
 export const useSetup = create<Setup>(() => DEFAULT_SETUP)
 
-useConnection.subscribe(
-  ({ launched }, earlier) => launched && launched !== earlier.launched && useSetup.setState(launched),
-)
+let edits = 0
+let sent = 0
+let isSending = false
 
-let unsent: Partial<Setup> | undefined
-let sending: Promise<void> | undefined
+useConnection.subscribe(({ setup, pending }, earlier) => {
+  if (!setup || (setup === earlier.setup && pending === earlier.pending)) return
+  const shown = pending.reduce((before, { edit }) => (isSetupEdit(edit) ? editSetup(before, edit) : before), setup)
+  useSetup.setState(sharing(useSetup.getState(), shown), true)
+})
 
-// One message at a time: keys typed while the workspace is busy arrive there as one edit.
+// One message at a time: keys typed while the workspace is busy arrive there together.
 async function send(): Promise<void> {
-  while (unsent) {
-    const changes = unsent
-    unsent = undefined
-    await edit('change', changes)
+  isSending = true
+  while (sent < edits) {
+    const unsent = useConnection.getState().pending.filter(({ number }) => number > sent)
+    sent = edits
+    try {
+      for (const remark of await call('edit', { edits: unsent.map(({ edit }) => edit), number: sent }))
+        showRemark(remark)
+    } catch (error) {
+      useConnection.setState(({ pending }) => ({ pending: pending.filter((own) => !unsent.includes(own)) }))
+      showError(messageOf(error))
+    }
   }
-  sending = undefined
+  isSending = false
 }
 
-export function changeSetup(changes: Partial<Setup>): void {
-  useSetup.setState(changes)
-  if (!changes.view && !changes.layout) dismissNotice()
-  unsent = { ...unsent, ...changes }
-  sending ??= send()
+/** The one way in which the window changes anything. Gives the edit's number, which the workspace confirms. */
+export function edit(change: Edit): number {
+  const number = ++edits
+  if (!isOfView(change) && change.type !== 'namePreset') dismissNotice()
+  useConnection.setState(({ pending }) => ({ pending: [...pending, { number, edit: change }] }))
+  if (!isSending) send()
+  return number
 }
 
-/** Changes some fields of one part of the setup. */
-export function adjust<Part extends Exclude<keyof Setup, 'cards' | 'convention'>>(
-  part: Part,
-  fields: Partial<Setup[Part]>,
-): void {
-  changeSetup({ [part]: { ...useSetup.getState()[part], ...fields } })
+export function setOptions(options: Options): void {
+  edit(settingOptions(options))
+}
+
+export function setView(view: Partial<Setup['view']>): void {
+  edit({ type: 'setView', view })
+}
+
+export function setLayout(layout: Partial<Setup['layout']>): void {
+  edit({ type: 'setLayout', layout })
+}
+
+export function addPaths(paths: string[]): void {
+  if (paths.length > 0) edit({ type: 'addPaths', paths })
 }
 
 export async function start(): Promise<void> {
   const { setup, snapshot, error } = await call('start', {})
-  useSetup.setState(setup)
-  useConnection.setState({ snapshot })
+  useConnection.setState({ snapshot, setup })
   if (error) showError(error)
-}
-
-/** Takes over a setup that the workspace has changed. What the user has changed meanwhile is on its way there, and stays. */
-async function follow(answer: Promise<Setup | undefined>): Promise<void> {
-  const before = useSetup.getState()
-  const setup = await answer
-  const since = Object.entries(useSetup.getState()).filter(([part, value]) => value !== before[part as keyof Setup])
-  if (setup) useSetup.setState({ ...setup, ...Object.fromEntries(since) })
-}
-
-export function trySample(): Promise<void> {
-  return follow(edit('trySample', {}))
-}
-
-export function answerOffer(isAccepted: boolean): Promise<void> {
-  return follow(edit('answerOffer', { isAccepted }))
-}
-
-export function sortOnce(how: Argument<'sortOnce'>): Promise<void> {
-  return follow(edit('sortOnce', how))
-}
-
-export function addPaths(paths: string[]): void {
-  if (paths.length === 0) return
-  dismissNotice()
-  follow(edit('addPaths', { paths }))
-}
-
-let reversing: Promise<unknown> = Promise.resolve()
-
-/** In turn, and after any typing has arrived, since each starts from what the last has left. */
-export function reverseEdit(direction: 'undo' | 'redo'): void {
-  reversing = reversing.then(() => sending).then(() => follow(edit('reverseEdit', { direction })))
 }

@@ -1,6 +1,8 @@
 import { createBirpc } from 'birpc'
 import { create } from 'zustand'
-import type { Argument, CallName, Calls, Events, Result, Setup } from '../../shared/api/calls'
+import type { Argument, CallName, Calls, Events, Result } from '../../shared/api/calls'
+import type { Edit } from '../../shared/api/edits'
+import type { Setup } from '../../shared/api/setup'
 import type { Snapshot } from '../../shared/api/views'
 import { messageOf } from '../../shared/base/errors'
 import { showError } from '../notices/notice-store'
@@ -8,24 +10,30 @@ import { transport } from './transport'
 
 export interface Connection {
   snapshot?: Snapshot
-  /** Edits that the workspace has not answered yet. Until it has, the snapshot is of an older preview. */
-  unanswered: number
+  /** As the workspace has it. */
+  setup?: Setup
+  /** The edits that the workspace has not confirmed yet, oldest first. */
+  pending: readonly { number: number; edit: Edit }[]
   closedBecause?: string
-  /** The setup that a second launch of the app has left. */
-  launched?: Setup
 }
 
-export const useConnection = create<Connection>(() => ({ unanswered: 0 }))
+export const useConnection = create<Connection>(() => ({ pending: [] }))
+
+function takeNews(snapshot: Snapshot, setup: Setup | null): void {
+  useConnection.setState((state) => {
+    // The first snapshot is the one that comes with the stored setup. An earlier one would draw the window without it.
+    if (!state.snapshot) return state
+    const pending = state.pending.filter(({ number }) => number > snapshot.confirmed)
+    return {
+      snapshot,
+      setup: setup ?? state.setup,
+      pending: pending.length < state.pending.length ? pending : state.pending,
+    }
+  })
+}
 
 const rpc = createBirpc<Calls, Events>(
-  {
-    // The first snapshot is the one that comes with the stored setup. An earlier one would draw the window without it.
-    changed: (snapshot) => useConnection.setState((state) => (state.snapshot ? { snapshot } : state)),
-    launched(launched, error) {
-      useConnection.setState({ launched })
-      if (error) showError(error)
-    },
-  },
+  { changed: takeNews, launched: (_, error) => void (error && showError(error)) },
   {
     post: transport.post,
     on: (receive) => transport.listen(receive, (closedBecause) => useConnection.setState({ closedBecause })),
@@ -41,20 +49,25 @@ export function call<Name extends CallName>(name: Name, argument: Argument<Name>
   return rpc.$callRaw({ method: name, args: [argument] }) as Promise<Result<Name>>
 }
 
-/** Calls the workspace for something that changes the preview, and shows any failure as a notice. */
-export async function edit<Name extends CallName>(
+/** Calls the workspace, and shows any failure as a notice. */
+export function tryCall<Name extends CallName>(
   name: Name,
   argument: Argument<Name>,
 ): Promise<Result<Name> | undefined> {
-  useConnection.setState(({ unanswered }) => ({ unanswered: unanswered + 1 }))
-  try {
-    return await call(name, argument)
-  } catch (error) {
-    showError(messageOf(error))
-    return undefined
-  } finally {
-    useConnection.setState(({ unanswered }) => ({ unanswered: unanswered - 1 }))
-  }
+  return call(name, argument).catch((error) => void showError(messageOf(error)))
+}
+
+/** Waits until the connection passes a test. */
+export function until(test: (connection: Connection) => boolean): Promise<Connection> {
+  return new Promise((resolve) => {
+    function check(connection: Connection): void {
+      if (!test(connection)) return
+      stop()
+      resolve(connection)
+    }
+    const stop = useConnection.subscribe(check)
+    check(useConnection.getState())
+  })
 }
 
 /** A part of the workspace's state. Only for components below `App`, which waits for the first snapshot. */

@@ -1,5 +1,5 @@
 import type { LucideIcon } from 'lucide-react'
-import type { ComponentProps, ReactNode } from 'react'
+import type { ComponentProps, MouseEvent, ReactNode } from 'react'
 
 interface ButtonProps extends ComponentProps<'button'> {
   icon?: LucideIcon
@@ -26,4 +26,9 @@ export function IconButton({ icon: Icon, label, className = '', ...rest }: IconB
       <Icon />
     </button>
   )
+}
+
+/** For a press on a button that takes the typed name itself. To leave the field first would move things under the pointer. */
+export function keepFocus(event: MouseEvent): void {
+  event.preventDefault()
 }

@@ -24,8 +24,12 @@ interface VirtualTableProps<Line> extends ComponentProps<'div'> {
   leastWidth?: number
   lineHeight?: number
   count: number
-  /** The line that has the keyboard. It is kept in view. */
+  /** The line that has the keyboard. It is kept in view, unless the user has scrolled away from it. */
   cursor?: number
+  /** Changes when the user moves the cursor, which brings it into view again. */
+  cursorMoves?: number
+  /** Tells a line from the others when its number changes. */
+  keyOf?(line: Line): string
   /** Lines are fetched anew when this changes. */
   version: unknown
   fetchLines(start: number, count: number): Promise<Line[]>
@@ -68,6 +72,8 @@ export function VirtualTable<Line>({
   lineHeight = LINE_HEIGHT,
   count,
   cursor = -1,
+  cursorMoves,
+  keyOf,
   version,
   fetchLines,
   onFailure,
@@ -103,14 +109,18 @@ export function VirtualTable<Line>({
     onFailure,
   })
 
+  const last = useRef({ cursor, cursorMoves })
   // biome-ignore lint/correctness/useExhaustiveDependencies: only a move of the cursor may scroll
   useLayoutEffect(() => {
-    if (cursor < 0 || viewport <= 0) return
+    const before = last.current
+    last.current = { cursor, cursorMoves }
+    const wasInView = (before.cursor + 1) * lineHeight > offset && before.cursor * lineHeight < offset + viewport
+    if (cursor < 0 || viewport <= 0 || (!wasInView && before.cursorMoves === cursorMoves)) return
     const wanted = Math.min(cursor * lineHeight, Math.max(offset, (cursor + 1) * lineHeight - viewport))
     const scale = fullHeight > height ? (height - viewport) / (fullHeight - viewport) : 1
     if (wanted !== offset)
       scroller.current?.scrollTo({ top: (wanted > offset ? Math.ceil : Math.floor)(wanted * scale) })
-  }, [cursor])
+  }, [cursor, cursorMoves])
 
   const shift = top - offset
   // The same elements, so that React passes over the old lines while the new ones are on their way.
@@ -119,9 +129,16 @@ export function VirtualTable<Line>({
       page.lines.slice(0, Math.max(0, count - page.start)).map((line, turn) => {
         const index = page.start + turn
         const style = { height: lineHeight, top: Math.round(index * lineHeight + shift) }
-        return <Row key={index} line={line} index={index} row={{ id: id + index, style, 'aria-rowindex': index + 2 }} />
+        return (
+          <Row
+            key={keyOf?.(line) ?? index}
+            line={line}
+            index={index}
+            row={{ id: id + index, style, 'aria-rowindex': index + 2 }}
+          />
+        )
       }),
-    [page, count, shift, lineHeight, id, Row],
+    [page, count, shift, lineHeight, id, Row, keyOf],
   )
   return (
     <div

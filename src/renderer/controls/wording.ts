@@ -1,7 +1,7 @@
 import { nameOf } from '../../shared/base/paths'
 import { counted } from '../../shared/base/phrases'
 import type { Choosing } from '../../shared/base/settings'
-import type { Moves } from '../../shared/preview/preview'
+import type { Moves } from '../../shared/preview/moves'
 
 const MOMENT = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' })
 

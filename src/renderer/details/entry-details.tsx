@@ -1,4 +1,4 @@
-import { Pencil } from 'lucide-react'
+import { CornerDownRight, Pencil } from 'lucide-react'
 import type { ReactNode } from 'react'
 import type { EntryDetails, EntryLine } from '../../shared/api/views'
 import { parentOf } from '../../shared/base/paths'
@@ -53,6 +53,15 @@ function Steps({ line, steps, typed }: { line: EntryLine } & Pick<EntryDetails, 
           <Pencil />
           <span className="dim">Typed by you</span>
           <span className="step-name">{printable(typed)}</span>
+        </li>
+      )}
+      {line.status === 'changed' && line.newName !== (typed ?? names.at(-1)) && (
+        <li>
+          <CornerDownRight />
+          <span className="dim">In the end</span>
+          <span className="step-name name">
+            <Marked spans={difference(typed ?? names.at(-1) ?? '', line.newName).after} mark="ins" />
+          </span>
         </li>
       )}
     </ol>

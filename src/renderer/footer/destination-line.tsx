@@ -2,7 +2,7 @@ import { FolderOutput } from 'lucide-react'
 import type { ReactNode } from 'react'
 import type { Mode } from '../../shared/base/settings'
 import { printable } from '../../shared/names/printable'
-import { adjust, useSetup } from '../connection/setup-store'
+import { setOptions, useSetup } from '../connection/setup-store'
 import { useSnapshot } from '../connection/workspace'
 import { Button } from '../controls/button'
 
@@ -28,7 +28,7 @@ export function DestinationLine(): ReactNode {
       <span>
         {WORDS[mode][into === undefined ? 0 : 1]} {into !== undefined && <b>{printable(destination ?? into)}</b>}
       </span>
-      <Button onClick={() => adjust('doing', { mode: 'rename', into: undefined })}>Just rename them</Button>
+      <Button onClick={() => setOptions({ mode: 'rename', into: undefined })}>Keep them in place</Button>
     </div>
   )
 }

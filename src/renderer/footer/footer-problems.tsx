@@ -1,10 +1,10 @@
 import { ChevronDown, EyeOff, TriangleAlert } from 'lucide-react'
-import { type ReactNode, useState } from 'react'
+import type { ReactNode } from 'react'
 import { counted, MODE_WORDS } from '../../shared/base/phrases'
 import { type Policy, skipsInvalid } from '../../shared/base/settings'
 import { printable } from '../../shared/names/printable'
-import { adjust, useSetup } from '../connection/setup-store'
-import { edit, useSnapshot } from '../connection/workspace'
+import { edit, setOptions, setView, useSetup } from '../connection/setup-store'
+import { useSnapshot } from '../connection/workspace'
 import { Button } from '../controls/button'
 import type { Choices } from '../controls/fields'
 import { Menu, MenuChoices } from '../controls/menu'
@@ -17,9 +17,20 @@ export const CONFLICT_CHOICES: Choices<Policy> = {
   next: 'Move a counter on to a free number',
 }
 
+/** Without a counter there is none to move on, unless a preset has asked for that. */
+export function useConflictChoices(): Choices<string> {
+  const hasCounter = useSnapshot((snapshot) => snapshot.hasCounter)
+  const isChosen = useSetup(({ doing }) => doing.onConflict === 'next')
+  const { next: _, ...others } = CONFLICT_CHOICES
+  return hasCounter || isChosen ? CONFLICT_CHOICES : others
+}
+
 /** Leaves the choice for files without a name as it is, which would otherwise follow this one. */
-export function settleConflicts(onConflict: Policy): void {
-  adjust('doing', { onConflict, onInvalid: skipsInvalid(useSetup.getState().doing) ? 'skip' : 'stop' })
+export function settleConflicts(choice: string): void {
+  const { doing } = useSetup.getState()
+  const onConflict = choice as Policy
+  const wouldFollow = skipsInvalid({ ...doing, onConflict }) !== skipsInvalid(doing)
+  setOptions({ onConflict, ...(wouldFollow && { onInvalid: skipsInvalid(doing) ? 'skip' : 'stop' }) })
 }
 
 function ProblemLine({ words, children }: { words: string; children: ReactNode }): ReactNode {
@@ -35,7 +46,7 @@ function ProblemLine({ words, children }: { words: string; children: ReactNode }
 function ShowProblems({ count }: { count: number }): ReactNode {
   const isShown = useSetup(({ view }) => view.filter === 'problems')
   return (
-    <Button look="quiet" onClick={() => adjust('view', { filter: isShown ? 'all' : 'problems' })}>
+    <Button look="quiet" onClick={() => setView({ filter: isShown ? 'all' : 'problems' })}>
       {isShown ? 'Show all' : `Show ${itOrThem(count)}`}
     </Button>
   )
@@ -44,10 +55,9 @@ function ShowProblems({ count }: { count: number }): ReactNode {
 function Conflicts(): ReactNode {
   const count = useSnapshot(({ counts, freedByOffer }) => counts.conflict - freedByOffer)
   const policy = useSetup(({ doing }) => doing.onConflict)
-  // The choice stays in view once it has settled a conflict, so that it can be changed.
-  const [hadConflicts, setHadConflicts] = useState(false)
-  if (count > 0 && !hadConflicts) setHadConflicts(true)
-  if (count === 0 && (policy === 'stop' || !hadConflicts)) return null
+  const choices = useConflictChoices()
+  // Any other choice than to stop changes the result, so it stays in view.
+  if (count === 0 && policy === 'stop') return null
   const menu = (
     <Menu
       align="end"
@@ -58,7 +68,7 @@ function Conflicts(): ReactNode {
         </Button>
       }
     >
-      <MenuChoices value={policy} choices={CONFLICT_CHOICES} onChange={settleConflicts} />
+      <MenuChoices value={policy} choices={choices} onChange={settleConflicts} />
     </Menu>
   )
   return count > 0 ? (
@@ -83,13 +93,13 @@ function Nameless({ noun }: { noun: string }): ReactNode {
       {invalid > 0 && (
         <ProblemLine words={`${counted(invalid, noun)} cannot get a new name. ${printable(cause ?? '')}`}>
           <ShowProblems count={invalid} />
-          <Button onClick={() => adjust('doing', { onInvalid: 'skip' })}>Skip {itOrThem(invalid)}</Button>
+          <Button onClick={() => setOptions({ onInvalid: 'skip' })}>Skip {itOrThem(invalid)}</Button>
         </ProblemLine>
       )}
       {skipped > 0 && (
         <ProblemLine words={`${counted(skipped, noun)} will be skipped.`}>
           <ShowProblems count={skipped} />
-          {skips && <Button onClick={() => adjust('doing', { onInvalid: 'stop' })}>Don’t skip</Button>}
+          {skips && <Button onClick={() => setOptions({ onInvalid: 'stop' })}>Don’t skip</Button>}
         </ProblemLine>
       )}
     </>
@@ -110,7 +120,6 @@ function LostExtensions({ noun }: { noun: string }): ReactNode {
 
 function Hidden({ noun }: { noun: string }): ReactNode {
   const count = useSnapshot(({ hiddenChanges }) => hiddenChanges)
-  const list = useSnapshot((snapshot) => snapshot.list)
   const { verb, past } = useSetup(({ doing }) => MODE_WORDS[doing.mode])
   return (
     count > 0 && (
@@ -119,7 +128,19 @@ function Hidden({ noun }: { noun: string }): ReactNode {
         <span>
           {counted(count, noun)} not shown will be {past.toLowerCase()} too.
         </span>
-        <Button onClick={() => edit('untickHidden', { list })}>{verb} only those shown</Button>
+        <Button onClick={() => edit({ type: 'tick', rows: 'hidden', isTicked: false })}>{verb} only those shown</Button>
+      </div>
+    )
+  )
+}
+
+function Portable(): ReactNode {
+  const isPortable = useSetup(({ doing }) => doing.portable)
+  return (
+    isPortable && (
+      <div className="footer-line dim">
+        <span>Only names that work on Windows are allowed.</span>
+        <Button onClick={() => setOptions({ portable: false })}>Allow all</Button>
       </div>
     )
   )
@@ -137,6 +158,7 @@ export function FooterProblems(): ReactNode {
           <Nameless noun={noun} />
           <LostExtensions noun={noun} />
           <Hidden noun={noun} />
+          <Portable />
         </>
       )}
     </div>

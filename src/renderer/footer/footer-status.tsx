@@ -1,12 +1,11 @@
 import { LoaderCircle, TriangleAlert } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { formatCount } from '../../shared/base/phrases'
-import { useSelection } from '../connection/selection-store'
-import { useSetup } from '../connection/setup-store'
-import { call, edit, useSnapshot } from '../connection/workspace'
+import { edit, useSetup } from '../connection/setup-store'
+import { useTyping } from '../connection/typing-store'
+import { call, useSnapshot } from '../connection/workspace'
 import { Button } from '../controls/button'
 import { describeMoves, nounOf } from '../controls/wording'
-import { dismissNotice } from '../notices/notice-store'
 
 function Busy({ words, canStop }: { words: string; canStop?: boolean }): ReactNode {
   return (
@@ -18,11 +17,6 @@ function Busy({ words, canStop }: { words: string; canStop?: boolean }): ReactNo
   )
 }
 
-function previewAgain(): void {
-  dismissNotice()
-  edit('refresh', {})
-}
-
 /** What stands between the user and Rename, and the way past it. */
 export function FooterStatus(): ReactNode {
   const { scanning, reading, stopped, typed, revision, counts, cards, listed, ticked, isResting, running, offer } =
@@ -30,24 +24,27 @@ export function FooterStatus(): ReactNode {
   const freedByOffer = useSnapshot((snapshot) => snapshot.freedByOffer)
   const moves = useSnapshot((snapshot) => snapshot.moves)
   const noun = useSetup(({ choosing }) => nounOf(choosing))
+  const isRenaming = useSetup(({ doing }) => doing.mode === 'rename' && doing.into === undefined)
   const setupCards = useSetup((setup) => setup.cards)
-  const isTyping = useSelection((state) => state.isTyping)
+  const isTyping = useTyping((state) => state.isTyping)
   const mistaken = setupCards.findIndex(({ id }) => cards[id]?.error)
   if (running) return null
+  if (isResting) {
+    return (
+      <>
+        <span className="dim">Done. Add more files, or</span>
+        <Button onClick={() => edit({ type: 'refresh' })}>
+          {setupCards.length > 0 ? 'Use the rules again' : 'Go on with these'}
+        </Button>
+      </>
+    )
+  }
   if (scanning)
     return <Busy words={`Reading folders… ${scanning.done > 0 ? formatCount(scanning.done) : ''}`} canStop />
   if (reading)
     return <Busy words={`Reading files… ${formatCount(reading.done)} of ${formatCount(reading.total ?? 0)}`} canStop />
   if (stopped === 'reading') return null
   if (listed === 0) return revision === undefined && <Busy words="Sorting…" />
-  if (isResting) {
-    return (
-      <>
-        <span className="dim">Done. Add more files, or</span>
-        <Button onClick={previewAgain}>{setupCards.length > 0 ? 'Use the rules again' : 'Go on with these'}</Button>
-      </>
-    )
-  }
   if (mistaken >= 0) {
     return (
       <>
@@ -77,6 +74,6 @@ export function FooterStatus(): ReactNode {
         ? 'Add a rule, or type over a new name.'
         : 'The rules change no name yet.'
   if (counts.conflict + counts.invalid > 0) return <span className="dim">Deal with the problems above first.</span>
-  if (moves) return <span>This moves {describeMoves(moves, noun)}.</span>
+  if (moves && isRenaming) return <span>This moves {describeMoves(moves, noun)}.</span>
   return counts.changed + counts.skipped === 0 && <span className="dim">{idle}</span>
 }

@@ -5,7 +5,7 @@ import { counted } from '../../shared/base/phrases'
 import { printable } from '../../shared/names/printable'
 import { reverseBatch } from '../batches/batches'
 import { saveDownload } from '../connection/save-and-copy'
-import { edit, useSnapshot } from '../connection/workspace'
+import { tryCall, useSnapshot } from '../connection/workspace'
 import { Button, IconButton } from '../controls/button'
 import { formatMoment } from '../controls/wording'
 import { BatchRows, type Pair } from './batch-rows'
@@ -37,7 +37,7 @@ export function BatchDetails({ batch, hits }: { batch: BatchSummary; hits: reado
           className="large"
           icon={FileOutput}
           label="Export as CSV"
-          onClick={() => edit('exportBatch', { id }).then(saveDownload)}
+          onClick={() => tryCall('exportBatch', { id }).then(saveDownload)}
         />
         {leftOver > 0 &&
           state !== 'interrupted' &&

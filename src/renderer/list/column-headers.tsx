@@ -1,8 +1,9 @@
 import { ChevronDown, ChevronUp } from 'lucide-react'
-import { type KeyboardEvent, type PointerEvent, type ReactNode, useRef } from 'react'
-import type { Argument, Setup } from '../../shared/api/calls'
+import type { KeyboardEvent, PointerEvent, ReactNode } from 'react'
+import type { Setup } from '../../shared/api/setup'
+import type { ShownOrder } from '../../shared/api/views'
 import type { Sort } from '../../shared/base/settings'
-import { adjust, sortOnce, useSetup } from '../connection/setup-store'
+import { edit, setLayout, setOptions, useSetup } from '../connection/setup-store'
 import { useSnapshot } from '../connection/workspace'
 import { TickBox } from './tick-box'
 
@@ -41,7 +42,7 @@ function Border({ left, right, label }: { left: keyof Columns; right: keyof Colu
 
   function resize(share: number): void {
     const own = Math.max(NARROWEST_SHARE, Math.min(both - NARROWEST_SHARE, share))
-    adjust('layout', { columns: { ...columns, [left]: own, [right]: both - own } })
+    setLayout({ columns: { ...columns, [left]: own, [right]: both - own } })
   }
 
   function drag({ currentTarget, pointerId, clientX }: PointerEvent): void {
@@ -82,18 +83,14 @@ function SortHeader({
   children?: ReactNode
 }): ReactNode {
   const { sort, reverse } = useSetup((setup) => setup.ordering)
-  const isUsed = sort === by
+  const isUsed = useSnapshot(({ shownOrder }) => !shownOrder) && sort === by
   return (
     <span
       role="columnheader"
       className={className}
       aria-sort={isUsed ? (reverse ? 'descending' : 'ascending') : undefined}
     >
-      <button
-        type="button"
-        className="sorter"
-        onClick={() => adjust('ordering', { sort: by, reverse: isUsed && !reverse })}
-      >
+      <button type="button" className="sorter" onClick={() => setOptions({ sort: by, reverse: isUsed && !reverse })}>
         {label}
         {isUsed && (reverse ? <ChevronDown /> : <ChevronUp />)}
       </button>
@@ -102,23 +99,41 @@ function SortHeader({
   )
 }
 
-/** New names and statuses depend on the order, so a click sorts by them as they stand, and the rows then stay put. */
-function SortOnce({ by, label }: { by: Argument<'sortOnce'>['by']; label: string }): ReactNode {
-  const isReversed = useRef(false)
-  function sort(): void {
-    isReversed.current &&= useSetup.getState().ordering.sort === 'given'
-    sortOnce({ by, isReversed: isReversed.current })
-    isReversed.current = !isReversed.current
-  }
+/** New names and statuses depend on the order, so a click only shows the rows by them, as they stand. */
+function ShowSortedHeader({
+  by,
+  label,
+  className,
+  children,
+}: {
+  by: ShownOrder['by']
+  label: string
+  className?: string
+  children?: ReactNode
+}): ReactNode {
+  const isReversed = useSnapshot(({ shownOrder }) => (shownOrder?.by === by ? shownOrder.isReversed : undefined))
   return (
-    <button type="button" className="sorter" aria-label={`Sort by ${label.toLowerCase()}`} onClick={sort}>
-      {label}
-    </button>
+    <span
+      role="columnheader"
+      className={className}
+      aria-sort={isReversed === undefined ? undefined : isReversed ? 'descending' : 'ascending'}
+    >
+      <button
+        type="button"
+        className="sorter"
+        aria-label={`Sort by ${label.toLowerCase()}`}
+        onClick={() => edit({ type: 'showSorted', by, isReversed: isReversed === false })}
+      >
+        {label}
+        {isReversed !== undefined && (isReversed ? <ChevronDown /> : <ChevronUp />)}
+      </button>
+      {children}
+    </span>
   )
 }
 
 export function ColumnHeaders(): ReactNode {
-  const { shown, lineCount, isResting } = useSnapshot((snapshot) => snapshot)
+  const shown = useSnapshot((snapshot) => snapshot.shown)
   const { showsSize, showsDate } = useSetup((setup) => setup.layout)
   return (
     <>
@@ -127,24 +142,21 @@ export function ColumnHeaders(): ReactNode {
           label="Include all rows shown"
           ticked={shown.ticked}
           total={shown.count}
-          lines={[0, lineCount]}
-          source={shown}
+          rows="shown"
+          countedAt={shown.edit}
         />
       </span>
       <span />
-      <SortHeader by="name" label={isResting ? 'Old name' : 'Name'} className="name-header">
+      <SortHeader by="name" label="Name" className="name-header">
         <Border left="name" right="newName" label="first" />
       </SortHeader>
       <span />
-      <span role="columnheader">
-        <SortOnce by="newName" label="New name" />
+      <ShowSortedHeader by="newName" label="New name">
         <Border left="newName" right="status" label="second" />
-      </span>
+      </ShowSortedHeader>
       {showsSize && <SortHeader by="size" label="Size" className="size" />}
       {showsDate && <SortHeader by="modified" label="Modified" />}
-      <span role="columnheader" className="status-header">
-        <SortOnce by="status" label="Status" />
-      </span>
+      <ShowSortedHeader by="status" label="Status" className="status-header" />
     </>
   )
 }

@@ -1,7 +1,7 @@
-import { Folder, FolderDown, FolderSearch, SearchX, Sparkles } from 'lucide-react'
+import { CircleCheck, Folder, FolderDown, FolderSearch, SearchX, Sparkles } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { printable } from '../../shared/names/printable'
-import { addPaths, adjust, trySample } from '../connection/setup-store'
+import { addPaths, edit, setOptions, setView, useSetup } from '../connection/setup-store'
 import { bridge } from '../connection/transport'
 import { useConnection, useSnapshot } from '../connection/workspace'
 import { Button } from '../controls/button'
@@ -17,7 +17,7 @@ export function Welcome(): ReactNode {
         {bridge ? 'Or use' : 'Use'} the buttons at the top left. Then say what to change, and watch the new names
         appear. Nothing changes until you click Rename, and you can always undo.
       </p>
-      <Button icon={Sparkles} onClick={trySample}>
+      <Button icon={Sparkles} onClick={() => edit({ type: 'trySample' })}>
         Try it on sample files
       </Button>
       {recent.length > 0 && (
@@ -50,20 +50,19 @@ export function NoEntries(): ReactNode {
           : 'The folder is empty, or the choices at the top right leave everything out.'}
       </p>
       {hasSubfolders && (
-        <Button onClick={() => adjust('choosing', { recursive: true, maxDepth: undefined })}>
-          List the files inside them
-        </Button>
+        <Button onClick={() => setOptions({ recursive: true, maxDepth: undefined })}>List the files inside them</Button>
       )}
     </div>
   )
 }
 
 export function NoMatches(): ReactNode {
+  const isSolved = useSetup(({ view }) => view.filter === 'problems' && view.search === '')
   return (
     <div className="empty">
-      <SearchX />
-      <h2>No rows match</h2>
-      <Button onClick={() => adjust('view', { filter: 'all', search: '' })}>Show all rows</Button>
+      {isSolved ? <CircleCheck /> : <SearchX />}
+      <h2>{isSolved ? 'There are no problems' : 'No rows match'}</h2>
+      <Button onClick={() => setView({ filter: 'all', search: '' })}>Show all rows</Button>
     </div>
   )
 }

@@ -6,9 +6,8 @@ import { isOfKind } from '../../shared/names/file-types'
 import { splitName } from '../../shared/names/name'
 import { printable } from '../../shared/names/printable'
 import { useAnswer } from '../connection/answers'
-import { useSelection } from '../connection/selection-store'
-import { useSetup } from '../connection/setup-store'
-import { edit } from '../connection/workspace'
+import { refOf } from '../connection/cursor-store'
+import { edit, useSetup } from '../connection/setup-store'
 import { IconButton } from '../controls/button'
 import { EntryIcon } from '../controls/entry-icon'
 import { NameChange } from '../controls/name-change'
@@ -59,23 +58,22 @@ function inBrief(words: string, newName: string): string {
   return newName.length > LONG_NAME ? words.replace(`${printable(newName)} `, 'This name ') : words
 }
 
-export function EntryCells({ line, index }: { line: EntryLine; index: number }): ReactNode {
-  const { list, entry, name, newName, folderLabel, status, isTyped, follows } = line
-  const isTyping = useSelection((state) => state.isTyping && state.cursor === index)
+export function EntryCells({ line, isTyping }: { line: EntryLine; isTyping: boolean }): ReactNode {
+  const { name, newName, folderLabel, status, isTyped, follows } = line
   const showsPicture =
     useSetup(({ layout }) => layout.showsPictures) && isOfKind(splitName(name).extension, ['pictures'])
   return (
     <>
-      <TickCell label={name} ticked={Number(status !== 'unticked')} total={1} line={line} index={index} />
+      <TickCell label={name} ticked={Number(status !== 'unticked')} total={1} line={line} />
       {follows ? (
         <Link2 className="entry-icon" />
       ) : showsPicture ? (
-        <Thumbnail key={`${list} ${entry}`} line={line} />
+        <Thumbnail line={line} />
       ) : (
         <EntryIcon name={name} kind={line.kind} />
       )}
       <NameChange
-        before={line.oldName ?? name}
+        before={name}
         after={status === 'pending' ? undefined : newName}
         offered={line.offered}
         folder={folderLabel}
@@ -93,11 +91,11 @@ export function EntryCells({ line, index }: { line: EntryLine; index: number }):
             icon={RotateCcw}
             label={`Let the rules name ${printable(name)} again`}
             tabIndex={-1}
-            onClick={() => edit('typeName', { list, entry, name: null })}
+            onClick={() => edit({ type: 'typeName', line: refOf(line), name: null })}
           />
         </span>
       ) : (
-        <RemoveCell name={name} index={index} />
+        <RemoveCell name={name} line={line} />
       )}
     </>
   )

@@ -1,7 +1,8 @@
 import { type DragEvent, type MouseEvent, type ReactNode, useEffect, useState } from 'react'
 import type { Line } from '../../shared/api/views'
-import { isSelected, selectLine, useSelection } from '../connection/selection-store'
-import { useSetup } from '../connection/setup-store'
+import { isAtCursor, isSelected, refOf, selectLine, useCursor } from '../connection/cursor-store'
+import { edit, useSetup } from '../connection/setup-store'
+import { useTyping } from '../connection/typing-store'
 import { call, useSnapshot } from '../connection/workspace'
 import { type LineProps, VirtualTable } from '../controls/virtual-table'
 import { showError } from '../notices/notice-store'
@@ -9,15 +10,21 @@ import { ColumnHeaders, gridOf, leastWidthOf } from './column-headers'
 import { EntryCells } from './entry-line'
 import { HeadingCells } from './heading-line'
 import { pasteNames, steerList } from './list-keys'
-import { canBeTyped, moveRows, startTyping, typeNext } from './row-actions'
+import { canBeTyped, startTyping, typeNext } from './row-actions'
 import { RowMenu } from './row-menu'
 import { SequenceCells } from './sequence-line'
 
 const PICTURE_LINE_HEIGHT = 48
 const ROWS_TYPE = 'application/x-namesake-rows'
 
-function fetchLines(start: number, count: number): Promise<Line[]> {
-  return call('lines', { start, count })
+async function fetchLines(start: number, count: number): Promise<Line[]> {
+  const page = await call('lines', { start, count })
+  useCursor.setState({ page })
+  return page
+}
+
+function keyOf({ key }: Line): string {
+  return key
 }
 
 function classOf(line: Line): string {
@@ -44,19 +51,19 @@ function dropSide({ currentTarget, clientY }: DragEvent): 'above' | 'below' {
   return clientY < top + height / 2 ? 'above' : 'below'
 }
 
-function FileLine({ line, index, row }: LineProps<Line>): ReactNode {
-  const isChosen = useSelection(({ ranges }) => isSelected(ranges, index))
-  const isCurrent = useSelection(({ cursor }) => cursor === index)
-  const isTyping = useSelection((state) => state.isTyping && state.cursor === index)
+function FileLine({ line, row }: LineProps<Line>): ReactNode {
+  const isChosen = useCursor((state) => isSelected(state, line))
+  const isCurrent = useCursor((state) => isAtCursor(state, line))
+  const isTyping = useTyping((state) => state.isTyping && isCurrent)
   const isUntouched = useSnapshot(
     ({ typed, isResting, cards }) => typed === 0 && !isResting && Object.keys(cards).length === 0,
   )
   const isClosedSequence = line.kind === 'sequence' && !line.isOpen && line.ticked > 0
   const invites = isUntouched && !isTyping && line.entry === 0 && (canBeTyped(line) || isClosedSequence)
-  const awaitsFrames = useSelection((state) => state.awaitsFrames && state.cursor === index)
+  const awaitsFrames = useTyping((state) => state.awaitsFrames && isCurrent)
   const [side, setSide] = useState<'above' | 'below'>()
   useEffect(() => {
-    if (isCurrent) useSelection.setState({ current: line })
+    if (isCurrent) useCursor.setState({ current: line })
   }, [isCurrent, line])
   useEffect(() => {
     if (isTyping && !canBeTyped(line)) typeNext()
@@ -67,15 +74,15 @@ function FileLine({ line, index, row }: LineProps<Line>): ReactNode {
   }, [awaitsFrames, isClosedSequence])
 
   function select({ shiftKey, ctrlKey, metaKey, target }: MouseEvent): void {
-    selectLine(index, shiftKey ? 'extend' : ctrlKey || metaKey ? 'toggle' : 'only')
+    if (target instanceof Element && target.closest('input[type=text], .line-end')) return
+    selectLine(line, shiftKey ? 'extend' : ctrlKey || metaKey ? 'toggle' : 'only')
     const isCorrection = 'isTyped' in line && line.isTyped && !(shiftKey || ctrlKey || metaKey)
     if ((invites || isCorrection) && isNewName(target)) startTyping(line)
   }
 
   // A drag or a menu acts on all the selected rows if this is one of them.
   function include(): void {
-    if (isChosen) useSelection.setState({ cursor: index })
-    else selectLine(index)
+    selectLine(line, isChosen ? 'cursor' : 'only')
   }
 
   function startDrag({ dataTransfer }: DragEvent): void {
@@ -87,7 +94,7 @@ function FileLine({ line, index, row }: LineProps<Line>): ReactNode {
     if (!event.dataTransfer.types.includes(ROWS_TYPE)) return
     event.preventDefault()
     setSide(event.type === 'drop' ? undefined : dropSide(event))
-    if (event.type === 'drop') moveRows(index + Number(dropSide(event) === 'below'))
+    if (event.type === 'drop') edit({ type: 'moveSelected', line: refOf(line), side: dropSide(event) })
   }
 
   return (
@@ -106,11 +113,11 @@ function FileLine({ line, index, row }: LineProps<Line>): ReactNode {
       onDrop={hover}
     >
       {line.kind === 'heading' ? (
-        <HeadingCells line={line} index={index} />
+        <HeadingCells line={line} />
       ) : line.kind === 'sequence' ? (
-        <SequenceCells line={line} index={index} />
+        <SequenceCells line={line} />
       ) : (
-        <EntryCells line={line} index={index} />
+        <EntryCells line={line} isTyping={isTyping} />
       )}
     </div>
   )
@@ -121,7 +128,8 @@ export function FileTable(): ReactNode {
   const lineCount = useSnapshot((snapshot) => snapshot.lineCount)
   const columns = useSetup(({ layout }) => gridOf(layout))
   const leastWidth = useSetup(({ layout }) => leastWidthOf(layout))
-  const cursor = useSelection((state) => state.cursor)
+  const cursor = useCursor((state) => state.cursor?.index)
+  const cursorMoves = useCursor((state) => state.moved?.edit)
   const showsPictures = useSetup(({ layout }) => layout.showsPictures)
   return (
     <RowMenu>
@@ -134,6 +142,8 @@ export function FileTable(): ReactNode {
         lineHeight={showsPictures ? PICTURE_LINE_HEIGHT : undefined}
         count={lineCount}
         cursor={cursor}
+        cursorMoves={cursorMoves}
+        keyOf={keyOf}
         version={version}
         onFailure={showError}
         fetchLines={fetchLines}

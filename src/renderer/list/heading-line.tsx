@@ -8,19 +8,19 @@ import { nounOf } from '../controls/wording'
 import { RemoveCell, TickCell } from './line-parts'
 import { toggleLine } from './row-actions'
 
-export function HeadingCells({ line, index }: { line: FolderLine; index: number }): ReactNode {
+export function HeadingCells({ line }: { line: FolderLine }): ReactNode {
   const { folder, label, count, ticked, isOpen } = line
   const noun = useSetup(({ choosing }) => nounOf(choosing))
   return (
     <>
-      <TickCell label={`the files of ${label}`} ticked={ticked} total={count} line={line} index={index} />
+      <TickCell label={`the files of ${label}`} ticked={ticked} total={count} line={line} />
       <span role="gridcell" className="heading-cell">
         <button
           type="button"
           tabIndex={-1}
           aria-expanded={isOpen}
           title={printable(folder)}
-          onClick={() => toggleLine(index)}
+          onClick={() => toggleLine(line)}
         >
           <FolderOpen className="entry-icon" />
           <b>{printable(label)}</b>
@@ -28,7 +28,7 @@ export function HeadingCells({ line, index }: { line: FolderLine; index: number 
           {isOpen ? <ChevronDown /> : <ChevronRight />}
         </button>
       </span>
-      <RemoveCell name={label} index={index} />
+      <RemoveCell name={label} line={line} />
     </>
   )
 }

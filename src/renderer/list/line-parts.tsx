@@ -1,15 +1,14 @@
-import { CircleCheck, TriangleAlert, X } from 'lucide-react'
+import { TriangleAlert, X } from 'lucide-react'
 import type { ReactNode } from 'react'
 import type { EntryLine, Line, SequenceLine } from '../../shared/api/views'
 import type { EntryStats } from '../../shared/base/entry'
 import { formatSize } from '../../shared/base/phrases'
 import { printable } from '../../shared/names/printable'
-import { selectionOf } from '../connection/selection-store'
-import { useSetup } from '../connection/setup-store'
+import { refOf } from '../connection/cursor-store'
+import { edit, useSetup } from '../connection/setup-store'
 import { IconButton } from '../controls/button'
 import { Panel } from '../controls/menu'
 import { formatMoment } from '../controls/wording'
-import { removeRows } from './row-actions'
 import { TickBox } from './tick-box'
 
 /** The column may cut a longer one, so a click shows it whole. */
@@ -19,7 +18,6 @@ const STATUSES: Record<EntryLine['status'], string> = {
   unchanged: 'Unchanged',
   unticked: 'Left out',
   pending: 'Reading…',
-  done: 'Done',
   conflict: 'Name is taken',
   invalid: 'No new name',
   skipped: 'Skipped',
@@ -30,36 +28,34 @@ export function TickCell({
   ticked,
   total,
   line,
-  index,
 }: {
   label: string
   ticked: number
   total: number
   line: Line
-  index: number
 }): ReactNode {
   return (
     <span role="gridcell">
       <TickBox
         label={`Include ${printable(label)}`}
+        rows={refOf(line)}
         ticked={ticked}
         total={total}
-        lines={[index, index + 1]}
-        source={line}
+        countedAt={line.edit}
         tabIndex={-1}
       />
     </span>
   )
 }
 
-export function RemoveCell({ name, index }: { name: string; index: number }): ReactNode {
+export function RemoveCell({ name, line }: { name: string; line: Line }): ReactNode {
   return (
     <span role="gridcell" className="line-end">
       <IconButton
         icon={X}
         label={`Remove ${printable(name)} from the list`}
         tabIndex={-1}
-        onClick={() => removeRows(selectionOf([[index, index + 1]]))}
+        onClick={() => edit({ type: 'remove', rows: refOf(line) })}
       />
     </span>
   )
@@ -89,7 +85,6 @@ export function StatusCell({
       {problem && (
         <TriangleAlert aria-hidden={false} role="img" aria-label={line.reason ? STATUSES[line.status] : 'Warning'} />
       )}
-      {line.status === 'done' && <CircleCheck />}
       <span>{brief?.(words) ?? words}</span>
     </>
   )

@@ -3,8 +3,8 @@ import type { Snapshot } from '../../shared/api/views'
 import { counted } from '../../shared/base/phrases'
 import { describeLeftAlone } from '../../shared/names/left-alone'
 import { printable } from '../../shared/names/printable'
-import { adjust, useSetup } from '../connection/setup-store'
-import { edit, useSnapshot } from '../connection/workspace'
+import { edit, setOptions, setView, useSetup } from '../connection/setup-store'
+import { useSnapshot } from '../connection/workspace'
 import { Button } from '../controls/button'
 import { itOrThem } from '../controls/wording'
 import { Banner } from '../notices/banner'
@@ -23,7 +23,7 @@ function ConventionBanner({ passed, broken, absent, error }: NonNullable<Snapsho
       message={parts.filter(Boolean).join(' ')}
       problems={absent.map((path) => ({ path, reason: '' }))}
     >
-      {broken > 0 && <Button onClick={() => adjust('view', { filter: 'problems' })}>Show {itOrThem(broken)}</Button>}
+      {broken > 0 && <Button onClick={() => setView({ filter: 'problems' })}>Show {itOrThem(broken)}</Button>}
     </Banner>
   )
 }
@@ -40,15 +40,38 @@ function FolderOffer(): ReactNode {
     <div className="quiet-line" role="status">
       <span>{self ? 'These are the folders that you added.' : 'Did you mean the folders, not their files?'}</span>
       {self ? (
-        <Button look="quiet" onClick={() => adjust('choosing', { self: false, kind: 'files' })}>
+        <Button look="quiet" onClick={() => setOptions({ self: false, kind: 'files' })}>
           List their files
         </Button>
       ) : (
-        <Button look="quiet" onClick={() => adjust('choosing', { self: !meansSubfolders, kind: 'folders' })}>
+        <Button look="quiet" onClick={() => setOptions({ self: !meansSubfolders, kind: 'folders' })}>
           Rename the folders themselves
         </Button>
       )}
     </div>
+  )
+}
+
+/** What the rows on show might be mistaken for. */
+function ViewNotes(): ReactNode {
+  const isOtherOrder = useSnapshot(({ shownOrder, hasCounter }) => shownOrder !== undefined && hasCounter)
+  const searchesNewNames = useSnapshot(({ searchesNewNames, lineCount }) => searchesNewNames && lineCount > 0)
+  return (
+    <>
+      {isOtherOrder && (
+        <div className="quiet-line" role="status">
+          <span>The files keep their numbers.</span>
+          <Button look="quiet" onClick={() => edit({ type: 'keepShownOrder' })}>
+            Number them in this order
+          </Button>
+        </div>
+      )}
+      {searchesNewNames && (
+        <div className="quiet-line" role="status">
+          <span>No file has that in its name yet. These will have it in their new name.</span>
+        </div>
+      )}
+    </>
   )
 }
 
@@ -69,7 +92,9 @@ export function ListBanners(): ReactNode {
               : 'You stopped the reading of the files, so the preview is not complete.'
           }
         >
-          <Button onClick={() => edit('refresh', {})}>{stopped === 'scan' ? 'Search again' : 'Go on reading'}</Button>
+          <Button onClick={() => edit({ type: 'refresh' })}>
+            {stopped === 'scan' ? 'Search again' : 'Go on reading'}
+          </Button>
         </Banner>
       )}
       {unreadable.count > 0 && (
@@ -81,18 +106,19 @@ export function ListBanners(): ReactNode {
       )}
       {partsCompanions && listed > 0 && (
         <Banner tone="warning" message="Some files would be separated from their sidecars, subtitles or RAWs.">
-          <Button onClick={() => adjust('choosing', { companions: true })}>Keep them together</Button>
+          <Button onClick={() => setOptions({ companions: true })}>Keep them together</Button>
         </Banner>
       )}
       {leftAlone.count > 0 && (
         <div className="quiet-line" role="status">
           <span>{printable(describeLeftAlone(leftAlone))}</span>
-          <Button look="quiet" onClick={() => adjust('choosing', { system: true })}>
+          <Button look="quiet" onClick={() => setOptions({ system: true })}>
             Include anyway
           </Button>
         </div>
       )}
       <FolderOffer />
+      <ViewNotes />
       {convention && listed > 0 && <ConventionBanner {...convention} />}
     </>
   )

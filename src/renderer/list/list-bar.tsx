@@ -2,8 +2,8 @@ import { ArrowDownNarrowWide, ArrowUpWideNarrow, Eraser, ListRestart, type Lucid
 import type { ReactNode } from 'react'
 import { formatCount } from '../../shared/base/phrases'
 import { randomSeed, type Sort } from '../../shared/base/settings'
-import { adjust, useSetup } from '../connection/setup-store'
-import { edit, useSnapshot } from '../connection/workspace'
+import { edit, setOptions, setView, useSetup } from '../connection/setup-store'
+import { useSnapshot } from '../connection/workspace'
 import { Button } from '../controls/button'
 import { type Choices, SearchField, Segments } from '../controls/fields'
 import { Menu, MenuChoices, MenuDivider, MenuToggle } from '../controls/menu'
@@ -37,15 +37,13 @@ function SortMenu(): ReactNode {
       <MenuChoices
         value={sort}
         choices={SORTS}
-        onChange={(choice) =>
-          adjust('ordering', { sort: choice, seed: choice === 'shuffle' ? randomSeed() : undefined })
-        }
+        onChange={(choice) => setOptions({ sort: choice, seed: choice === 'shuffle' ? randomSeed() : undefined })}
       />
       <MenuDivider />
       <MenuToggle
         label="Reverse the order"
         value={reverse}
-        onChange={(isReversed) => adjust('ordering', { reverse: isReversed })}
+        onChange={(isReversed) => setOptions({ reverse: isReversed })}
       />
     </Menu>
   )
@@ -62,7 +60,7 @@ function ListButton({
   does: 'restoreRemoved' | 'clearTyped'
 }): ReactNode {
   return (
-    <Button look="quiet" icon={icon} aria-label={label} title={label} onClick={() => edit(does, {})}>
+    <Button look="quiet" icon={icon} aria-label={label} title={label} onClick={() => edit({ type: does })}>
       <span className="if-wide">{label}</span>
     </Button>
   )
@@ -70,25 +68,20 @@ function ListButton({
 
 export function ListBar(): ReactNode {
   const { filter, search } = useSetup((setup) => setup.view)
-  const { counts, done, listed, removed, typed, convention, freedByOffer, losingExtension } = useSnapshot(
+  const { counts, listed, removed, typed, convention, freedByOffer, losingExtension } = useSnapshot(
     (snapshot) => snapshot,
   )
   const problems = counts.conflict - freedByOffer + counts.invalid + counts.skipped
-  const changed = counts.changed + freedByOffer + done
+  const changed = counts.changed + freedByOffer
   const filters = {
     all: `All ${formatCount(listed)}`,
-    changed: `${done > 0 ? 'Changed' : 'To change'} ${formatCount(changed)}`,
+    changed: `To change ${formatCount(changed)}`,
     problems: `Problems ${formatCount(problems + losingExtension + (convention?.broken ?? 0))}`,
     unchanged: `Unchanged ${formatCount(Math.max(0, listed - changed - problems))}`,
   }
   return (
     <div className={`list-bar ${problems > 0 ? 'has-problems' : ''}`}>
-      <Segments
-        label="Show"
-        choices={filters}
-        value={filter}
-        onChange={(choice) => adjust('view', { filter: choice })}
-      />
+      <Segments label="Show" choices={filters} value={filter} onChange={(choice) => setView({ filter: choice })} />
       {removed > 0 && (
         <ListButton icon={ListRestart} label={`Bring back ${formatCount(removed)}`} does="restoreRemoved" />
       )}
@@ -99,7 +92,7 @@ export function ListBar(): ReactNode {
         label="Search the list"
         placeholder="Search"
         value={search}
-        onChange={(text) => adjust('view', { search: text })}
+        onChange={(text) => setView({ search: text })}
       />
       <ViewMenu />
     </div>

@@ -1,62 +1,65 @@
-import {
-  type KeyboardEvent,
-  type MouseEvent,
-  type ReactNode,
-  useEffect,
-  useLayoutEffect,
-  useRef,
-  useState,
-} from 'react'
+import { type KeyboardEvent, type MouseEvent, type ReactNode, useEffect, useLayoutEffect, useRef } from 'react'
 import type { EntryLine } from '../../shared/api/views'
 import { splitName } from '../../shared/names/name'
 import { printable } from '../../shared/names/printable'
-import { useSelection } from '../connection/selection-store'
-import { call, edit } from '../connection/workspace'
+import { refOf } from '../connection/cursor-store'
+import { cancelTyping, type Draft, finishTyping, nameIn, useTyping } from '../connection/typing-store'
+import { call } from '../connection/workspace'
 import { typeNext } from './row-actions'
-
-/** The field keeps the extension out of the selection, so a whole name that is typed or pasted ends in two. */
-function withOneExtension(typed: string, shown: string): string {
-  const isDoubled = (name: string): boolean => {
-    const { stem, extension } = splitName(name)
-    return extension !== '' && stem.toLowerCase().endsWith(`.${extension.toLowerCase()}`)
-  }
-  return isDoubled(typed) && !isDoubled(shown) ? splitName(typed).stem : typed
-}
 
 /** Gives the learner a head start. Whatever is wrong with the name is told once it is finished. */
 function expectName(list: number, entry: number, name?: string): void {
   call('expectName', { list, entry, name }).catch(() => undefined)
 }
 
+function draftOf({ key }: EntryLine): Draft | undefined {
+  const { draft } = useTyping.getState()
+  return draft?.line.key === key ? draft : undefined
+}
+
 export function NameInput({ line }: { line: EntryLine }): ReactNode {
   const input = useRef<HTMLInputElement>(null)
-  const isCancelled = useRef(false)
   const wasPressed = useRef(false)
   const shown = line.offered ?? (line.newName || line.name)
-  const [first, setFirst] = useState(shown)
-  // The offer from the name before may come while this one is open, and untouched.
-  if (shown !== first && input.current?.value === first) setFirst(shown)
-  // With the drawing, not after it: a field that is left in between would count as changed.
+  // With the drawing, not after it. The offer from the name before may come while this one is open, and untouched.
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the line is another object at each refresh
   useLayoutEffect(() => {
-    if (input.current) input.current.value = first
-    input.current?.setSelectionRange(0, splitName(first).stem.length)
-  }, [first])
-  useEffect(() => input.current?.focus(), [])
+    const [field, draft] = [input.current, draftOf(line)]
+    if (!field) return
+    if (draft && draft.text !== draft.first) {
+      // The row has been out of view.
+      if (field.value !== draft.text) field.value = draft.text
+      return
+    }
+    const adds = line.status === 'unchanged' ? 1 + (line.companions ?? 0) : 0
+    useTyping.setState({ draft: { line: refOf(line), first: shown, text: shown, adds } })
+    field.value = shown
+    field.setSelectionRange(0, splitName(shown, line.kind === 'folder').stem.length)
+  }, [shown])
+  useLayoutEffect(() => input.current?.focus(), [])
 
   const { list, entry } = line
   useEffect(() => expectName(list, entry), [list, entry])
 
-  function finish(typed: string): void {
-    const text = withOneExtension(typed, first)
-    useSelection.setState({ isTyping: false })
-    if (!isCancelled.current && text !== first) edit('typeName', { list, entry, name: text || null })
+  function note(text: string): void {
+    const draft = draftOf(line)
+    if (!draft) return
+    useTyping.setState({ draft: { ...draft, text } })
   }
 
-  function leave(event: KeyboardEvent): void {
-    const { key, shiftKey, currentTarget, nativeEvent } = event
-    if (nativeEvent.isComposing || !['Escape', 'Enter', 'Tab'].includes(key)) return
+  function change(text: string): void {
+    note(text)
+    const draft = draftOf(line)
+    if (draft) expectName(list, entry, nameIn(draft))
+  }
+
+  function leave(event: KeyboardEvent<HTMLInputElement>): void {
+    const { key, shiftKey, ctrlKey, metaKey, currentTarget, nativeEvent } = event
+    if (nativeEvent.isComposing || ctrlKey || metaKey || !['Escape', 'Enter', 'Tab'].includes(key)) return
     event.preventDefault()
-    isCancelled.current = key === 'Escape'
+    note(currentTarget.value)
+    if (key === 'Escape') cancelTyping()
+    else finishTyping()
     currentTarget.closest<HTMLElement>('[role=grid]')?.focus()
     if (key !== 'Escape') typeNext(shiftKey ? -1 : 1)
   }
@@ -72,8 +75,9 @@ export function NameInput({ line }: { line: EntryLine }): ReactNode {
       ref={input}
       type="text"
       aria-label={`New name for ${printable(line.name)}`}
-      onInput={({ currentTarget }) => expectName(list, entry, withOneExtension(currentTarget.value, first))}
-      onBlur={(event) => finish(event.target.value)}
+      onInput={({ currentTarget }) => change(currentTarget.value)}
+      // A look at another program leaves the field open.
+      onBlur={() => document.activeElement !== input.current && draftOf(line) && finishTyping()}
       onKeyDown={leave}
       onMouseDown={press}
       spellCheck={false}

@@ -1,9 +1,16 @@
 import type { ReactNode } from 'react'
 import { counted } from '../../shared/base/phrases'
-import { answerOffer, useSetup } from '../connection/setup-store'
+import { edit, useSetup } from '../connection/setup-store'
+import { finishTyping } from '../connection/typing-store'
 import { useSnapshot } from '../connection/workspace'
-import { Button } from '../controls/button'
+import { Button, keepFocus } from '../controls/button'
 import { nounOf } from '../controls/wording'
+
+function answerOffer(isAccepted: boolean): void {
+  // A name that is still being typed is one more example.
+  finishTyping()
+  edit({ type: 'answerOffer', isAccepted })
+}
 
 /** Offers to do for the other files what the typed names show. */
 export function OfferBar(): ReactNode {
@@ -20,8 +27,10 @@ export function OfferBar(): ReactNode {
           </b>{' '}
           can be renamed the same way.
         </span>
-        <Button onClick={() => answerOffer(false)}>{typed > 1 ? 'Only these' : 'Only this one'}</Button>
-        <Button look="primary" onClick={() => answerOffer(true)}>
+        <Button onMouseDown={keepFocus} onClick={() => answerOffer(false)}>
+          {typed > 1 ? 'Only these' : 'Only this one'}
+        </Button>
+        <Button look="primary" onMouseDown={keepFocus} onClick={() => answerOffer(true)}>
           Apply to the rest
         </Button>
       </div>

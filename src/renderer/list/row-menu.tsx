@@ -1,8 +1,8 @@
 import { ContextMenu } from 'radix-ui'
 import type { ReactNode } from 'react'
-import { useSelection } from '../connection/selection-store'
+import { useCursor } from '../connection/cursor-store'
 import { bridge } from '../connection/transport'
-import { copyRows, nudgeRows, removeRows, showDetails, showFile, startTyping } from './row-actions'
+import { copySelected, nudgeSelected, removeSelected, showDetails, showFile, startTyping } from './row-actions'
 
 function Item({
   label,
@@ -24,7 +24,7 @@ function Item({
 }
 
 function Items(): ReactNode {
-  const current = useSelection((state) => state.current)
+  const current = useCursor((state) => state.current)
   const disabled = current === undefined
   return (
     <>
@@ -39,12 +39,12 @@ function Items(): ReactNode {
         disabled={!current || 'count' in current}
         onSelect={() => setTimeout(startTyping, 50)}
       />
-      <Item label="Copy the name" disabled={disabled} onSelect={() => copyRows('name')} />
-      <Item label="Copy the path" disabled={disabled} onSelect={() => copyRows('path')} />
+      <Item label="Copy the name" disabled={disabled} onSelect={() => copySelected('name')} />
+      <Item label="Copy the path" disabled={disabled} onSelect={() => copySelected('path')} />
       <ContextMenu.Separator className="menu-divider" />
-      <Item label="Move up" keys="F9" disabled={disabled} onSelect={() => nudgeRows(-1)} />
-      <Item label="Move down" keys="F10" disabled={disabled} onSelect={() => nudgeRows(1)} />
-      <Item label="Remove from the list" keys="F11" disabled={disabled} onSelect={() => removeRows()} />
+      <Item label="Move up" keys="F9" disabled={disabled} onSelect={() => nudgeSelected('above')} />
+      <Item label="Move down" keys="F10" disabled={disabled} onSelect={() => nudgeSelected('below')} />
+      <Item label="Remove from the list" keys="F11" disabled={disabled} onSelect={removeSelected} />
     </>
   )
 }

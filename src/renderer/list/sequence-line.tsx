@@ -10,25 +10,24 @@ import { NameChange } from '../controls/name-change'
 import { problemOf, RemoveCell, StatsCells, StatusCell, TickCell } from './line-parts'
 import { showDetails, toggleLine } from './row-actions'
 
-function summaryOf({ frames, changed, missing, closesGaps, isFootage, step, status }: SequenceLine, empty = 0): string {
+function summaryOf({ frames, changed, missing, closesGaps, isFootage, step }: SequenceLine, empty = 0): string {
   const parts = [
     counted(frames, isFootage ? 'frame' : 'file'),
     changed && changed < frames && !closesGaps && `${formatCount(changed)} will change`,
     missing > 0 && (closesGaps ? 'gaps closed' : `${formatCount(missing)} missing`),
     empty > 0 && `${formatCount(empty)} empty`,
     step !== '1' && `step ${step}`,
-    status === 'done' && 'done',
   ]
   return parts.filter(Boolean).join(', ')
 }
 
-export function SequenceCells({ line, index }: { line: SequenceLine; index: number }): ReactNode {
+export function SequenceCells({ line }: { line: SequenceLine }): ReactNode {
   const { list, entry, pattern, range, newPattern, newRange, folderLabel, ticked, count, isOpen } = line
   const details = useAnswer('sequence', { list, entry, expected: '' })
   const summary = `${line.offered ? 'Suggested for ' : ''}${summaryOf(line, details?.emptyCount)}`
   return (
     <>
-      <TickCell label={pattern} ticked={ticked} total={count} line={line} index={index} />
+      <TickCell label={pattern} ticked={ticked} total={count} line={line} />
       <span role="gridcell">
         <IconButton
           className="opener"
@@ -36,7 +35,7 @@ export function SequenceCells({ line, index }: { line: SequenceLine; index: numb
           label={`Frames of ${printable(pattern)}`}
           aria-expanded={isOpen}
           tabIndex={-1}
-          onClick={() => toggleLine(index)}
+          onClick={() => toggleLine(line)}
         />
       </span>
       <NameChange
@@ -58,7 +57,7 @@ export function SequenceCells({ line, index }: { line: SequenceLine; index: numb
           </button>
         </span>
       )}
-      <RemoveCell name={pattern} index={index} />
+      <RemoveCell name={pattern} line={line} />
     </>
   )
 }

@@ -1,7 +1,7 @@
 import { FileOutput, SlidersHorizontal } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { exportPreview } from '../connection/save-and-copy'
-import { adjust, useSetup } from '../connection/setup-store'
+import { setLayout, setView, useSetup } from '../connection/setup-store'
 import { IconButton } from '../controls/button'
 import { Menu, MenuChoices, MenuDivider, MenuItem, MenuLabel, MenuToggle } from '../controls/menu'
 
@@ -13,19 +13,19 @@ export function ViewMenu(): ReactNode {
   return (
     <Menu align="end" trigger={<IconButton className="large" icon={SlidersHorizontal} label="View" />}>
       <MenuLabel>Show as one row</MenuLabel>
-      <MenuChoices value={grouping} choices={GROUPINGS} onChange={(choice) => adjust('view', { grouping: choice })} />
+      <MenuChoices value={grouping} choices={GROUPINGS} onChange={(choice) => setView({ grouping: choice })} />
       <MenuDivider />
       <MenuToggle
         label="Thumbnails of pictures"
         value={showsPictures}
-        onChange={(value) => adjust('layout', { showsPictures: value })}
+        onChange={(value) => setLayout({ showsPictures: value })}
       />
-      <MenuToggle label="Size column" value={showsSize} onChange={(value) => adjust('layout', { showsSize: value })} />
-      <MenuToggle label="Date column" value={showsDate} onChange={(value) => adjust('layout', { showsDate: value })} />
+      <MenuToggle label="Size column" value={showsSize} onChange={(value) => setLayout({ showsSize: value })} />
+      <MenuToggle label="Date column" value={showsDate} onChange={(value) => setLayout({ showsDate: value })} />
       <MenuToggle
         label="Details of the selected row"
         value={showsDetails}
-        onChange={(value) => adjust('layout', { showsDetails: value })}
+        onChange={(value) => setLayout({ showsDetails: value })}
       />
       <MenuDivider />
       <MenuItem icon={FileOutput} label="Export as CSV…" onSelect={exportPreview} />

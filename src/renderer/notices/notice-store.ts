@@ -1,5 +1,6 @@
 import { create } from 'zustand'
 import type { FileProblem, Outcome } from '../../shared/api/batch'
+import type { Remark } from '../../shared/api/views'
 
 export interface Offer {
   label: string
@@ -22,6 +23,10 @@ export function dismissNotice(): void {
 
 export function showError(message: string): void {
   useNotice.setState({ notice: { tone: 'danger', message, problems: [], offers: [] } })
+}
+
+export function showRemark(remark: Remark): void {
+  useNotice.setState({ notice: { ...remark, problems: [], offers: [] } })
 }
 
 export function showSuccess(message: string, offers: Offer[] = []): void {

@@ -28,12 +28,17 @@ function close(): void {
   useQuery.setState({ query: undefined })
 }
 
-function QueryForm({ title, words, field, action, run }: Query): ReactNode {
+function QueryForm({ query }: { query: Query }): ReactNode {
+  const { title, words, field, action, run } = query
   const [text, setText] = useState(field?.value ?? '')
   const [error, setError] = useState<string>()
   function submit(event: FormEvent): void {
     event.preventDefault()
-    run(text).then(close, (failure) => setError(messageOf(failure)))
+    // It may have asked a further question.
+    run(text).then(
+      () => useQuery.getState().query === query && close(),
+      (failure) => setError(messageOf(failure)),
+    )
   }
   return (
     <Dialog title={printable(title)} className="question" onClose={close}>
@@ -54,5 +59,5 @@ function QueryForm({ title, words, field, action, run }: Query): ReactNode {
 
 export function QuestionDialog(): ReactNode {
   const query = useQuery((state) => state.query)
-  return query && <QueryForm {...query} />
+  return query && <QueryForm key={query.title} query={query} />
 }

@@ -1,47 +1,48 @@
 import { Bookmark, Check, ChevronDown, Eraser, FileInput, FileOutput, Pencil, Save, Trash2 } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { create } from 'zustand'
-import type { Setup } from '../../shared/api/calls'
-import { changedBy } from '../../shared/base/options'
+import type { Edit } from '../../shared/api/edits'
 import { printable } from '../../shared/names/printable'
 import { useAnswer } from '../connection/answers'
 import { saveDownload } from '../connection/save-and-copy'
-import { changeSetup, useSetup } from '../connection/setup-store'
-import { call, edit } from '../connection/workspace'
+import { edit, useSetup } from '../connection/setup-store'
+import { call, tryCall, until } from '../connection/workspace'
 import { Button } from '../controls/button'
 import { Menu, MenuDivider, MenuItem } from '../controls/menu'
 import { showSuccess } from '../notices/notice-store'
 import { ask } from '../notices/question-dialog'
 import { pick } from '../picker/pick'
 
-/** The preset that the rules came from, or were last saved as. */
-const usePreset = create<{ name?: string }>(() => ({}))
-
-function replaceRules(changes: Partial<Setup>, name: string | undefined): void {
-  const setup = useSetup.getState()
-  const earlier = Object.fromEntries(Object.entries(setup).filter(([part]) => part in changes))
-  const earlierName = usePreset.getState().name
-  changeSetup(changes)
-  usePreset.setState({ name })
-  if (setup.cards.length === 0) return
-  showSuccess(name ? `Loaded “${name}”.` : 'The rules are cleared.', [
-    { label: 'Bring back the earlier rules', run: () => replaceRules(earlier, earlierName) },
-  ])
+function replaceRules(change: Edit, words: string): void {
+  const hadRules = useSetup.getState().cards.length > 0
+  edit(change)
+  // The notice goes with the next edit, so until then this is the one to take back.
+  if (hadRules) showSuccess(words, [{ label: 'Bring back the earlier rules', run: () => edit({ type: 'undo' }) }])
 }
 
-async function load(name: string): Promise<void> {
-  const cards = await edit('loadPreset', { name })
-  const options = cards && (await edit('presetOptions', { name }))
-  if (options) replaceRules({ cards, ...changedBy(options, useSetup.getState()) }, name)
+function load(name: string): void {
+  replaceRules({ type: 'loadPreset', name }, `Loaded “${name}”.`)
+}
+
+async function saveAs(name: string, replaces: boolean): Promise<void> {
+  await until(({ pending }) => pending.length === 0)
+  edit({ type: 'namePreset', preset: await call('savePreset', { name, replaces }) })
 }
 
 function save(current: string | undefined): void {
   ask({
     title: 'Save the rules as a preset',
+    words: 'The options are saved with them. Ticks, typed names and your own order are not.',
     field: { label: 'Preset name', value: current ?? '' },
     action: 'Save',
     async run(name) {
-      usePreset.setState({ name: await call('savePreset', { name, replaces: name === current }) })
+      const taken = await call('savedPreset', { name })
+      if (taken === null) return saveAs(name, false)
+      ask({
+        title: `Replace the preset “${taken}”?`,
+        words: 'There is a preset of that name already. Its rules cannot be brought back.',
+        action: 'Replace',
+        run: () => saveAs(name, true),
+      })
     },
   })
 }
@@ -51,7 +52,8 @@ function rename(current: string): void {
     title: 'Give the preset another name',
     field: { label: 'Preset name', value: current },
     action: 'Change the name',
-    run: async (newName) => usePreset.setState({ name: await call('renamePreset', { name: current, newName }) }),
+    run: async (newName) =>
+      edit({ type: 'namePreset', preset: await call('renamePreset', { name: current, newName }) }),
   })
 }
 
@@ -60,18 +62,18 @@ function remove(name: string): void {
     title: `Delete the preset “${name}”?`,
     words: 'The rules stay in this window, so you can save them again.',
     action: 'Delete',
-    run: () => call('deletePreset', { name }).then(() => usePreset.setState({ name: undefined })),
+    run: () => call('deletePreset', { name }).then(() => edit({ type: 'namePreset' })),
   })
 }
 
 async function importFile(): Promise<void> {
   const [path] = await pick('files')
-  const name = path && (await edit('importPreset', { path }))
-  if (name) await load(name)
+  const name = path && (await tryCall('importPreset', { path }))
+  if (name) load(name)
 }
 
 function Items(): ReactNode {
-  const current = usePreset(({ name }) => name)
+  const current = useSetup(({ preset }) => preset)
   const hasRules = useSetup(({ cards }) => cards.length > 0)
   const presets = useAnswer('presets', {})?.filter(({ isSuperseded }) => !isSuperseded) ?? []
   const saved = presets.find(({ name, isSaved }) => isSaved && name === current)?.name
@@ -95,21 +97,21 @@ function Items(): ReactNode {
         icon={FileOutput}
         label="Export…"
         disabled={!hasRules}
-        onSelect={() => edit('exportPreset', { name: current ?? 'Preset' }).then(saveDownload)}
+        onSelect={() => tryCall('exportPreset', { name: current ?? 'Preset' }).then(saveDownload)}
       />
       <MenuDivider />
       <MenuItem
         icon={Eraser}
         label="Clear the rules"
         disabled={!hasRules}
-        onSelect={() => replaceRules({ cards: [] }, undefined)}
+        onSelect={() => replaceRules({ type: 'replaceCards', cards: [] }, 'The rules are cleared.')}
       />
     </>
   )
 }
 
 export function PresetMenu(): ReactNode {
-  const name = usePreset((preset) => preset.name)
+  const name = useSetup(({ preset }) => preset)
   return (
     <Menu
       align="end"

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react'
 import type { CardReport } from '../../shared/api/views'
 import { difference } from '../../shared/names/difference'
 import { printable } from '../../shared/names/printable'
-import { edit } from '../connection/workspace'
+import { edit } from '../connection/setup-store'
 import { Button } from '../controls/button'
 import { Mistake } from '../controls/mistake'
 import { Marked } from '../controls/name-change'
@@ -26,7 +26,7 @@ export function CardMessages({
     return (
       <p className="caution" role="status">
         <span>{error.message}.</span>
-        <Button look="small" onClick={() => edit('runCommands', {})}>
+        <Button look="small" onClick={() => edit({ type: 'runCommands' })}>
           Run it
         </Button>
       </p>

@@ -1,7 +1,7 @@
-import { arrayMove } from '@dnd-kit/sortable'
 import { create } from 'zustand'
+import type { SetupEdit } from '../../shared/api/edits'
 import type { RuleInput } from '../../shared/rules/registry'
-import { changeSetup, useSetup } from '../connection/setup-store'
+import { edit, useSetup } from '../connection/setup-store'
 
 export interface Card {
   id: string
@@ -22,22 +22,22 @@ export function useCards(): Card[] {
   return useSetup((setup) => setup.cards) as Card[]
 }
 
-function changeCards(change: (cards: Card[]) => Card[]): void {
-  const cards = useSetup.getState().cards as Card[]
+function changeCards(change: SetupEdit): void {
+  const { cards } = useSetup.getState()
   // Fixed now, so that a card does not open or close by changing its place.
   useFolding.setState(({ open }) => ({
     open: { ...Object.fromEntries(cards.map(({ id }, index) => [id, index === 0])), ...open },
   }))
-  changeSetup({ cards: change(cards) })
+  edit(change)
 }
 
 export function setOpen(id: string, isOpen: boolean): void {
   useFolding.setState(({ open }) => ({ open: { ...open, [id]: isOpen } }))
 }
 
-export function addCard(rule: RuleInput, position = Number.POSITIVE_INFINITY): void {
+export function addCard(rule: RuleInput, place?: number): void {
   const id = crypto.randomUUID()
-  changeCards((cards) => [...cards.slice(0, position), { id, rule }, ...cards.slice(position)])
+  changeCards({ type: 'addCards', cards: [{ id, rule }], place })
   useFolding.setState(({ open }) => ({
     open: { ...Object.fromEntries(Object.keys(open).map((other) => [other, false])), [id]: true },
     fresh: id,
@@ -45,17 +45,16 @@ export function addCard(rule: RuleInput, position = Number.POSITIVE_INFINITY): v
 }
 
 export function editCard(id: string, fields: Partial<RuleInput>): void {
-  changeCards((cards) =>
-    cards.map((card) => (card.id === id ? { id, rule: { ...card.rule, ...fields } as RuleInput } : card)),
-  )
+  const card = useSetup.getState().cards.find((own) => own.id === id)
+  if (card) changeCards({ type: 'setRule', id, rule: { ...(card.rule as RuleInput), ...fields } })
 }
 
-export function moveCard(from: number, to: number): void {
-  changeCards((cards) => arrayMove(cards, from, to))
+export function moveCard(id: string, place: number): void {
+  changeCards({ type: 'moveCard', id, place })
 }
 
 export function deleteCard(id: string): void {
-  changeCards((cards) => cards.filter((card) => card.id !== id))
+  changeCards({ type: 'deleteCard', id })
   const [lone, another] = useSetup.getState().cards
   if (lone && !another) setOpen(lone.id, true)
 }

@@ -22,12 +22,12 @@ interface RuleCardProps {
 function CardMenu({ card, index, count }: RuleCardProps): ReactNode {
   return (
     <Menu align="end" yieldsFocus trigger={<IconButton icon={Ellipsis} label={`Actions for rule ${index + 1}`} />}>
-      <MenuItem icon={ArrowUp} label="Move up" disabled={index === 0} onSelect={() => moveCard(index, index - 1)} />
+      <MenuItem icon={ArrowUp} label="Move up" disabled={index === 0} onSelect={() => moveCard(card.id, index - 1)} />
       <MenuItem
         icon={ArrowDown}
         label="Move down"
         disabled={index === count - 1}
-        onSelect={() => moveCard(index, index + 1)}
+        onSelect={() => moveCard(card.id, index + 1)}
       />
       <MenuItem icon={Copy} label="Duplicate" onSelect={() => addCard(card.rule, index + 1)} />
       <MenuDivider />

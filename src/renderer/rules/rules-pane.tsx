@@ -11,12 +11,13 @@ import { SortableContext, sortableKeyboardCoordinates, verticalListSortingStrate
 import { Redo2, Undo2 } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { LIMITS } from '../../shared/base/limits'
-import { reverseEdit } from '../connection/setup-store'
+import { edit } from '../connection/setup-store'
 import { useSnapshot } from '../connection/workspace'
 import { IconButton } from '../controls/button'
 import { PresetMenu } from '../presets/preset-menu'
 import { AddRule } from './add-rule'
 import { moveCard, useCards } from './cards-store'
+import { FolderTree } from './folder-tree'
 import { LearnedCards } from './learned-cards'
 import { RuleCard } from './rule-card'
 import { FindAndReplace, Suggestions } from './starter'
@@ -26,8 +27,20 @@ function EditButtons(): ReactNode {
   const canRedo = useSnapshot(({ edits }) => edits.canRedo)
   return (
     <span className="edit-buttons">
-      <IconButton icon={Undo2} label="Undo an edit" disabled={!canUndo} onClick={() => reverseEdit('undo')} />
-      <IconButton icon={Redo2} label="Redo an edit" disabled={!canRedo} onClick={() => reverseEdit('redo')} />
+      <IconButton
+        icon={Undo2}
+        label="Undo an edit"
+        data-repeats
+        disabled={!canUndo}
+        onClick={() => edit({ type: 'undo' })}
+      />
+      <IconButton
+        icon={Redo2}
+        label="Redo an edit"
+        data-repeats
+        disabled={!canRedo}
+        onClick={() => edit({ type: 'redo' })}
+      />
     </span>
   )
 }
@@ -41,7 +54,7 @@ export function RulesPane(): ReactNode {
   )
   function drop({ active, over }: DragEndEvent): void {
     const indexOf = (id: unknown): number => cards.findIndex((card) => card.id === id)
-    if (over && over.id !== active.id) moveCard(indexOf(active.id), indexOf(over.id))
+    if (over && over.id !== active.id) moveCard(String(active.id), indexOf(over.id))
   }
   return (
     <aside className="rules" aria-label="Rules">
@@ -67,6 +80,7 @@ export function RulesPane(): ReactNode {
       </DndContext>
       {offer && <LearnedCards rules={offer.rules} first={cards.length + 1} />}
       <AddRule disabled={cards.length >= LIMITS.rules} />
+      <FolderTree />
       {!offer && <Suggestions />}
     </aside>
   )

@@ -1,10 +1,9 @@
 import { type FormEvent, type ReactNode, useEffect, useRef, useState } from 'react'
 import type { Suggestion } from '../../shared/api/views'
-import { changedBy } from '../../shared/base/options'
 import { counted } from '../../shared/base/phrases'
 import { printable } from '../../shared/names/printable'
 import { useAnswer } from '../connection/answers'
-import { changeSetup, useSetup } from '../connection/setup-store'
+import { edit, useSetup } from '../connection/setup-store'
 import { useSnapshot } from '../connection/workspace'
 import { FieldRow, TextField } from '../controls/fields'
 import { nounOf } from '../controls/wording'
@@ -46,14 +45,12 @@ export function FindAndReplace(): ReactNode {
   )
 }
 
-/** The title of the suggestion that each card came from. */
-const takenFrom = new Map<string, string>()
-
-function take({ title, rules, options = {} }: Suggestion): void {
-  const setup = useSetup.getState()
-  const cards = rules.map((rule) => ({ id: crypto.randomUUID(), rule }))
-  for (const { id } of cards) takenFrom.set(id, title)
-  changeSetup({ cards: [...setup.cards, ...cards], ...changedBy(options, setup) })
+function take({ title, rules, options }: Suggestion): void {
+  edit({
+    type: 'addCards',
+    cards: rules.map((rule) => ({ id: crypto.randomUUID(), rule, suggestion: title })),
+    options,
+  })
 }
 
 function SuggestionList({ list, taken }: { list: number; taken: (string | undefined)[] }): ReactNode {
@@ -90,6 +87,6 @@ function SuggestionList({ list, taken }: { list: number; taken: (string | undefi
 export function Suggestions(): ReactNode {
   const isListed = useSnapshot(({ listed, scanning, isResting }) => listed > 0 && !scanning && !isResting)
   const list = useSnapshot((snapshot) => snapshot.list)
-  const taken = useSetup((setup) => setup.cards).map(({ id }) => takenFrom.get(id))
+  const taken = useSetup((setup) => setup.cards).map(({ suggestion }) => suggestion)
   return isListed && !taken.includes(undefined) && <SuggestionList list={list} taken={taken} />
 }

@@ -1,8 +1,7 @@
 import { ListFilter } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { changedBy } from '../../shared/base/options'
 import { type Choosing, entersSubfolders } from '../../shared/base/settings'
-import { adjust, changeSetup, useSetup } from '../connection/setup-store'
+import { setOptions, useSetup } from '../connection/setup-store'
 import { useSnapshot } from '../connection/workspace'
 import { Button } from '../controls/button'
 import {
@@ -42,7 +41,6 @@ export function ChoosingPanel(): ReactNode {
   const choosing = useSetup((setup) => setup.choosing)
   const limit = useSetup((setup) => setup.ordering.limit)
   const selectionError = useSnapshot(({ isSelectionWrong, error }) => isSelectionWrong && error)
-  const set = (fields: Partial<Choosing>): void => changeSetup(changedBy(fields, useSetup.getState()))
   const listField = (name: ListName, label: string, placeholder: string): ReactNode => (
     <ParsedField
       label={label}
@@ -50,7 +48,7 @@ export function ChoosingPanel(): ReactNode {
       value={choosing[name]}
       format={(list) => list.join(', ')}
       parse={splitList}
-      onChange={(list) => set({ [name]: list })}
+      onChange={(list) => setOptions({ [name]: list })}
     />
   )
   const { minDepth, maxDepth, links, self, match, matchPath = [], excludeFolders, skipExtensions } = choosing
@@ -69,22 +67,22 @@ export function ChoosingPanel(): ReactNode {
         </Button>
       }
     >
-      <SegmentsField label="List" choices={KINDS} value={choosing.kind} onChange={(kind) => set({ kind })} />
+      <SegmentsField label="List" choices={KINDS} value={choosing.kind} onChange={(kind) => setOptions({ kind })} />
       <CheckField
         label="Include subfolders"
         value={entersSubfolders(choosing)}
-        onChange={(recursive) => set({ recursive, minDepth: undefined, maxDepth: undefined })}
+        onChange={(recursive) => setOptions({ recursive, minDepth: undefined, maxDepth: undefined })}
       />
-      <CheckField label="Include hidden files" value={choosing.hidden} onChange={(hidden) => set({ hidden })} />
+      <CheckField label="Include hidden files" value={choosing.hidden} onChange={(hidden) => setOptions({ hidden })} />
       <CheckField
         label="Include system files, apps and libraries"
         value={choosing.system ?? false}
-        onChange={(system) => set({ system })}
+        onChange={(system) => setOptions({ system })}
       />
       <CheckField
         label="Keep companions together"
         value={choosing.companions}
-        onChange={(companions) => set({ companions })}
+        onChange={(companions) => setOptions({ companions })}
       />
       <p className="hint">A RAW with its JPEG and XMP, a film with its subtitles.</p>
       {listField('include', 'Only names like', '*.jpg, *.png')}
@@ -100,7 +98,7 @@ export function ChoosingPanel(): ReactNode {
             .map((part) => part.trim())
             .filter(Boolean)
         }
-        onChange={(select) => set({ select })}
+        onChange={(select) => setOptions({ select })}
       />
       {selectionError && <Mistake>{selectionError}</Mistake>}
       <MoreFields isUsed={usesMore}>
@@ -109,39 +107,39 @@ export function ChoosingPanel(): ReactNode {
         <TextField
           label="Only names matching a regular expression"
           value={match[0] ?? ''}
-          onChange={(pattern) => set({ match: pattern ? [pattern] : [] })}
+          onChange={(pattern) => setOptions({ match: pattern ? [pattern] : [] })}
         />
         <TextField
           label="Only paths matching a regular expression"
           placeholder="Below the added folder, like ^2024/"
           value={matchPath[0] ?? ''}
-          onChange={(pattern) => set({ matchPath: pattern ? [pattern] : [] })}
+          onChange={(pattern) => setOptions({ matchPath: pattern ? [pattern] : [] })}
         />
         <FieldRow>
           <CountField
             label="From depth"
             placeholder="0"
             value={minDepth}
-            onChange={(depth) => set({ minDepth: depth })}
+            onChange={(depth) => setOptions({ minDepth: depth })}
           />
           <CountField
             label="To depth"
             placeholder="Any"
             value={maxDepth}
-            onChange={(depth) => set({ maxDepth: depth })}
+            onChange={(depth) => setOptions({ maxDepth: depth })}
           />
           <CountField
             label="First rows"
             placeholder="All"
             value={limit}
-            onChange={(rows) => adjust('ordering', { limit: rows })}
+            onChange={(rows) => setOptions({ limit: rows })}
           />
         </FieldRow>
-        <SelectField label="Links" choices={LINKS} value={links} onChange={(choice) => set({ links: choice })} />
+        <SelectField label="Links" choices={LINKS} value={links} onChange={(choice) => setOptions({ links: choice })} />
         <CheckField
           label="List the added folders themselves"
           value={self}
-          onChange={(isSelf) => set({ self: isSelf })}
+          onChange={(isSelf) => setOptions({ self: isSelf })}
         />
       </MoreFields>
     </Panel>

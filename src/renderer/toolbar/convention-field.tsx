@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from 'react'
 import { printable } from '../../shared/names/printable'
 import { useAnswer } from '../connection/answers'
-import { changeSetup, useSetup } from '../connection/setup-store'
-import { edit } from '../connection/workspace'
+import { edit, useSetup } from '../connection/setup-store'
+import { tryCall } from '../connection/workspace'
 import { Button } from '../controls/button'
 import { SelectField, TextField } from '../controls/fields'
 import { pick } from '../picker/pick'
@@ -19,7 +19,8 @@ export function ConventionField(): ReactNode {
   const [wantsPattern, setWantsPattern] = useState(false)
   const name = convention?.name ?? ''
   const choice = names.includes(name) ? name : name || wantsPattern ? PATTERN : NONE
-  const set = (text: string, from = file): void => changeSetup({ convention: { name: text, file: from } })
+  const set = (text: string, from = file): void =>
+    void edit({ type: 'setConvention', convention: { name: text, file: from } })
 
   function choose(chosen: string): void {
     setWantsPattern(chosen === PATTERN)
@@ -28,7 +29,7 @@ export function ConventionField(): ReactNode {
 
   async function chooseFile(): Promise<void> {
     const [path] = await pick('files')
-    const [first] = (path && (await edit('conventions', { file: path }))) || []
+    const [first] = (path && (await tryCall('conventions', { file: path }))) || []
     if (first) set(first, path)
   }
 
@@ -58,7 +59,7 @@ export function ConventionField(): ReactNode {
           Conventions from a file…
         </Button>
         {names.length === 0 && !file && (
-          <Button look="small" onClick={() => edit('initConventions', {}).then(setWritten)}>
+          <Button look="small" onClick={() => tryCall('initConventions', {}).then(setWritten)}>
             Write examples
           </Button>
         )}

@@ -3,13 +3,13 @@ import type { ReactNode } from 'react'
 import { printable } from '../../shared/names/printable'
 import { openHelp } from '../actions/help-dialog'
 import { describeUndo, undoLastBatch } from '../batches/batches'
-import { addPaths } from '../connection/setup-store'
-import { edit, useSnapshot } from '../connection/workspace'
+import { addPaths, edit } from '../connection/setup-store'
+import { useSnapshot } from '../connection/workspace'
 import { Button, IconButton } from '../controls/button'
 import { openHistory } from '../history/history-dialog'
 import { pick } from '../picker/pick'
 import { ChoosingPanel } from './choosing-panel'
-import { DoingPanel } from './doing-panel'
+import { OptionsPanel } from './options-panel'
 
 function Chips(): ReactNode {
   const chips = useSnapshot((snapshot) => snapshot.chips)
@@ -22,7 +22,7 @@ function Chips(): ReactNode {
           <IconButton
             icon={X}
             label={`Take ${printable(label)} off the list`}
-            onClick={() => edit('removePaths', { chip: id })}
+            onClick={() => edit({ type: 'removePaths', chip: id })}
           />
         </li>
       ))}
@@ -39,8 +39,7 @@ function UndoButton(): ReactNode {
       icon={Undo2}
       title={nextUndo ? describeUndo(nextUndo) : 'There is no rename to undo'}
       disabled={!nextUndo || interruption !== undefined || isRunning}
-      // The second half of a double click would undo the batch before.
-      onClick={(event) => event.detail < 2 && undoLastBatch()}
+      onClick={undoLastBatch}
     >
       Undo rename
     </Button>
@@ -62,7 +61,7 @@ export function Toolbar(): ReactNode {
       <Button look="quiet" icon={History} onClick={openHistory}>
         History
       </Button>
-      <DoingPanel />
+      <OptionsPanel />
       <IconButton className="large" icon={CircleHelp} label="Help" onClick={openHelp} />
     </header>
   )

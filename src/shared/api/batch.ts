@@ -56,6 +56,8 @@ export interface Outcome {
   problems: FileProblem[]
   /** What went through, but not quite as expected. */
   warnings?: FileProblem[]
+  /** The rows of the preview that were skipped, with the first few. Given in the window. */
+  skipped?: { count: number; first: FileProblem[] }
   /** Whether doing only the rest is on offer. */
   canDoRest?: boolean
   /** Whether it may help to say where the batch's folder is now. */

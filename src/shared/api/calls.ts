@@ -1,48 +1,28 @@
 import * as z from 'zod/mini'
 import { LIMITS } from '../base/limits'
 import type { Options } from '../base/options'
-import { settingsShape } from '../presets/options-schema'
 import type { Row } from '../preview/preview'
 import type { DateSource } from '../rule-parts/best-date'
 import type { ActionName } from './actions'
 import { type HistoryListing, type HistorySearch, type Outcome, SETTLEMENTS } from './batch'
+import { editSchema, rowsSchema, typedNameSchema } from './edits'
+import { pathSchema as path, type Setup, setupSchema } from './setup'
 import type {
   Download,
   EntryDetails,
   FolderListing,
   Line,
   PresetSummary,
+  Remark,
   SequenceDetails,
   Snapshot,
   Suggestion,
 } from './views'
 
 const whole = z.int().check(z.gte(0))
-const path = z.string().check(z.minLength(1), z.maxLength(32_768))
 const texts = z.array(z.string().check(z.maxLength(LIMITS.textLength))).check(z.maxLength(1000))
 const nothing = z.strictObject({})
 const span = { start: whole, count: whole.check(z.lte(500)) }
-
-const view = z.strictObject({
-  filter: z.enum(['all', 'changed', 'problems', 'unchanged']),
-  search: z.string(),
-  grouping: z.enum(['all', 'frames', 'none']),
-})
-const convention = z.nullable(z.strictObject({ name: z.string(), file: z.optional(path) }))
-const measure = z.number().check(z.gt(0))
-/** Sizes of panes in pixels, and of columns as shares of the list's width. */
-export const layoutSchema = z.strictObject({
-  rulesWidth: measure,
-  detailsWidth: measure,
-  showsDetails: z.boolean(),
-  showsSize: z.boolean(),
-  showsDate: z.boolean(),
-  showsPictures: z.optional(z.boolean()),
-  columns: z.strictObject({ name: measure, newName: measure, status: measure }),
-})
-// A card's rule may be half typed. Its mistakes are reported on the card, not refused here.
-const cards = z.array(z.strictObject({ id: z.string(), rule: z.unknown() })).check(z.maxLength(LIMITS.rules))
-const setup = z.strictObject({ cards, ...settingsShape, convention, view, layout: layoutSchema })
 
 /** Ranges of lines, each from its start up to its end. `arrangement` is the version that the window saw. */
 const selection = z.strictObject({ list: whole, arrangement: whole, lines: z.array(z.tuple([whole, whole])) })
@@ -52,40 +32,50 @@ const retrying = { partial: z.boolean(), at: z.optional(path) }
 const direction = z.enum(['undo', 'redo'])
 const presetName = { name: z.string().check(z.maxLength(1000)) }
 
-const typedName = z.string().check(z.maxLength(LIMITS.textLength))
-
-/** Every call that the window can make, with the schema that its argument must pass. */
-export const CALLS = {
-  start: nothing,
-  change: z.partial(setup),
+/** The calls from before `edit`, which the window no longer makes. */
+export const SINGLE_EDIT_CALLS = {
+  change: z.partial(setupSchema),
   addPaths: z.strictObject({ paths: z.array(path) }),
   removePaths: z.strictObject({ chip: z.optional(z.string()) }),
   trySample: nothing,
-  browse: z.strictObject({ path: z.optional(path) }),
-  lines: z.strictObject(span),
   tick: z.extend(selection, { ticked: z.boolean() }),
   untickHidden: z.strictObject({ list: whole }),
   remove: selection,
   restoreRemoved: nothing,
   move: z.extend(selection, { before: whole }),
   sortOnce: z.strictObject({ by: z.enum(['newName', 'status']), isReversed: z.boolean() }),
-  texts: z.extend(selection, { what: z.enum(['name', 'path']) }),
   toggle: z.strictObject({ arrangement: whole, line: whole }),
-  typeName: z.strictObject({ ...oneEntry, name: z.nullable(typedName) }),
-  expectName: z.strictObject({ ...oneEntry, name: z.optional(typedName) }),
+  typeName: z.strictObject({ ...oneEntry, name: z.nullable(typedNameSchema) }),
   clearTyped: nothing,
   answerOffer: z.strictObject({ isAccepted: z.boolean() }),
   reverseEdit: z.strictObject({ direction }),
+  runCommands: nothing,
+  refresh: nothing,
+  loadPreset: z.strictObject(presetName),
+  presetOptions: z.strictObject(presetName),
+}
+
+const what = z.enum(['name', 'path'])
+
+/** Every call that the workspace answers, with the schema that its argument must pass. */
+export const CALLS = {
+  ...SINGLE_EDIT_CALLS,
+  start: nothing,
+  /** `number` counts the page's edits up to the last of these, and comes back in the snapshot once they are taken. */
+  edit: z.strictObject({ edits: z.array(editSchema), number: whole }),
+  browse: z.strictObject({ path: z.optional(path) }),
+  lines: z.strictObject(span),
+  texts: z.union([z.strictObject({ rows: rowsSchema, what }), z.extend(selection, { what })]),
+  pairWithFiles: z.strictObject({ text: z.string() }),
+  expectName: z.strictObject({ ...oneEntry, name: z.optional(typedNameSchema) }),
   suggestions: z.strictObject({ list: whole }),
   details: z.strictObject(oneEntry),
   thumbnail: z.strictObject({ ...oneEntry, isSmall: z.optional(z.boolean()) }),
   sequence: z.strictObject({ ...oneEntry, expected: z.string() }),
   tokenValues: z.strictObject({ list: whole, entry: z.optional(whole), place: whole, tokens: texts }),
-  runCommands: nothing,
   exportPreview: nothing,
   presets: nothing,
-  loadPreset: z.strictObject(presetName),
-  presetOptions: z.strictObject(presetName),
+  savedPreset: z.strictObject(presetName),
   savePreset: z.strictObject({ ...presetName, replaces: z.boolean() }),
   renamePreset: z.strictObject({ ...presetName, newName: presetName.name }),
   deletePreset: z.strictObject(presetName),
@@ -93,7 +83,6 @@ export const CALLS = {
   exportPreset: z.strictObject(presetName),
   conventions: z.strictObject({ file: z.optional(path) }),
   initConventions: nothing,
-  refresh: nothing,
   apply: z.strictObject({ revision: whole }),
   cancel: nothing,
   history: nothing,
@@ -107,12 +96,13 @@ export const CALLS = {
 
 export type CallName = keyof typeof CALLS
 export type Argument<Name extends CallName> = z.output<(typeof CALLS)[Name]>
-export type Setup = z.output<typeof setup>
-export type View = Setup['view']
 export type Selection = z.output<typeof selection>
 
 interface Results {
   start: { setup: Setup; snapshot: Snapshot; error?: string }
+  edit: Remark[]
+  pairWithFiles: string
+  savedPreset: string | null
   addPaths: Setup
   trySample: Setup
   answerOffer: Setup
@@ -150,7 +140,8 @@ export type Calls = { [Name in CallName]: (argument: Argument<Name>) => Result<N
 
 /** What the workspace tells the window unasked. */
 export interface Events {
-  changed(snapshot: Snapshot): void
+  /** The setup comes along when it is new. */
+  changed(snapshot: Snapshot, setup: Setup | null): void
   /** A second launch has brought paths, and perhaps rules. */
   launched(setup: Setup, error: string | null): void
 }

@@ -2,10 +2,12 @@ import type { EntryKind, EntryStats, Listed } from '../base/entry'
 import type { Answer } from '../base/facts'
 import type { Progress } from '../base/work'
 import type { Idea } from '../presets/suggestions'
-import type { Counts, Moves, Status } from '../preview/preview'
+import type { Moves } from '../preview/moves'
+import type { Counts, Status } from '../preview/preview'
 import type { DateSource } from '../rule-parts/best-date'
 import type { RuleInput } from '../rules/registry'
 import type { BatchSummary, FileProblem, Interruption } from './batch'
+import type { LineRef } from './edits'
 
 // What the workspace shows the window.
 
@@ -50,10 +52,25 @@ export interface OfferSummary {
   isEstimate: boolean
 }
 
+/** Something to tell the user of an edit: that it failed, or should be checked. */
+export interface Remark {
+  tone: 'warning' | 'danger'
+  message: string
+}
+
+export interface ShownOrder {
+  by: 'newName' | 'status'
+  isReversed: boolean
+}
+
 /** All that the window knows of the workspace. The list itself stays there; the window asks for the lines that it shows. */
 export interface Snapshot {
   /** Changes whenever any line may have. */
   version: number
+  /** The number of the last of the window's edits that has been taken. */
+  confirmed: number
+  /** Changes whenever the disk has been read again. */
+  scan: number
   /** Changes whenever entries are numbered anew. */
   list: number
   /** Changes whenever lines are numbered anew. */
@@ -72,10 +89,16 @@ export interface Snapshot {
   typed: number
   lineCount: number
   /** The entries that pass the filter and the search, and how many of them are ticked. */
-  shown: { count: number; ticked: number }
+  shown: { count: number; ticked: number; edit: number }
+  /** No file has the search in its name, so those that pass have it in their new name. */
+  searchesNewNames: boolean
+  shownOrder?: ShownOrder
+  /** Without a key if its line is gone. */
+  cursor?: LineRef
   /** The rows that the filter or the search hides, and that would be renamed all the same. */
   hiddenChanges: number
-  /** The listed rows that the last batch wrote. */
+  /** The batch whose result is on show in place of the list, and how many files it has. */
+  result?: BatchSummary
   done: number
   offer?: OfferSummary
   /** How many of the conflicts would end with the offer. */
@@ -85,8 +108,11 @@ export interface Snapshot {
   counts: Counts
   /** The whole path of the folder that the files go into, if one is set. */
   destination?: string
-  /** Absent if no file goes to another folder, or the files are copied or linked. */
+  /** Absent if no file goes to another folder. */
   moves?: Moves
+  /** The deepest folder that holds all that was added. */
+  topFolder?: string
+  hasCounter: boolean
   cards: Record<string, CardReport>
   /** `broken` counts the rows that have no other problem. */
   convention?: { passed: number; broken: number; absent: string[]; error?: string }
@@ -98,7 +124,7 @@ export interface Snapshot {
   leftAlone: LeftAlone
   /** Files that share a stem, such as a photo and its XMP, would no longer do so. */
   partsCompanions: boolean
-  /** After a batch, the list shows what was done, and the rules rest until the next edit. */
+  /** After a batch its result is on show, and the rules rest until the next edit. */
   isResting: boolean
   /** What the user has stopped before its end. */
   stopped?: 'scan' | 'reading'
@@ -113,7 +139,16 @@ export interface Snapshot {
   showsNextUndo?: boolean
 }
 
-interface ListedLine {
+export interface LinePlace {
+  /** A file's path, or the like for a heading or a sequence. It outlasts a sort and a new scan. */
+  key: string
+  index: number
+  isSelected: boolean
+  /** The number of the last edit that it is true to. */
+  edit: number
+}
+
+interface ListedLine extends LinePlace {
   list: number
   /** The entry's place in the list; for a line of several, the first one's. */
   entry: number
@@ -128,7 +163,7 @@ interface FoldLine extends ListedLine {
 interface Verdict {
   /** Given when there are several folders and no headings. */
   folderLabel?: string
-  status: Status | 'unticked' | 'done' | 'pending'
+  status: Status | 'unticked' | 'pending'
   reason?: string
   /** How the new name breaks the chosen convention. */
   breach?: string
@@ -165,11 +200,11 @@ export interface SequenceLine extends FoldLine, Verdict {
 export interface EntryLine extends ListedLine, Verdict {
   kind: EntryKind
   name: string
-  /** The name before the batch that has just been done. */
-  oldName?: string
   newName: string
   /** For a companion, its main file's name. */
   follows?: string
+  /** For a main file, how many follow it. */
+  companions?: number
   isFrame: boolean
   isDownloading: boolean
   isTyped: boolean

@@ -2,7 +2,7 @@ import { type Choosing, DEFAULT_CHOOSING, DEFAULT_DOING, DEFAULT_ORDERING, type 
 
 /** Settings as flags, a preset and the window's controls give them: side by side, and only those that are named. */
 export type Options = Partial<Omit<Choosing, 'wholeFrames'> & Settings['ordering'] & Settings['doing']>
-type OptionName = keyof Options
+export type OptionName = keyof Options
 
 const PART_OF: Record<OptionName, keyof Settings> = {
   recursive: 'choosing',
@@ -40,32 +40,31 @@ const PLAIN_SETTINGS: Settings = {
   doing: DEFAULT_DOING,
 }
 
-export function optionIn(settings: Settings, name: OptionName): unknown {
+function optionIn(settings: Settings, name: OptionName): unknown {
   return (settings[PART_OF[name]] as Options)[name]
 }
 
 /** A switch that is off, an empty list and nothing at all come to the same. */
-export function isSameOption(one: unknown, other: unknown): boolean {
+function isSameOption(one: unknown, other: unknown): boolean {
   const spelled = (value: unknown): string => JSON.stringify(value ?? false).replace(/^\[\]$/, 'false')
   return spelled(one) === spelled(other)
 }
 
-/** A selection of frames brings its own order, and takes it away again, unless an order is asked for. */
-function sortAfter({ choosing, ordering: { sort } }: Settings, { select = choosing.select }: Options): Options['sort'] {
-  const [selected, selects] = [choosing.select.length > 0, select.length > 0]
-  if (selects && !selected && sort === 'name') return 'given'
-  return selected && !selects && sort === 'given' ? 'name' : sort
-}
-
-/** The settings with some options laid over them. One that is named as undefined is unset. An untouched part stays the same object. */
-export function withOptions<Whole extends Settings>(settings: Whole, options: Options): Whole {
-  const given: Options = { ...options, sort: options.sort ?? sortAfter(settings, options) }
+/**
+ * Some settings with options laid over them. One that is named as undefined is unset. A selection of frames brings its own
+ * order, unless one is asked for.
+ */
+export function withOptions(settings: Settings, options: Options): Settings {
+  const given: Options = {
+    ...options,
+    sort: options.sort ?? (options.select?.length ? 'given' : settings.ordering.sort),
+  }
   const result: Settings = { ...settings }
   for (const name of OPTION_NAMES) {
     if (name in given && !isSameOption(given[name], optionIn(settings, name)))
       Object.assign(result, { [PART_OF[name]]: { ...result[PART_OF[name]], [name]: given[name] } })
   }
-  return { ...settings, ...result }
+  return result
 }
 
 /** The settings of the command line: its presets and then its flags, of which the last to name an option wins. */
@@ -75,20 +74,13 @@ export function settingsFrom(...layers: Options[]): Settings {
 
 /** The options that `settingsFrom` turns into these settings. Companions are always named, since the window starts with them on. */
 export function optionsOf(settings: Settings): Options {
-  const plain = settingsFrom({ select: settings.choosing.select })
-  const differs = (name: OptionName): boolean =>
-    !isSameOption(optionIn(settings, name), optionIn(name === 'sort' ? plain : PLAIN_SETTINGS, name))
-  return Object.fromEntries(
-    OPTION_NAMES.filter((name) => name === 'companions' || differs(name)).map((name) => [
-      name,
-      optionIn(settings, name),
-    ]),
-  )
+  const { companions, select } = settings.choosing
+  const plain = { ...PLAIN_SETTINGS, ordering: settingsFrom({ select }).ordering }
+  return { ...differingOptions(plain, settings), companions }
 }
 
-/** The parts of some settings that options change. */
-export function changedBy(options: Options, settings: Settings): Partial<Settings> {
-  const after = withOptions(settings, options)
-  const parts = (['choosing', 'ordering', 'doing'] as const).filter((part) => after[part] !== settings[part])
-  return Object.fromEntries(parts.map((part) => [part, after[part]]))
+/** The options in which some settings differ from earlier ones. One that is no longer set is named as undefined. */
+export function differingOptions(before: Settings, after: Settings): Options {
+  const names = OPTION_NAMES.filter((name) => !isSameOption(optionIn(before, name), optionIn(after, name)))
+  return Object.fromEntries(names.map((name) => [name, optionIn(after, name)]))
 }

@@ -80,24 +80,6 @@ export const DEFAULT_ORDERING: Ordering = { sort: 'name', reverse: false }
 
 export const DEFAULT_DOING: Doing = { mode: 'rename', onConflict: 'stop', portable: false }
 
-/** How a window starts. */
-export const DEFAULT_SETUP = {
-  cards: [],
-  choosing: DEFAULT_CHOOSING,
-  ordering: DEFAULT_ORDERING,
-  doing: DEFAULT_DOING,
-  convention: null,
-  view: { filter: 'all' as const, search: '', grouping: 'frames' as const },
-  layout: {
-    rulesWidth: 350,
-    detailsWidth: 280,
-    showsDetails: false,
-    showsSize: false,
-    showsDate: false,
-    columns: { name: 1.1, newName: 1.25, status: 0.6 },
-  },
-}
-
 export function entersSubfolders({ recursive, minDepth, maxDepth, select }: Choosing): boolean {
   return recursive || select.length > 0 || minDepth !== undefined || maxDepth !== undefined
 }

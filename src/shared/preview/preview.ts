@@ -41,16 +41,16 @@ export interface Seen {
   freeFolders: ReadonlySet<string>
 }
 
-/** The rows that go to another folder, and how many such folders there are. */
-export interface Moves {
-  count: number
-  folders: number
-}
-
 const NO_ROWS: readonly number[] = []
+const NO_FOLDERS: readonly FinalFolder[] = []
 
 export function noCounts(): Counts {
   return { changed: 0, unchanged: 0, conflict: 0, invalid: 0, skipped: 0 }
+}
+
+/** A folder and those above it, as far as they do not exist yet. */
+function foldersToMake(folder: FinalFolder | undefined): readonly FinalFolder[] {
+  return folder && folder.path === undefined ? [folder, ...foldersToMake(folder.finalName?.folder)] : NO_FOLDERS
 }
 
 // Goes up from a folder for as long as the way the user wrote it follows the real path.
@@ -153,17 +153,23 @@ export class Preview {
     }
   }
 
-  *moves(): Work<Moves> {
+  /** For each folder that rows go into from elsewhere, how many; and the folders that must be made for them. */
+  *arrivals(): Work<{ arrivals: Map<string, number>; made: Set<string> }> {
     const { tree, finalNames } = this.assignment
-    const folders = new Set<FinalFolder>()
-    let count = 0
-    yield* each(this.entries, ({ folder }, row) => {
-      const destination = finalNames[row]?.folder
-      if (!destination || destination === tree.existing(folder.path) || this.status(row) !== 'changed') return
-      folders.add(destination)
-      count++
+    const counts = new Map<FinalFolder, number>()
+    yield* each(finalNames, (finalName, row) => {
+      const destination = finalName?.folder
+      if (
+        destination &&
+        destination !== tree.existing(at(this.entries, row).folder.path) &&
+        this.status(row) === 'changed'
+      )
+        counts.set(destination, (counts.get(destination) ?? 0) + 1)
     })
-    return { count, folders: folders.size }
+    return {
+      arrivals: new Map([...counts].map(([folder, count]) => [tree.finalPath(folder), count])),
+      made: new Set([...counts.keys()].flatMap(foldersToMake).map((folder) => tree.finalPath(folder))),
+    }
   }
 
   change(): Change {
@@ -177,12 +183,7 @@ export class Preview {
         mode === 'rename' ? { from: pathOf(entry), to } : { from: null, to, method: mode, source: pathOf(entry) }
       if (entry.kind === 'folder' && mode !== 'symlink') item.folder = true
       items.push(item)
-      for (
-        let folder = this.assignment.finalNames[row]?.folder;
-        folder && folder.path === undefined;
-        folder = folder.finalName?.folder
-      )
-        made.add(folder)
+      for (const folder of foldersToMake(this.assignment.finalNames[row]?.folder)) made.add(folder)
     })
     const folders = [...made].map(
       (folder): Item => ({ from: null, to: this.assignment.tree.finalPath(folder), folder: true }),

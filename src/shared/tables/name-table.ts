@@ -30,7 +30,7 @@ export interface Assignment {
   problem?: string
 }
 
-const LIST_HEADING = /^(?:new|neu|(?:(?:new|neuer)[ _]?)?(?:file[ _]?)?names?)$/i
+export const LIST_HEADING = /^(?:new|neu|(?:(?:new|neuer)[ _]?)?(?:file[ _]?)?names?)$/i
 const MOST_WARNINGS = 20
 
 function problemOf(cell: string): string | undefined {
@@ -150,7 +150,7 @@ export function assignInOrder(
   return new Map(mains.map((row, turn) => [row, { name: at(names, turn) }]))
 }
 
-function cellsOfColumn(text: string): string[] {
+export function cellsOfColumn(text: string): string[] {
   return (
     text
       .split(/\r\n|\r|\n/)

@@ -93,7 +93,7 @@ describe('version 1', () => {
     box.plant('a b.txt')
     expect(box.json(['rename', '--preset', 'Tidy: all']).rows[0].to).toBe('A_B_001.txt')
     vi.stubEnv('NAMESAKE_HOME', box.home)
-    expect(new SavedSettings().state).toEqual(readJson(openStore(), 'settings.json'))
+    expect(new SavedSettings().state).toEqual({ ...readJson(openStore(), 'settings.json'), version: 2, options: {} })
     for (const name of [
       'journal.jsonl',
       ...fs
@@ -104,4 +104,10 @@ describe('version 1', () => {
       fs.rmSync(join(box.home, name))
     expect(box.json(['rename', '--case', 'upper', '--apply']).batch).toBe('2')
   })
+})
+
+test('settings of version 2 open with the options of their rules', ({ box }) => {
+  fs.cpSync('test/formats/settings/2.json', join(box.home, 'settings.json'))
+  vi.stubEnv('NAMESAKE_HOME', box.home)
+  expect(new SavedSettings().state).toEqual(readJson(openStore(), 'settings.json'))
 })

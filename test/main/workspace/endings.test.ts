@@ -13,26 +13,26 @@ test.for([
   ['a', 'a.jpg'],
 ])('%s, typed over a.jpg, gives %s', async ([name, newName], { box }) => {
   box.plant('a.jpg')
-  const { calls, settled, lines } = openWorkspace(box)
-  await calls.typeName({ list: (await settled()).list, entry: 0, name })
+  const { type, lines } = openWorkspace(box)
+  await type('a.jpg', name)
   expect(await lines()).toMatchObject([{ newName }])
 })
 
 test('a row that would lose its extension says so, and is shown among the problems', async ({ box }) => {
   box.plant('a.pdf', 'b.txt', 'c.sh')
-  const { calls, settled, lines, setRules } = openWorkspace(box)
+  const { edit, settled, lines, setRules } = openWorkspace(box)
   await setRules({ type: 'replace', find: '.pdf', target: 'name' }, { type: 'extension', set: '', when: '*.sh' })
-  await calls.change({ view: { filter: 'problems', search: '', grouping: 'frames' } })
+  await edit({ type: 'setView', view: { filter: 'problems' } })
   expect(await settled()).toMatchObject({ losingExtension: 1, mayBeApplied: true })
   expect(await lines()).toMatchObject([{ name: 'a.pdf', newName: 'a', losesExtension: true }])
 })
 
 test('unfinished downloads, and the empty files that hold their names, are listed unticked', async ({ box }) => {
   box.plant('a.zip', 'a.zip.part', 'b.CRDOWNLOAD', 'c.mkv.!qB', 'part.txt')
-  const { calls, lines, selection } = openWorkspace(box)
+  const { edit, lines, line } = openWorkspace(box)
   const ticked = async () => (await lines()).filter((line) => line.status !== 'unticked').map(({ name }) => name)
   expect(await ticked()).toEqual(['part.txt'])
-  await calls.tick({ ...(await selection(2)), ticked: true })
+  await edit({ type: 'tick', rows: await line('b.CRDOWNLOAD') })
   expect(await ticked()).toEqual(['b.CRDOWNLOAD', 'part.txt'])
 })
 
@@ -55,16 +55,16 @@ test.for(['shot.#', 'shot_#'])(
 )
 
 test.for([
-  ['tick', 'exr', 0],
-  ['tick', 'jpg', 1],
-  ['remove', 'exr', 0],
-  ['remove', 'jpg', 1],
-] as const)('%s leaves out the %s frames with their sidecars, and no others', async ([call, kept, line], { box }) => {
+  ['tick', 'exr'],
+  ['tick', 'jpg'],
+  ['remove', 'exr'],
+  ['remove', 'jpg'],
+] as const)('%s leaves out the %s frames with their sidecars, and no others', async ([type, kept], { box }) => {
   const names = [...frames('s.#.exr', 1, 2, 4), ...frames('s.#.jpg', 1, 2, 3, 4), 's.0001.exr.xmp', 's.0002.jpg.xmp']
   box.plant(...names)
-  const { calls, selection, setRules, rename } = openWorkspace(box)
+  const { edit, line, setRules, rename } = openWorkspace(box)
   await setRules({ type: 'renumber', offset: 1000 })
-  await calls[call]({ ...(await selection(line)), ticked: false })
+  await edit({ type, rows: await line(`s.####.${kept}`) })
   await rename()
   const after = (name: string) => (name.includes(kept) ? name : name.replace('.0', '.1'))
   expect(box.tree()).toEqual(Object.fromEntries(names.map((name) => [after(name), name])))

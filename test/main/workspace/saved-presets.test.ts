@@ -1,7 +1,6 @@
 import fs from 'node:fs'
 import fc from 'fast-check'
 import { expect } from 'vitest'
-import { changedBy } from '../../../src/shared/base/options'
 import { KINDS, LINK_CHOICES, MODES, POLICIES } from '../../../src/shared/base/settings'
 import { test } from '../../support/sandbox'
 import { openWorkspace } from '../../support/workspace'
@@ -57,16 +56,16 @@ test('for random setups, the saved preset does on the command line what the wind
   const previews = new Set<string>()
   for (const { rules, edits } of fc.sample(setups, { seed: 22, numRuns: 40 })) {
     fs.rmSync(box.home, { recursive: true, force: true })
-    const { calls, workspace, settled } = openWorkspace(box)
-    await calls.change({ cards: rules.map((rule, id) => ({ id: `${id}`, rule })) })
-    for (const own of edits) await calls.change(changedBy(own, workspace.setup))
+    const { calls, workspace, settled, setRules, setOptions } = openWorkspace(box)
+    await setRules(...rules)
+    for (const own of edits) await setOptions(own)
     const { error } = await settled()
     await calls.savePreset({ name: 'Mine', replaces: true })
     if (error) {
       expect(box.run(['rename', box.folder, '--preset', 'Mine']).stderr).toContain(error)
       continue
     }
-    const { preview } = workspace.settled()
+    const { preview } = workspace.settled
     const shown = preview.entries.map((_, row) => {
       const { from, status } = preview.row(row)
       return { from: from.replace('work/', ''), to: preview.finalPath(row), status }

@@ -1,7 +1,8 @@
 import { RefreshCw, Table, X } from 'lucide-react'
-import type { ReactNode } from 'react'
+import type { ClipboardEvent, ReactNode } from 'react'
 import { printable } from '../../../shared/names/printable'
-import { edit } from '../../connection/workspace'
+import { edit } from '../../connection/setup-store'
+import { tryCall } from '../../connection/workspace'
 import { Button, IconButton } from '../../controls/button'
 import { CheckField, Field, MoreFields, TextField } from '../../controls/fields'
 import { lastPart } from '../../controls/wording'
@@ -15,6 +16,14 @@ function Form({ rule, set }: FormProps<'list'>): ReactNode {
     const [file] = await pick('files')
     if (file) use({ file })
   }
+  // A column gets the old names beside it, so that each name stays with its file when the rows move.
+  async function paste(event: ClipboardEvent<HTMLTextAreaElement>): Promise<void> {
+    const { value, selectionStart, selectionEnd } = event.currentTarget
+    if (selectionEnd - selectionStart < value.length) return
+    event.preventDefault()
+    const text = event.clipboardData.getData('text/plain')
+    use({ text: (await tryCall('pairWithFiles', { text })) ?? text })
+  }
   return (
     <>
       {rule.file === undefined ? (
@@ -27,6 +36,7 @@ function Form({ rule, set }: FormProps<'list'>): ReactNode {
               placeholder={'Paste a column of new names,\none for each row, or two columns\nof old and new names'}
               value={rule.text ?? rule.names?.join('\n') ?? ''}
               onChange={(event) => use({ text: event.target.value })}
+              onPaste={paste}
               spellCheck={false}
             />
           )}
@@ -34,7 +44,7 @@ function Form({ rule, set }: FormProps<'list'>): ReactNode {
       ) : (
         <div className="destination">
           <span title={printable(rule.file)}>{printable(lastPart(rule.file))}</span>
-          <IconButton icon={RefreshCw} label="Read the table again" onClick={() => edit('refresh', {})} />
+          <IconButton icon={RefreshCw} label="Read the table again" onClick={() => edit({ type: 'refresh' })} />
           <IconButton icon={X} label="Stop using this table" onClick={() => use({ text: '' })} />
         </div>
       )}

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react'
 import { printable } from '../../../shared/names/printable'
 import { TOKEN_CATALOG } from '../../../shared/template/catalog'
 import { useAnswer } from '../../connection/answers'
-import { useSelection } from '../../connection/selection-store'
+import { useCursor } from '../../connection/cursor-store'
 import { useSnapshot } from '../../connection/workspace'
 import { Button } from '../../controls/button'
 import { Menu, MenuLabel } from '../../controls/menu'
@@ -21,7 +21,7 @@ interface TokenPickerProps {
 
 function Tokens({ place, onPick }: TokenPickerProps): ReactNode {
   const list = useSnapshot((snapshot) => snapshot.list)
-  const entry = useSelection(({ current }) => current?.entry)
+  const entry = useCursor(({ current }) => current?.entry)
   const showsCodes = useCodes((state) => state.showsCodes)
   const answer = useAnswer('tokenValues', { list, entry, place, tokens: ALL_TOKENS })
   const shownValue = (token: string): string | undefined => answer?.values[ALL_TOKENS.indexOf(token)] ?? undefined

@@ -1,0 +1,66 @@
+import { ensure } from '../../shared/base/collections'
+import { type Entry, pathOf } from '../../shared/base/entry'
+import { withCompanions } from '../../shared/choose/companions'
+import { identityOf, isSameFile } from '../disk/identity'
+import { isTicked } from './file-list'
+import type { Scanned } from './scanner'
+import { type FileMap, pathAt } from './state/file-map'
+
+// What another program's changes mean for the names and ticks that the user has set.
+
+/** Knows the files that names were typed for, so that a name goes with its file when something else renames that. */
+export class TypedFiles {
+  private identities = new Map<string, string | undefined>()
+  private typed: FileMap<string> | undefined
+
+  note(typed: FileMap<string>): void {
+    if (typed === this.typed) return
+    this.typed = typed
+    const paths = [...typed].map(([file]) => pathAt(file))
+    this.identities = new Map(paths.map((path) => [path, this.identities.get(path) ?? identityOf(path)]))
+  }
+
+  /** For when Namesake has moved the files itself, and the names have followed. */
+  forget(): void {
+    this.identities.clear()
+    this.typed = undefined
+  }
+
+  /** The new paths of those that have moved. One that is found nowhere was saved anew or is away, and its name stays. */
+  findMoves(earlier: Scanned, { scan }: Scanned): Map<string, string> {
+    const lost = new Map<string, string>()
+    for (const [path, known] of this.identities) {
+      const now = identityOf(path)
+      if (known !== undefined && !isSameFile(known, now)) lost.set(known, path)
+      this.identities.set(path, now)
+    }
+    const moves = new Map<string, string>()
+    const touched = new Map<string, boolean>()
+    for (const entry of lost.size > 0 ? withCompanions(scan.entries) : []) {
+      const mayHaveIt = ensure(touched, entry.folder.path, (folder) => earlier.cache.folders.hasChanged(folder))
+      const from = mayHaveIt && lost.get(identityOf(pathOf(entry)) ?? '')
+      if (from) moves.set(from, pathOf(entry))
+    }
+    return moves
+  }
+}
+
+function shapeOf({ folder, name }: Entry): string {
+  return `${folder.path}/${name.replace(/\d+/g, '0')}`
+}
+
+/** The files that have just come and are named like files that are all unticked: the next frames of such a sequence. */
+export function newcomersLeftOut(ticks: FileMap<boolean>, earlier: Scanned, { scan }: Scanned): Entry[] {
+  if (ticks.isUnused) return []
+  const inMarkedFolders = (entries: Entry[]): Entry[] =>
+    withCompanions(entries.filter(({ folder }) => ticks.hasFolder(folder.path)))
+  const known = inMarkedFolders(earlier.scan.entries)
+  const paths = new Set(known.map(pathOf))
+  const newcomers = inMarkedFolders(scan.entries).filter(
+    (entry) => !paths.has(pathOf(entry)) && ticks.get(entry) === undefined,
+  )
+  if (newcomers.length === 0) return []
+  const hasTicked = new Map<string, boolean>()
+  for (const entry of known) hasTicked.set(shapeOf(entry), hasTicked.get(shapeOf(entry)) || isTicked(ticks, entry))
+  return newcomers.filter((entry) => hasTicked.get(shapeOf(entry)) === false)
+}

@@ -1,0 +1,71 @@
+import { newcomersLeftOut, TypedFiles } from '../changes-on-disk'
+import type { Scanned } from '../scanner'
+import { afterBatch, following, type MovedBatch, withFolderMoved, withMarksMoved } from './following'
+import { type Change, reduce } from './reducer'
+import { FIRST_STATE, type ListState, type State } from './state'
+import { UndoHistory } from './undo-history'
+
+/** The one owner of a window's state. The user changes it through `change` and `reverse`; the rest keeps it with its files. */
+export class StateOwner {
+  readonly history = new UndoHistory()
+  private present = FIRST_STATE
+  private readonly typedFiles = new TypedFiles()
+
+  get state(): State {
+    return this.present
+  }
+
+  change(change: Change): void {
+    const before = this.present
+    this.take(reduce(before, change))
+    this.history.record(before, this.present, change)
+  }
+
+  reverse(direction: 'undo' | 'redo'): void {
+    this.take(this.history.take(direction, this.present))
+  }
+
+  /** `relocation` says that the batch's folder was found somewhere else. */
+  followBatch(batch: MovedBatch, relocation?: { from: string; to: string }): void {
+    const before = this.present
+    const located = relocation
+      ? withFolderMoved(before, following(new Map([[relocation.from, relocation.to]])))
+      : before
+    const isOurs =
+      batch.isListed ||
+      located.list.added !== before.list.added ||
+      before.list.batches.some(({ id }) => id === batch.id)
+    this.typedFiles.forget()
+    this.take(afterBatch(located, batch))
+    // The earlier lists go by paths that are no more.
+    if (isOurs) this.history.mapLists(this.present, () => this.present.list)
+  }
+
+  followScan(earlier: Scanned, scanned: Scanned): void {
+    const moves = this.typedFiles.findMoves(earlier, scanned)
+    const newPathOf = following(moves)
+    if (moves.size > 0) this.typedFiles.forget()
+    if (moves.size > 0) this.changeLists((list) => withMarksMoved(list, newPathOf))
+    const leftOut = newcomersLeftOut(this.present.list.ticks, earlier, scanned)
+    const { list } = this.present
+    if (leftOut.length > 0)
+      this.take({ ...this.present, list: { ...list, ticks: list.ticks.with(leftOut, () => false) } })
+    // A program is run on the files that the user saw when they allowed it.
+    this.present = { ...this.present, mayRunCommands: false }
+  }
+
+  endResult(): void {
+    this.present = { ...this.present, result: undefined }
+  }
+
+  private changeLists(change: (list: ListState) => ListState): void {
+    const [old, list] = [this.present.list, change(this.present.list)]
+    this.take({ ...this.present, list })
+    this.history.mapLists(this.present, (own) => (own === old ? list : change(own)))
+  }
+
+  private take(state: State): void {
+    this.present = state
+    this.typedFiles.note(state.list.typed)
+  }
+}

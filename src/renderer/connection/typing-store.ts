@@ -1,0 +1,51 @@
+import { create } from 'zustand'
+import type { LineRef } from '../../shared/api/edits'
+import { splitName } from '../../shared/names/name'
+import { edit } from './setup-store'
+
+/** A name that is being typed. It belongs to its file, wherever that row goes meanwhile. */
+export interface Draft {
+  line: LineRef
+  /** What the field started with. */
+  first: string
+  text: string
+  /** How many more files would be renamed with it. */
+  adds: number
+}
+
+interface TypingState {
+  /** The line under the cursor has, or is about to get, a field. */
+  isTyping: boolean
+  draft?: Draft
+  /** The sequence under the cursor is being opened, to type over its first frame. */
+  awaitsFrames: boolean
+  /** Whether typing last went on downwards or upwards. */
+  direction: 1 | -1
+}
+
+export const useTyping = create<TypingState>(() => ({ isTyping: false, awaitsFrames: false, direction: 1 }))
+
+function isDoubled(name: string): boolean {
+  const { stem, extension } = splitName(name)
+  return extension !== '' && stem.toLowerCase().endsWith(`.${extension.toLowerCase()}`)
+}
+
+/** The field keeps the extension out of the selection, so a whole name that is typed or pasted ends in two. */
+export function nameIn({ text, first }: Draft): string {
+  return isDoubled(text) && !isDoubled(first) ? splitName(text).stem : text
+}
+
+export function isChanged(draft: Draft | undefined): draft is Draft {
+  return draft !== undefined && nameIn(draft) !== draft.first
+}
+
+export function cancelTyping(): void {
+  useTyping.setState({ isTyping: false, draft: undefined, awaitsFrames: false })
+}
+
+/** Closes the field, and takes what was typed in it. */
+export function finishTyping(): void {
+  const { draft } = useTyping.getState()
+  cancelTyping()
+  if (isChanged(draft)) edit({ type: 'typeName', line: draft.line, name: nameIn(draft) || null })
+}

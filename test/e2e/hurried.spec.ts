@@ -1,0 +1,155 @@
+import fs from 'node:fs'
+import { join } from 'node:path'
+import { expect } from '@playwright/test'
+import { type App, test } from './app'
+
+// What goes wrong only between the user's hands and the page.
+
+async function startTyping(app: App, name: string, text: string) {
+  await app.row(name).locator('.arrow + .name').dblclick()
+  await expect(app.field(`New name for ${name}`)).toBeFocused()
+  await app.page.keyboard.type(text)
+}
+
+for (const how of ['F8', 'ControlOrMeta+Enter', 'a click', 'Enter and F8'])
+  test(`a name that is still being typed is in the rename (${how})`, async ({ app }) => {
+    app.plant('a.txt', 'b.txt')
+    const { keyboard } = await app.openWith([{ type: 'insert', text: '1', when: 'b*' }])
+    await startTyping(app, 'a.txt', 'mine')
+    if (how === 'a click') await app.button('Rename 2 files').click()
+    else for (const key of how.split(' and ')) await keyboard.press(key)
+    await app.expectTree({ 'mine.txt': 'a.txt', 'b1.txt': 'b.txt' })
+  })
+
+test('files that come on disk leave the typing, the selection and the details with their file @both', async ({
+  app,
+}) => {
+  app.plant('m.txt', 'n.txt')
+  const page = await app.open(app.folder)
+  await page.keyboard.press('ControlOrMeta+i')
+  await startTyping(app, 'm.txt', 'half')
+  app.plant('a.txt', 'b.txt')
+  await expect(app.row('b.txt')).toBeVisible()
+  await page.keyboard.type(' done')
+  await expect(page.getByRole('row', { selected: true })).toContainText('m.txt')
+  await expect(page.getByRole('heading', { name: 'm.txt' })).toBeVisible()
+  await page.keyboard.press('F8')
+  await app.expectTree({ 'a.txt': 'a.txt', 'b.txt': 'b.txt', 'half done.txt': 'm.txt', 'n.txt': 'n.txt' })
+})
+
+test('when the file under the field goes, the next keys name no other', async ({ app }) => {
+  app.plant('a.txt', 'b.txt')
+  const page = await app.open(app.folder)
+  await startTyping(app, 'a.txt', 'half')
+  fs.rmSync(join(app.folder, 'a.txt'))
+  await expect(page.getByRole('alert')).toContainText('a.txt is no longer in the list')
+  await page.keyboard.type('done')
+  await app.expectNewNames('b.txt')
+})
+
+test('the first click on Rename counts in a window of 1,000 pixels', async ({ app }) => {
+  app.plant('a')
+  const page = await app.openWith([{ type: 'case', mode: 'upper' }])
+  await page.setViewportSize({ width: 1000, height: 700 })
+  await page.reload()
+  await app.button('Rename 1 file').click({ delay: 30 })
+  await app.expectTree({ A: 'a' })
+})
+
+test('Apply to the rest takes the name that is still being typed as an example too', async ({ app }) => {
+  app.plant('a 1', 'a 5', 'a 12')
+  const page = await app.open(app.folder)
+  await startTyping(app, 'a 1', 'b 1\n')
+  await expect(app.field('New name for a 5')).toHaveValue('b 5')
+  await page.keyboard.type('b 2')
+  await app.button('Apply to the rest').click()
+  await expect(app.button('Rename 3 files')).toBeEnabled()
+  await app.expectNewNames('b 1', 'b 2', 'b 3')
+})
+
+test('each of some quick F10s moves the row', async ({ app }) => {
+  app.plant('a', 'b', 'c', 'd', 'e')
+  const page = await app.open(app.folder)
+  await app.row('a').locator('.name').first().click()
+  await page.evaluate(() => {
+    for (const key of ['F10', 'F10', 'F10']) dispatchEvent(new KeyboardEvent('keydown', { key }))
+  })
+  await app.expectNewNames('b', 'c', 'd', 'a', 'e')
+  await expect(page.getByRole('row', { selected: true })).toHaveText(/^a/)
+})
+
+test('a double click acts once: on a tick, on a row’s X, in the picker and on Roll back @browser', async ({ app }) => {
+  app.plant('a', 'b', 'c', 'one/two/x')
+  const page = await app.open(app.folder)
+  const twice = { delay: 60 }
+  await app.field('Include c').dblclick(twice)
+  await app.button('Remove a from the list').dblclick(twice)
+  await expect(app.row('c')).toContainText('Left out')
+  await app.expectNewNames('b', 'c')
+
+  await app.button('Add folder').click()
+  await app.button('Trip').click()
+  await app.button('one').dblclick(twice)
+  await app.button('Choose this folder').click()
+  await expect(page.locator('.chip')).toHaveText(['Trip', 'one'])
+
+  app.interruptBatch(2)
+  await app.button('Roll back').dblclick(twice)
+  await expect(page.locator('.banner')).toHaveText([/^Rolled back/])
+})
+
+test('shortcuts work on a Russian keyboard', async ({ app }) => {
+  app.plant('a', 'b')
+  const page = await app.open(app.folder)
+  const press = (key: string, code: string) =>
+    page
+      .getByRole('grid')
+      .dispatchEvent('keydown', { key, code, [process.platform === 'darwin' ? 'metaKey' : 'ctrlKey']: true })
+  await app.field('Include a').uncheck()
+  await press('я', 'KeyZ')
+  await expect(app.field('Include a')).toBeChecked()
+  await press('ф', 'KeyA')
+  await expect(page.getByRole('row', { selected: true })).toHaveCount(2)
+})
+
+test('a preset is replaced only after a question, and an undone one is no longer the current', async ({ app }) => {
+  app.plant('a')
+  app.run('presets', 'Loud', '--save', '--case', 'upper')
+  const saved = () => JSON.parse(fs.readFileSync(join(app.home, 'presets/Loud.json'), 'utf8')).rules[0].type
+  const page = await app.openWith([{ type: 'counter' }])
+  await app.pickFromMenu('Presets', 'Loud')
+  await app.expectNewNames('A')
+  await page.keyboard.press('ControlOrMeta+z')
+  await app.pickFromMenu('Presets', 'Save as a preset…')
+  await expect(app.field('Preset name')).toHaveValue('')
+  await app.field('Preset name').fill('loud')
+  await app.button('Save').click()
+  await expect(page.getByRole('heading', { name: 'Replace the preset “Loud”?' })).toBeVisible()
+  expect(saved()).toBe('case')
+  await app.button('Replace').click()
+  await expect(app.button('Presets: Loud')).toBeVisible()
+  expect(saved()).toBe('counter')
+})
+
+test('files are moved into a new folder, and the result tells of one that was skipped', async ({ app }) => {
+  app.plant('a.txt', 'b.txt', 'Old/b.txt')
+  const page = await app.open(app.folder)
+  await app.chooseToDo('Move')
+  await app.field('Or a new folder in Trip').pressSequentially('Old')
+  await page.keyboard.press('Escape')
+  await app.button('Skip or add a suffix').click()
+  await expect(page.getByRole('menuitemradio')).toHaveText([/^Stop/, /^Skip/, /^Add a suffix/])
+  await page.getByRole('menuitemradio', { name: 'Skip those files' }).click()
+  await app.button('Move 1 file').click()
+  await expect(page.getByRole('alert')).toContainText(/Moved 1 file into another folder. Skipped 1 file:Trip.b.txt/)
+  expect(app.tree()).toEqual({ 'Old/a.txt': 'a.txt', 'b.txt': 'b.txt', 'Old/b.txt': 'Old/b.txt' })
+})
+
+test('the details end with the suffix of the final name', async ({ app }) => {
+  app.plant('a', 'b')
+  const page = await app.openWith([{ type: 'template', text: 'same' }])
+  await app.pickFromMenu('Skip or add a suffix', 'Add a suffix')
+  await app.row('b').locator('.name').first().click()
+  await page.keyboard.press('ControlOrMeta+i')
+  await expect(page.locator('.steps li').last()).toHaveText('In the endsame (2)')
+})
