@@ -279,6 +279,7 @@ export class ModelDisk implements Disk {
   readonly store: Store = {
     locate: (name) => `/home/${name}`,
     realPath: () => '/home',
+    links: () => [],
     has: (name) => this.files.has(name),
     stamp: () => '',
     list: (folder) => [...this.files.keys()].filter((name) => parentOf(`/${name}`) === `/${folder}`).map(nameOf),

@@ -9,10 +9,8 @@ import type {
 import { refusal } from '../../shared/api/batch'
 import { ExpectedError, InputError } from '../../shared/base/errors'
 import type { Item } from '../../shared/base/item'
-import { isWithin } from '../../shared/base/paths'
 import { countedEntries, MODE_WORDS } from '../../shared/base/phrases'
 import type { Work } from '../../shared/base/work'
-import { samplesOf } from '../../shared/plan/item-groups'
 import type { Change, Row } from '../../shared/preview/preview'
 import type { Disk } from '../disk/disk'
 import { attempt } from '../disk/errors'
@@ -26,6 +24,7 @@ import { History } from './history'
 import { type Intent, readJournal } from './journal'
 import { Lookup } from './lookup'
 import { isAbandoned, type JournalHeader, OpenBatches } from './open-batches'
+import { requireHistoryStays } from './own-folder'
 import { withoutStaying } from './reconcile'
 import { settle } from './recovery'
 import { chooseInterrupted } from './recovery-choice'
@@ -241,13 +240,7 @@ export class Engine {
   }
 
   private *carryOut(items: readonly Item[], intent: Omit<Intent, 'goal'>, lookup: Lookup): Work<Outcome> {
-    const home = this.store.realPath()
-    const holder =
-      home &&
-      samplesOf(items).find(
-        ({ from, to }) => from !== null && from !== to && (isWithin(from, home) || isWithin(home, from)),
-      )
-    if (holder) throw new InputError(`${holder.from} cannot be renamed, since Namesake keeps its history in ${home}`)
+    requireHistoryStays(this.store, items)
     const goal = yield* splitAcrossVolumes(items, this.disk, lookup)
     checkAppleDoubles(goal, lookup)
     yield* intent.fingerprints.takeBefore(this.disk, goal)

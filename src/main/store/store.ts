@@ -3,6 +3,7 @@ import envPaths from 'env-paths'
 import { parseJson } from '../../shared/base/json'
 import { ABSENT, attempt, tolerating, withRetries } from '../disk/errors'
 import { fs } from '../disk/fs'
+import { linksOnTheWay } from '../disk/links-on-the-way'
 import { folderStamp, realFolder } from '../disk/listing'
 import { syncFolder } from '../disk/sync'
 import { tryLock } from './lock'
@@ -19,6 +20,8 @@ export interface Store {
   locate(name: string): string
   /** The folder's real path, once it exists. */
   realPath(): string | undefined
+  /** The links that its path leads through. */
+  links(): string[]
   has(name: string): boolean
   /** Changes when a file in one of its folders is written. */
   stamp(folder: string): string
@@ -84,6 +87,7 @@ export function openStore(home: string = dataFolder()): Store {
   return {
     locate,
     realPath: () => realFolder(home),
+    links: () => [...linksOnTheWay(home)],
     has: (name) => fs.existsSync(locate(name)),
     stamp: (folder) => folderStamp(locate(folder)),
     list: (folder) => tolerating(ABSENT, () => fs.readdirSync(locate(folder))) ?? [],

@@ -95,6 +95,14 @@ test("Namesake's own history is not listed, and its folder cannot be renamed", (
   expect(box.states()).toEqual(['done'])
 })
 
+test.for(['first', 'links', 'links/second'])('%s, on the way to the history, cannot be renamed', (path, { box }) => {
+  const before = box.plant('first -> links/second', 'links/second -> ../../outside', 'other')
+  fs.mkdirSync(box.path('../outside'))
+  box.home = box.path('first/history')
+  const { status, stderr } = box.run(['rename', 'other', path, '--self', '--case', 'upper', '--apply'])
+  expect([status, stderr, box.tree()]).toEqual([2, expect.stringContaining('keeps its history'), before])
+})
+
 test.for<[string, string | Buffer]>([
   ['quotes, spaces and blank lines', ' "a b.jpg" \r\n  \r\n""\r\né.jpg\t\r\n'],
   ['a byte-order mark', "\ufeff'a b.jpg'\né.jpg"],
