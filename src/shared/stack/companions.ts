@@ -1,6 +1,7 @@
 import type { Entry } from '../base/entry'
 import { nameOf } from '../base/paths'
 import { partsOnDisk } from '../names/name'
+import { languageEnding } from '../names/subtitles'
 import type { Name } from '../rule-parts/row'
 import type { Rule } from '../rules/registry'
 
@@ -27,7 +28,11 @@ export function withoutMiddle({ affixes, main }: Entry, name: Name): Name {
 export function withMiddle(entry: Entry, name: Name): Name {
   const { stem } = withoutMiddle(entry, name)
   const repeats = name.repeats?.map((repeat) => withMiddle(entry, repeat))
-  return { ...name, stem: stem && stem + (entry.affixes?.middle ?? ''), repeats }
+  const middle = entry.affixes?.middle ?? ''
+  // A subtitle that is given another language does not get its old one behind that.
+  const hasLanguage =
+    languageEnding(stem, name.extension) !== '' && languageEnding(`name${middle}`, name.extension) === middle
+  return { ...name, stem: stem && stem + (hasLanguage && !entry.companions?.length ? '' : middle), repeats }
 }
 
 /** A companion's name: the main file's new stem, and its own affixes. `change` gives what becomes of an extension. */

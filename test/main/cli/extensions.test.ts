@@ -32,3 +32,9 @@ test('one warning names the files, and leaves out those that are skipped or neve
   const { warnings } = box.json(['rename', '--rule', rule, '--kind', 'all', '--on-conflict', 'skip'])
   expect(warnings).toEqual([expect.stringMatching(/^a.pdf and b.pdf would lose their extension/)])
 })
+
+test('a lone subtitle that is given another language loses its old one', ({ box }) => {
+  box.plant('a.en.srt', 'b.en.srt')
+  const rule = JSON.stringify({ type: 'list', names: ['x.de.srt', 'y.srt'] })
+  expect(Object.keys(box.apply('--companions', '--rule', rule))).toEqual(['x.de.srt', 'y.en.srt'])
+})
