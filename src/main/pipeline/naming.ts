@@ -16,13 +16,15 @@ interface StackOptions {
   doing: Pick<Doing, 'into' | 'portable'>
   /** Makes random values repeatable. */
   seed?: number
+  /** Whether advice names the command line's flags. */
+  namesFlags?: boolean
 }
 
 /** A stack with no rules yet. The clock and chance are fixed here, so that what is applied is what was shown. */
 export function newStack(
   entries: readonly Entry[],
   { folders, facts }: DiskCache,
-  { keepsCompanions, doing, seed }: StackOptions,
+  { keepsCompanions, doing, seed, namesFlags }: StackOptions,
 ): RuleStack {
   const namesBeside = ({ folder }: Entry): string[] => folders.listed(folder.path).map(({ name }) => name)
   let destination: string | undefined
@@ -38,6 +40,7 @@ export function newStack(
     seed: String(seed ?? [Math.random(), Math.random(), Math.random()]),
     byteReader,
     keepsCompanions,
+    flagNote: (flag) => (namesFlags ? ` (${flag})` : ''),
     readStats: folders.readStats,
     facts,
     namesBeside,
@@ -54,7 +57,7 @@ export function findDestination(
 ): Destination | undefined {
   if (mode === 'rename' && stack.stages.some(({ needs }) => needs.copies)) {
     throw new InputError(
-      'Filling a range gives one file several names, which renaming cannot. Copy or link instead (--mode copy)',
+      `Filling a range gives one file several names, which renaming cannot. Copy or link instead${stack.context.flagNote('--mode copy')}`,
     )
   }
   if (into === undefined) return undefined

@@ -52,6 +52,7 @@ export function* runPipeline(job: Job, cache: DiskCache, engine?: Pick<Engine, '
     keepsCompanions: choosing.companions,
     doing,
     seed: ordering.seed,
+    namesFlags: true,
   })
   const { rules, learned } = yield* withLearnedRules(stack, job)
   yield* nameEntries(stack, rules)

@@ -112,6 +112,7 @@ export interface RuleList {
   keepsCompanions: boolean
   namesBeside(entry: Entry): string[]
   readTable(path: string, encoding?: string): Work<TableFile>
+  flagNote(flag: string): string
   /** Tells the user of something that does not stop the batch. */
   warn(message: string): void
   /** Tells the window what the rule has worked out. */

@@ -13,6 +13,8 @@ export interface RuleContext extends RuleTools {
   /** On Windows, where `\` parts a path. */
   backslashMakesFolder?: boolean
   keepsCompanions: boolean
+  /** What to put behind a piece of advice: on the command line, the flag that follows it. */
+  flagNote(flag: string): string
   readStats: ReadStats
   facts: Facts
   /** Every name in an entry's folder, listed or not. */

@@ -276,3 +276,15 @@ test('the folders that files go into are given as a tree', async ({ box }) => {
     ['all', 2, 1, true],
   ])
 })
+
+test('advice in the window names no flag of the command line', async ({ box }) => {
+  box.plant('1-color.png', '2-color.png', '1-meta.mat', '2-meta.mat')
+  const { setRules, setOptions, settled } = openWorkspace(box)
+  await setOptions({ companions: false })
+  await setRules({ type: 'renumber', offset: 5, when: '*.png' }, { type: 'renumber', to: '1-9', fill: 'loop' })
+  const { error, cards } = await settled()
+  expect([error, cards[0].warnings[0]]).toEqual([
+    expect.stringMatching(/Copy or link instead$/),
+    expect.stringMatching(/together prevents that$/),
+  ])
+})

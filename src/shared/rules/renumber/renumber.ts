@@ -140,7 +140,7 @@ export function compile(rule: Renumber): CompiledRule {
       .find(Boolean)
     if (parting)
       list.warn(
-        `${parting} are one frame, and would get different numbers. Keeping companions together (--companions) prevents that`,
+        `${parting} are one frame, and would get different numbers. Keeping companions together${list.flagNote('--companions')} prevents that`,
       )
   }
 
