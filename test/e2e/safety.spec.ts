@@ -70,6 +70,8 @@ test('the window notices that the folder is back, and the history takes up what 
   await expect(app.page.getByText('can be taken up again')).toBeVisible()
   fs.renameSync(moved, app.folder)
   await app.button('History').click()
+  await app.field('Search by file name').fill('b.txt')
+  await expect(app.page.locator('.history .batch-rows .name')).toHaveText(['b.txt', 'B.txt'])
   await app.button('Roll back').click()
   await app.expectTree(OLD)
 })

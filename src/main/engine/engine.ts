@@ -15,7 +15,7 @@ import type { Change, Row } from '../../shared/preview/preview'
 import type { Disk } from '../disk/disk'
 import { attempt } from '../disk/errors'
 import { JOURNAL_FILE, openJournalFiles, type Store } from '../store/store'
-import { type Batch, isUndone, lastEvent, leftOver, newBatch, newEvent, summarize } from './batch'
+import { type Batch, isUndone, lastEvent, leftOver, newBatch, newEvent, type Relocation, summarize } from './batch'
 import { topAndDrivesOf } from './batch-drives'
 import { clearHistory } from './clearing'
 import { checkAppleDoubles, splitAcrossVolumes, withFolderContents } from './expand'
@@ -28,6 +28,7 @@ import { requireHistoryStays } from './own-folder'
 import { withoutStaying } from './reconcile'
 import { settle } from './recovery'
 import { chooseInterrupted } from './recovery-choice'
+import { locatedBefore, widened } from './relocation'
 import { rescueHiddenFiles } from './rescue'
 import { checkReversal, type Direction, type Retry } from './reversal'
 import { refusalOf, reportOf } from './reversal-outcome'
@@ -37,8 +38,8 @@ const LOCK_RETRY_MILLISECONDS = 25
 
 /** The one place that moves users' files. What changes anything must run inside `exclusively`. */
 export class Engine {
-  /** Told of each set of items that has been carried out, so that lists can follow their files. */
-  onMoved: ((items: readonly Item[]) => void) | undefined
+  /** Told of the items that have been carried out, and of their folder if it was found elsewhere, so that lists can follow. */
+  onMoved: ((items: readonly Item[], relocation?: Relocation) => void) | undefined
   private readonly history: History
   private readonly open: OpenBatches
   private readonly transactions: Transactions
@@ -119,7 +120,8 @@ export class Engine {
   }
 
   search(text: string, limit: number): Work<HistoryHit[]> {
-    return this.history.search(text, limit)
+    const unfinished = [...this.interrupted(), ...this.open.abandoned()].flatMap(({ after }) => after ?? [])
+    return this.history.search(text, limit, unfinished)
   }
 
   *clear(through: string): Work<Outcome> {
@@ -181,7 +183,10 @@ export class Engine {
       return refusal(`Batch ${stored.id} is ${isUndone(stored) ? 'already' : 'not'} undone.`)
     }
 
-    const checked = yield* checkReversal(this.disk, this.history, shelf, stored, direction, retry)
+    const checked = yield* checkReversal(this.disk, this.history, shelf, stored, direction, {
+      ...retry,
+      at: retry.at ?? locatedBefore(this.disk, stored, batches),
+    })
     if ('result' in checked) return checked
     const refused = refusalOf(checked, direction, retry.partial)
     if (refused) return refused
@@ -191,7 +196,7 @@ export class Engine {
     const after = { ...batch, events, drives: batch.drives ?? topAndDrivesOf(this.disk, way.items).drives }
     const outcome = yield* this.carryOut(way.items, { before: batch, after, fingerprints }, new Lookup(this.disk))
     if (outcome.result !== 'done') return outcome
-    this.onMoved?.(withoutStaying(way.items, way))
+    this.tellMoves(withoutStaying(way.items, way), stored, batch)
     return reportOf(checked, direction, outcome)
   }
 
@@ -219,6 +224,7 @@ export class Engine {
     }
     if (isAbandoned(header) && this.open.isOutdated(header))
       return this.writing(() => rescueHiddenFiles(this.disk, this.store, header.file, at))
+    const { after } = header
     return yield* settle(this.disk, this.transactions, readJournal(this.store, header.file), {
       heading: settlement === 'finish' ? 'forward' : 'back',
       partial,
@@ -226,8 +232,12 @@ export class Engine {
       order: this.history.read().nextOrder,
       reopen: () => this.writing(() => this.open.reopen(header)),
       keep: (open) => this.writing(() => this.open.keepCopy(open)),
-      onFinished: (items) => this.onMoved?.(items),
+      onSettled: (found, items) => this.tellMoves(items, after, found),
     })
+  }
+
+  private tellMoves(items: readonly Item[], { folder: from }: Batch, { folder: to }: Batch): void {
+    this.onMoved?.(items, from === to ? undefined : widened(this.disk, { from, to }))
   }
 
   private findOpen(id: string): JournalHeader | undefined {

@@ -152,15 +152,18 @@ export class History {
   }
 
   /** The files whose old or new name holds a text, whatever its case; the newest batch first. */
-  *search(text: string, limit: number): Work<HistoryHit[]> {
+  *search(text: string, limit: number, unfinished: readonly Batch[]): Work<HistoryHit[]> {
     const wanted = foldName(text)
     const holdsText = (path: string): boolean => foldName(nameOf(path)).includes(wanted)
     const hits: HistoryHit[] = []
-    for (const batch of this.read().batches) {
+    const { batches } = this.read()
+    const others = unfinished.filter(({ id }) => !batches.some((known) => known.id === id))
+    for (const batch of [...others, ...batches]) {
+      const doubt = others.includes(batch) ? 'The batch was interrupted, so the file may have either name' : undefined
       const earlier = hits.length
       try {
         for (const rows of this.rows(batch)) {
-          for (const { from, to, reason } of rows)
+          for (const { from, to, reason = doubt } of rows)
             if ((holdsText(from) || holdsText(to)) && hits.push({ batch: batch.id, from, to, reason }) >= limit)
               return hits
           yield { label: 'Searching', done: hits.length }

@@ -82,7 +82,8 @@ export class OpenBatches {
         isOutdated && parked.length > 0
           ? `${start}. Finishing it or rolling it back now only gives its hidden files visible names. If they are gone for good, delete ${path}.`
           : `${start}, which was then abandoned.`
-      return { id: isOutdated && parked.length === 0 ? undefined : header.after.id, description, parked }
+      const id = isOutdated && parked.length === 0 ? undefined : header.after.id
+      return { id, description, parked, batch: summarize(header.after, true) }
     })
     return [...lost, ...kept]
   }

@@ -6,6 +6,7 @@ import { uninterrupted, type Work } from '../../shared/base/work'
 import { foldersOf } from '../../shared/plan/item-groups'
 import type { ItemPath } from '../../shared/plan/steps'
 import type { Disk } from '../disk/disk'
+import type { Batch } from './batch'
 import { describeBatch } from './batch'
 import { findAbsence, findStrangeDrive, waitingOutcome } from './batch-drives'
 import { findHiddenFiles, findInPlace, listUnfound } from './hidden-files'
@@ -30,8 +31,8 @@ export interface RecoveryOptions {
   reopen(): string
   /** Called if the journal must outlast the recovery, as the only record of hidden files. */
   keep(open: OpenJournal): void
-  /** Told of the items that have reached the goal. */
-  onFinished(items: readonly Item[]): void
+  /** Told of the batch where it was found, and of the items that have reached the goal. */
+  onSettled(batch: Batch, items: readonly Item[]): void
 }
 
 /** The journal as it is at the folder that the user points to, or the refusal if the batch is not there. */
@@ -123,7 +124,7 @@ export function* settle(
   const work = transactions.take(route, 'content')
   const outcome = yield* heading === 'back' ? uninterrupted(work) : work
   if (outcome.result !== 'done') return { ...outcome, warnings: [...warnings, ...(outcome.warnings ?? [])] }
-  if (heading === 'forward') options.onFinished(withoutStaying(journal.goal, way))
+  options.onSettled(journal.after, heading === 'forward' ? withoutStaying(journal.goal, way) : [])
   const leftOut = outcome.problems.length > 0 ? outcome.problems : problems
   const rest = leftOut.length > 0 ? `, except for ${counted(leftOut.length, 'file')}` : ''
   const message = `${heading === 'forward' ? 'Finished' : 'Rolled back'} ${describeBatch(journal.after)}${rest}.`

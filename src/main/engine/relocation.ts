@@ -1,9 +1,10 @@
 import { type Outcome, refusal } from '../../shared/api/batch'
 import { InputError } from '../../shared/base/errors'
 import type { Item } from '../../shared/base/item'
-import { below, commonFolder, isWithin, movedWith } from '../../shared/base/paths'
+import { below, commonFolder, isRoot, isWithin, movedWith, nameOf, parentOf } from '../../shared/base/paths'
 import type { ItemPath, Step } from '../../shared/plan/steps'
 import type { Disk } from '../disk/disk'
+import { attempt } from '../disk/errors'
 import type { Batch, BatchDrive, Relocation } from './batch'
 import { isSameDrive } from './batch-drives'
 import type { Journal } from './journal'
@@ -37,6 +38,23 @@ export function relocationTo(
       `Batch ${id} used several drives. Choose a folder on the one that has another path now; ${folder} is not on it`,
     )
   return { from: top, to: folder }
+}
+
+function isFolder(disk: Disk, path: string): boolean {
+  return attempt(() => disk.facts(path))?.kind === 'folder'
+}
+
+/** The whole folder that has moved: `Trip`, if `Trip/day 1` is gone with it and is `Rome/day 1` now. */
+export function widened(disk: Disk, { from, to }: Relocation): Relocation {
+  const isWider = nameOf(from) === nameOf(to) && !isRoot(from) && !isRoot(to) && !isFolder(disk, parentOf(from))
+  return isWider ? widened(disk, { from: parentOf(from), to: parentOf(to) }) : { from, to }
+}
+
+/** Where a batch's folder is now, if it is gone and the user has located it for another batch. Its files must still be recognised there. */
+export function locatedBefore(disk: Disk, { top }: Batch, batches: readonly Batch[]): string | undefined {
+  if (!top || isFolder(disk, top)) return undefined
+  const known = batches.flatMap(({ relocations = [] }) => relocations)
+  return known.map((relocation) => movedWith(top, widened(disk, relocation))).find((folder) => isFolder(disk, folder))
 }
 
 /** The batch at its new path. The drive that the folder lay on gives way to the one that it lies on now. */

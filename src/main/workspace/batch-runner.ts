@@ -4,7 +4,7 @@ import { InputError } from '../../shared/base/errors'
 import type { Item } from '../../shared/base/item'
 import { nameOf, parentOf } from '../../shared/base/paths'
 import type { Progress, Work } from '../../shared/base/work'
-import { movedFolder } from '../disk/moved-folder'
+import type { Relocation } from '../engine/batch'
 import type { Engine } from '../engine/engine'
 import { openEngine } from '../engine/open-engine'
 import { applyPreview } from '../pipeline/pipeline'
@@ -33,12 +33,6 @@ function* applyUnlessChanged({ preview, ticked }: Judged, engine: Engine): Work<
     yield
   }
   return (yield* applyPreview(preview, ticked.stack, engine)) ?? refusal('This preview cannot be applied.')
-}
-
-function folderOf(id: string | null | undefined): string | undefined {
-  return openEngine()
-    .list()
-    .batches.find((batch) => batch.id === id)?.folder
 }
 
 /** Runs whatever moves files for a window, one at a time, and has the window's state follow them. */
@@ -74,15 +68,15 @@ export class BatchRunner {
     return outcome.result === 'done' ? { ...outcome, skipped: skippedIn(settled) } : outcome
   }
 
-  /** `located` is the id of a batch that is looked for in another folder than its own. */
-  async run(way: MovedBatch['way'], batch: (engine: Engine) => Work<Outcome>, located?: string): Promise<Outcome> {
+  async run(way: MovedBatch['way'], batch: (engine: Engine) => Work<Outcome>): Promise<Outcome> {
     if (this.isRunning) return refusal('A batch is still running.')
     const { workspace } = this
-    const oldFolder = located && folderOf(located)
     const engine = openEngine()
     let items: readonly Item[] | undefined
-    engine.onMoved = (moved) => {
+    let relocation: Relocation | undefined
+    engine.onMoved = (moved, found) => {
       items = moved
+      relocation = found
     }
     this.isRunning = true
     workspace.pause()
@@ -91,11 +85,9 @@ export class BatchRunner {
     workspace.publish()
     try {
       const outcome = (await running)?.result ?? refusal('Cancelled. Nothing was changed.')
-      const newFolder = oldFolder && folderOf(located)
-      const relocation = oldFolder && newFolder ? movedFolder(oldFolder, newFolder) : undefined
-      if (items && outcome.batch !== null)
+      if (items)
         workspace.owner.followBatch(
-          { id: outcome.batch, way, items, isListed: way === 'new' || this.listsAny(items) },
+          { id: outcome.batch ?? '', way, items, isListed: way === 'new' || this.listsAny(items) },
           relocation,
         )
       return outcome

@@ -146,19 +146,15 @@ export function callsOn(workspace: Workspace, launch: Launch): Calls {
     exportBatch,
     async reverse({ direction, id, partial, at: folder }) {
       const retry = { partial, at: pointedFolder(folder) }
-      const outcome = await batches.run(
-        direction === 'redo' ? 'forward' : 'back',
-        (engine) => engine.reverse(direction, id, retry),
-        folder && id,
+      const outcome = await batches.run(direction === 'redo' ? 'forward' : 'back', (engine) =>
+        engine.reverse(direction, id, retry),
       )
       return { ...outcome, rows: undefined }
     },
     recover({ settlement, id, partial, at: folder }) {
       const retry = { partial, at: pointedFolder(folder) }
-      return batches.run(
-        settlement === 'finish' ? 'forward' : 'back',
-        (engine) => engine.recover(settlement, id, retry),
-        folder && id,
+      return batches.run(settlement === 'finish' ? 'forward' : 'back', (engine) =>
+        engine.recover(settlement, id, retry),
       )
     },
   }

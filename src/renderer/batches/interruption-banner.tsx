@@ -16,7 +16,7 @@ export function RecoveryButtons({ id, at }: { id: string | undefined; at?: strin
   )
 }
 
-function BlockingBanner({ description, batch }: Interruption): ReactNode {
+function BlockingBanner({ description, batch, parked }: Interruption): ReactNode {
   return batch ? (
     <Banner tone="warning" message={`${description} No file is lost. Finish it, or put everything back as it was.`}>
       <RecoveryButtons id={batch.id} />
@@ -24,6 +24,7 @@ function BlockingBanner({ description, batch }: Interruption): ReactNode {
   ) : (
     <Banner
       tone="danger"
+      problems={parked}
       message={`${description} Check the files yourself; some may have names that start with .namesake-.`}
     >
       <Button onClick={() => recover('abandon', undefined)}>Leave the files as they are</Button>

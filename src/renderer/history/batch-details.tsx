@@ -15,12 +15,7 @@ export function BatchDetails({ batch, hits }: { batch: BatchSummary; hits: reado
   const { id, folder, state, leftOver } = batch
   const isBusy = useSnapshot(({ running, history }) => running !== undefined || history.interruption !== undefined)
   const action = (direction: 'undo' | 'redo', words: string): ReactNode => (
-    // Undo turns into Redo under the pointer, where the second half of a double click would land.
-    <Button
-      icon={direction === 'undo' ? Undo2 : Redo2}
-      disabled={isBusy}
-      onClick={(event) => event.detail < 2 && reverseBatch(direction, id)}
-    >
+    <Button icon={direction === 'undo' ? Undo2 : Redo2} disabled={isBusy} onClick={() => reverseBatch(direction, id)}>
       {words}
     </Button>
   )

@@ -64,7 +64,11 @@ function Batches(): ReactNode {
   const [chosen, choose] = useState<string>()
   const answer = useAnswer('searchHistory', { text: search.trim() }, version)
   if (!listing) return null
-  const { batches, damaged, abandoned } = listing
+  const { damaged, abandoned } = listing
+  const unfinished = abandoned.flatMap(({ batch }) =>
+    batch && !listing.batches.some(({ id }) => id === batch.id) ? batch : [],
+  )
+  const batches = [...listing.batches, ...unfinished].sort((a, b) => Number(b.id) - Number(a.id))
   const hits = search.trim() && answer?.text ? answer.hits : undefined
   const isSearching = search.trim() !== '' && answer?.text !== search.trim()
   const shown = hits ? batches.filter(({ id }) => hits.some(({ batch }) => batch === id)) : batches

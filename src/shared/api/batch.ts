@@ -39,6 +39,8 @@ export interface AbandonedBatch {
   /** Absent if it cannot be taken up again. */
   id?: string
   description: string
+  /** Absent if its journal is damaged or missing. */
+  batch?: BatchSummary
   /** The files that it left under temporary names, each with its real name. */
   parked: FileProblem[]
 }

@@ -250,3 +250,11 @@ test.for([['text'], ['JSON', '--json']])(
     )
   },
 )
+
+test('a folder that was located for one batch is known for the others in it', ({ box }) => {
+  box.plant('Trip/day 1/a', 'Trip/day 2/b')
+  for (const day of ['day 1', 'day 2']) box.apply(`Trip/${day}`, '--case', 'upper')
+  fs.renameSync(box.path('Trip'), box.path('Rome'))
+  expect([box.run(['undo', '--at', 'Rome/day 2']).status, box.run(['undo']).status]).toEqual([0, 0])
+  expect(Object.keys(box.tree())).toEqual(['Rome/day 1/a', 'Rome/day 2/b'])
+})

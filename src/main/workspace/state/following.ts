@@ -29,7 +29,7 @@ export function withMarksMoved(list: ListState, newPathOf: (path: string) => str
   }
 }
 
-export function withFilesMoved(state: State, newPathOf: (path: string) => string): State {
+function withFilesMoved(state: State, newPathOf: (path: string) => string): State {
   const list = { ...withMarksMoved(state.list, newPathOf), added: state.list.added.moved(newPathOf) }
   const shownOrder = state.shownOrder && { ...state.shownOrder, ranks: state.shownOrder.ranks.moved(newPathOf) }
   return { ...state, list, shownOrder }
