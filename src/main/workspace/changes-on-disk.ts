@@ -49,18 +49,26 @@ function shapeOf({ folder, name }: Entry): string {
   return `${folder.path}/${name.replace(/\d+/g, '0')}`
 }
 
+/** A file that has just come, and one that was there and is named like it. */
+interface Newcomer extends Entry {
+  like: Entry
+}
+
 /** The files that have just come and are named like files that are all unticked: the next frames of such a sequence. */
-export function newcomersLeftOut(ticks: FileMap<boolean>, earlier: Scanned, { scan }: Scanned): Entry[] {
+export function newcomersLeftOut(ticks: FileMap<boolean>, earlier: Scanned, { scan }: Scanned): Newcomer[] {
   if (ticks.isUnused) return []
   const inMarkedFolders = (entries: Entry[]): Entry[] =>
     withCompanions(entries.filter(({ folder }) => ticks.hasFolder(folder.path)))
+  const newcomers = inMarkedFolders(scan.entries).filter((entry) => ticks.get(entry) === undefined)
+  if (newcomers.length === 0) return []
   const known = inMarkedFolders(earlier.scan.entries)
   const paths = new Set(known.map(pathOf))
-  const newcomers = inMarkedFolders(scan.entries).filter(
-    (entry) => !paths.has(pathOf(entry)) && ticks.get(entry) === undefined,
-  )
-  if (newcomers.length === 0) return []
-  const hasTicked = new Map<string, boolean>()
-  for (const entry of known) hasTicked.set(shapeOf(entry), hasTicked.get(shapeOf(entry)) || isTicked(ticks, entry))
-  return newcomers.filter((entry) => hasTicked.get(shapeOf(entry)) === false)
+  // A ticked one speaks for its shape, if there is any.
+  const shapes = new Map<string, Entry>()
+  for (const entry of known)
+    if (!shapes.has(shapeOf(entry)) || isTicked(ticks, entry)) shapes.set(shapeOf(entry), entry)
+  return newcomers.flatMap((entry) => {
+    const like = paths.has(pathOf(entry)) ? undefined : shapes.get(shapeOf(entry))
+    return like && !isTicked(ticks, like) ? { ...entry, like } : []
+  })
 }

@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import { expect, vi } from 'vitest'
 import { Offer } from '../../../src/main/workspace/offer'
 import { type Sandbox, test } from '../../support/sandbox'
+import { POSIX } from '../../support/systems'
 import { openWorkspace } from '../../support/workspace'
 
 const UPPER = { type: 'case', mode: 'upper' }
@@ -150,8 +151,10 @@ test('new frames of an unticked sequence come unticked, and an empty frame is wa
   fs.truncateSync(box.path('b.2.exr'))
   const { calls, edit, line, lines, followDisk } = openWorkspace(box)
   await edit({ type: 'tick', rows: await line('a.#.exr') })
+  await edit({ type: 'setOptions', options: { portable: true } })
   box.plant('a.3.exr', 'b.3.exr')
   await followDisk()
+  await edit({ type: 'undo' })
   expect((await lines()).map(({ ticked }) => ticked)).toEqual([0, 3])
   const emptyCount = async () => (await calls.sequence({ ...(await lines())[1], expected: '' })).emptyCount
   expect(await emptyCount()).toBe(1)
@@ -171,6 +174,14 @@ test('an offer that fails is absent, and costs nothing else', async ({ box }) =>
   await type('a 1', 'b 1')
   expect(await settled()).toMatchObject({ offer: undefined, error: undefined, mayBeApplied: true })
   expect([spies[0].mock.calls.length, (await newNames())[1]]).toEqual([1, 'a 2'])
+})
+
+test('a typed backslash is text', async ({ box }) => {
+  box.need(POSIX)
+  box.plant('one (a).txt', 'two (b).txt')
+  const { type, newNames } = openWorkspace(box)
+  await type('one (a).txt', 'a\\.txt')
+  expect((await newNames())[0]).toBe('a\\.txt')
 })
 
 test('Apply to the rest, straight after a name, takes the offer that comes of it', async ({ box }) => {

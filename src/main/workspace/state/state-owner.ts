@@ -1,4 +1,5 @@
 import { newcomersLeftOut, TypedFiles } from '../changes-on-disk'
+import { isTicked } from '../file-list'
 import type { Scanned } from '../scanner'
 import { afterBatch, following, type MovedBatch, withFolderMoved, withMarksMoved } from './following'
 import { type Change, reduce } from './reducer'
@@ -47,9 +48,11 @@ export class StateOwner {
     if (moves.size > 0) this.typedFiles.forget()
     if (moves.size > 0) this.changeLists((list) => withMarksMoved(list, newPathOf))
     const leftOut = newcomersLeftOut(this.present.list.ticks, earlier, scanned)
-    const { list } = this.present
     if (leftOut.length > 0)
-      this.take({ ...this.present, list: { ...list, ticks: list.ticks.with(leftOut, () => false) } })
+      this.changeLists(({ ticks, ...list }) => ({
+        ...list,
+        ticks: ticks.with(leftOut, ({ like }) => (isTicked(ticks, like) ? undefined : false)),
+      }))
     // A program is run on the files that the user saw when they allowed it.
     this.present = { ...this.present, mayRunCommands: false }
   }
