@@ -133,6 +133,12 @@ test('the page has no Node, opens no window and goes nowhere @electron', async (
   app.plant('other.html')
   await app.open()
   const address = app.page.url()
+  await app.host.electron.evaluate(({ BrowserWindow }) => {
+    const [{ webContents }] = BrowserWindow.getAllWindows()
+    globalThis.isStopped = new Promise((tell) =>
+      webContents.once('will-navigate', (event) => tell(event.defaultPrevented)),
+    )
+  })
   const seen = await app.page.evaluate((other) => {
     const found = {
       node: ['require', 'process', 'Buffer'].filter((name) => name in window),
@@ -142,7 +148,7 @@ test('the page has no Node, opens no window and goes nowhere @electron', async (
     return found
   }, `file://${app.folder}/other.html`)
   expect(seen).toEqual({ node: [], opened: null })
-  await app.page.waitForTimeout(300)
+  expect(await app.host.electron.evaluate(() => globalThis.isStopped)).toBe(true)
   expect(await app.page.evaluate(() => location.href)).toBe(address)
 })
 
