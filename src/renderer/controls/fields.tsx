@@ -56,15 +56,20 @@ interface ParsedFieldProps<Value> extends FieldProps<Value>, InputProps {
   parse(text: string): Value
 }
 
-/** For a value that is not text. What was typed stays as typed while the field has the focus: `-` on the way to `-1`. */
+/**
+ * For a value that is not text. What was typed stays as typed while the field has the focus: `-` on the way to `-1`, or
+ * nothing at all where the value then falls back on a default.
+ */
 export function ParsedField<Value>({ value, onChange, format, parse, ...rest }: ParsedFieldProps<Value>): ReactNode {
-  const [typed, setTyped] = useState<string>()
+  const [typed, setTyped] = useState<{ text: string; gave?: string }>()
+  const written = format(value)
+  if (typed && typed.gave === undefined) setTyped({ ...typed, gave: written })
   function change(text: string): void {
-    setTyped(text)
+    setTyped({ text })
     onChange(parse(text))
   }
   // An undo changes the value under the typing.
-  const shown = typed !== undefined && format(parse(typed)) === format(value) ? typed : format(value)
+  const shown = typed && (typed.gave ?? written) === written ? typed.text : written
   return <TextField {...rest} value={shown} onChange={change} onBlur={() => setTyped(undefined)} />
 }
 

@@ -53,16 +53,32 @@ function search(text: string): [purpose: string, types: RuleType[]][] {
   })
 }
 
+/** The one that Enter adds. A rule's own title counts for more than the words that others are known by. */
+function bestOf(types: readonly RuleType[], text: string): RuleType | undefined {
+  const typed = text.trim().toLowerCase().replace(/\s+/g, ' ')
+  const titled = (fits: (title: string) => boolean): RuleType | undefined =>
+    types.find((type) => fits(kindOf(type).title.toLowerCase()))
+  return (
+    titled((title) => title === typed) ??
+    titled((title) => title.startsWith(typed)) ??
+    titled((title) => title.includes(` ${typed}`)) ??
+    types[0]
+  )
+}
+
 function Choices({ onChoose }: { onChoose(type: RuleType): void }): ReactNode {
   const [text, setText] = useState('')
   const found = search(text)
-  function chooseFirst(event: FormEvent): void {
+  const best = bestOf(
+    found.flatMap(([, types]) => types),
+    text,
+  )
+  function chooseBest(event: FormEvent): void {
     event.preventDefault()
-    const first = found[0]?.[1][0]
-    if (first) onChoose(first)
+    if (best) onChoose(best)
   }
   return (
-    <form onSubmit={chooseFirst}>
+    <form onSubmit={chooseBest}>
       <SearchField
         label="Search the rules"
         placeholder="Search, like “prefix” or “zeros”"
@@ -77,7 +93,13 @@ function Choices({ onChoose }: { onChoose(type: RuleType): void }): ReactNode {
             {types.map((type) => {
               const { title, icon: Icon, hint } = kindOf(type)
               return (
-                <button key={type} type="button" className="menu-item" onClick={() => onChoose(type)}>
+                <button
+                  key={type}
+                  type="button"
+                  className="menu-item"
+                  data-highlighted={(text !== '' && type === best) || undefined}
+                  onClick={() => onChoose(type)}
+                >
                   <Icon />
                   {title}
                   <small aria-hidden>{hint}</small>

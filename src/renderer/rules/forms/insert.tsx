@@ -24,7 +24,7 @@ function Form({ rule, set }: FormProps<'insert'>): ReactNode {
         {place === 'position' && (
           <NumberField
             label="Before character"
-            placeholder="-1 is the last"
+            placeholder="1, or -1 for last"
             value={rule.at}
             onChange={(at) => set({ at: at ?? 1 })}
           />
