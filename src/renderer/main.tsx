@@ -3,6 +3,7 @@ import { listenForActions } from './actions/perform'
 import { call } from './connection/workspace'
 import { Button } from './controls/button'
 import { ignoreSecondClicks } from './controls/double-clicks'
+import { catchLostFocus } from './controls/lost-focus'
 import { Failure } from './notices/failure'
 import '@fontsource-variable/inter/wght.css'
 import './styles/base.css'
@@ -34,6 +35,7 @@ if (!root) throw new Error('The page has no root element')
 start()
 listenForActions()
 ignoreSecondClicks()
+catchLostFocus()
 // React has emptied the page by then. The list and the rules live in the workspace, so loading again loses nothing.
 function offerReload(error: unknown): void {
   console.error(error)
