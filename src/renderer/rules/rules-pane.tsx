@@ -1,12 +1,4 @@
-import {
-  closestCenter,
-  DndContext,
-  type DragEndEvent,
-  KeyboardSensor,
-  PointerSensor,
-  useSensor,
-  useSensors,
-} from '@dnd-kit/core'
+import { DndContext, type DragEndEvent, KeyboardSensor, useSensor, useSensors } from '@dnd-kit/core'
 import { SortableContext, sortableKeyboardCoordinates, verticalListSortingStrategy } from '@dnd-kit/sortable'
 import { Redo2, Undo2 } from 'lucide-react'
 import type { ReactNode } from 'react'
@@ -16,6 +8,7 @@ import { useSnapshot } from '../connection/workspace'
 import { IconButton } from '../controls/button'
 import { PresetMenu } from '../presets/preset-menu'
 import { AddRule } from './add-rule'
+import { GripSensor, nearestPlace } from './card-dragging'
 import { moveCard, useCards } from './cards-store'
 import { FolderTree } from './folder-tree'
 import { LearnedCards } from './learned-cards'
@@ -49,7 +42,7 @@ export function RulesPane(): ReactNode {
   const cards = useCards()
   const offer = useSnapshot((snapshot) => snapshot.offer)
   const sensors = useSensors(
-    useSensor(PointerSensor),
+    useSensor(GripSensor),
     useSensor(KeyboardSensor, { coordinateGetter: sortableKeyboardCoordinates }),
   )
   function drop({ active, over }: DragEndEvent): void {
@@ -63,25 +56,27 @@ export function RulesPane(): ReactNode {
         <EditButtons />
         <PresetMenu />
       </div>
-      {cards.length === 0 && !offer && <FindAndReplace />}
-      <DndContext
-        sensors={sensors}
-        collisionDetection={closestCenter}
-        modifiers={[({ transform }) => ({ ...transform, x: 0 })]}
-        onDragEnd={drop}
-      >
-        <SortableContext items={cards} strategy={verticalListSortingStrategy}>
-          <ol className="cards">
-            {cards.map((card, index) => (
-              <RuleCard key={card.id} card={card} index={index} count={cards.length} />
-            ))}
-          </ol>
-        </SortableContext>
-      </DndContext>
-      {offer && <LearnedCards rules={offer.rules} first={cards.length + 1} />}
-      <AddRule disabled={cards.length >= LIMITS.rules} />
+      <div className="rules-body">
+        {cards.length === 0 && !offer && <FindAndReplace />}
+        <DndContext
+          sensors={sensors}
+          collisionDetection={nearestPlace}
+          modifiers={[({ transform }) => ({ ...transform, x: 0 })]}
+          onDragEnd={drop}
+        >
+          <SortableContext items={cards} strategy={verticalListSortingStrategy}>
+            <ol className="cards">
+              {cards.map((card, index) => (
+                <RuleCard key={card.id} card={card} index={index} count={cards.length} />
+              ))}
+            </ol>
+          </SortableContext>
+        </DndContext>
+        {offer && <LearnedCards rules={offer.rules} first={cards.length + 1} />}
+        <AddRule disabled={cards.length >= LIMITS.rules} />
+        {!offer && <Suggestions />}
+      </div>
       <FolderTree />
-      {!offer && <Suggestions />}
     </aside>
   )
 }
