@@ -3,12 +3,14 @@ import { listenForActions } from './actions/perform'
 import { call } from './connection/workspace'
 import { Button } from './controls/button'
 import { ignoreSecondClicks } from './controls/double-clicks'
+import { keepEscapeInDropdowns } from './controls/keys'
 import { catchLostFocus } from './controls/lost-focus'
 import { Failure } from './notices/failure'
 import '@fontsource-variable/inter/wght.css'
 import './styles/base.css'
 import './styles/buttons.css'
 import './styles/fields.css'
+import './styles/choices.css'
 import './styles/menus.css'
 import './styles/strip.css'
 import './styles/layout.css'
@@ -20,10 +22,12 @@ import './styles/starter.css'
 import './styles/script.css'
 import './styles/list-bar.css'
 import './styles/table.css'
+import './styles/names.css'
 import './styles/rows.css'
 import './styles/doing.css'
 import './styles/details.css'
 import './styles/dialogs.css'
+import './styles/history.css'
 import { StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
 import { App } from './app'
@@ -36,6 +40,7 @@ start()
 listenForActions()
 ignoreSecondClicks()
 catchLostFocus()
+keepEscapeInDropdowns()
 // React has emptied the page by then. The list and the rules live in the workspace, so loading again loses nothing.
 function offerReload(error: unknown): void {
   console.error(error)

@@ -53,11 +53,24 @@ test('axe finds nothing serious in the list, its menus and its dialogs @browser'
   for (const name of ['Options', 'View', 'Add rule', 'Presets', 'Help'])
     await visit(app, name, () => app.button(name).click())
   await visit(app, 'question', () => app.pickFromMenu('Presets', 'Save as a preset…'))
+  await visit(app, 'a dropdown', () => app.field('Change to').click())
   await app.pickFromMenu('Skip or add a suffix', 'Skip those files')
   await app.button('Rename 1 file').click()
   await expect(app.page.getByText('Renamed 1 file.')).toBeVisible()
   await expectAccessible(app, 'done')
   await visit(app, 'history', () => app.button('History').click())
+})
+
+test('axe finds nothing serious in the choice to copy, the tree of folders, or a result @browser', async ({ app }) => {
+  app.plant(...Array.from('abcdefghijkl', (letter) => `${letter}.x${letter}`), 'xb/b.xb')
+  const page = await app.openWith([{ type: 'template', text: '{ext}/{name}.{ext}' }])
+  await app.pickFromMenu('Skip or add a suffix', 'Skip those files')
+  await expect(page.getByRole('region', { name: 'Folders afterwards' })).toBeVisible()
+  await visit(app, 'the panel and the tree', () => app.chooseToDo('Copy'))
+  await app.button('Copy 11 files').click()
+  await app.row('a.xa').filter({ hasText: 'Done' }).click()
+  await expect(page.getByText('Skipped 1 file')).toBeVisible()
+  await expectAccessible(app, 'a result')
 })
 
 test('axe finds nothing serious in any rule’s form, or in a recovery @browser', async ({ app }) => {

@@ -77,6 +77,8 @@ async function startBrowser(args: string[], home: string, cwd: string, env: Reco
   browser ??= await chromium.launch({
     executablePath: await findChromium(),
     args: ['--disable-gpu', '--disable-quic'],
+    // Scrollbars take room on a user's screen, so they do here.
+    ignoreDefaultArgs: ['--hide-scrollbars'],
   })
   // A browser lets a click write to the clipboard, but the headless shell has to be told.
   const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, permissions: ['clipboard-write'] })

@@ -59,7 +59,7 @@ test('the details explain a name rule by rule, and the rules and layout come bac
   await app.pickFromMenu('View', 'Details of the selected row')
   await app.open()
   await app.button('Trip').click()
-  await expect(app.row('a.jpg')).toContainText(/AX\.jpg\d+ B/)
+  await expect(app.row('a.jpg')).toContainText(/AX\.jpg.*\d+ B/)
   await app.row('a.jpg').click()
   const details = app.page.getByRole('complementary', { name: 'Details' })
   await expect(details.locator('.step-name')).toHaveText(['ax.jpg', 'No change', 'AX.jpg'])

@@ -129,7 +129,7 @@ test('a template reads as words, and its date and counter are changed without co
   const page = await app.openWith([{ type: 'template', text: '{date format=%Y/%m}/{name}' }])
   const field = app.field('New name')
   await field.getByText('Date, like 2024/03').click()
-  await expect(app.field('Write the date as')).toBeFocused()
+  expect(await app.field('Write the date as').evaluate((own) => own.contains(document.activeElement))).toBe(true)
   await page.keyboard.press('Escape')
   await choose(app, 'Write the date as', '14 Mar 2024')
   await app.expectNewNames('3 Jan 2022 IMG_20220103.jpg')

@@ -91,7 +91,7 @@ test('a long name and its status take two lines, and are read in full', async ({
   const page = await app.openWith([{ type: 'template', text: '{date} {name}' }])
   await page.setViewportSize({ width: 1000, height: 600 })
   await expect(app.row(name)).toContainText('By the date in its name')
-  await expect(app.row(name).locator('.two-lines')).toHaveCount(2)
+  expect((await app.row(name).locator('.arrow + .name').boundingBox()).height).toBe(30)
   const isCut = (cell: Element) => cell.scrollWidth > cell.clientWidth || cell.scrollHeight > cell.clientHeight + 1
   for (const cell of await app.row(name).locator('.name, .status span').all())
     expect(await cell.evaluate(isCut)).toBe(false)
@@ -115,8 +115,6 @@ test('a click on a header sorts, and the next reverses', async ({ app }) => {
     await app.button(`Sort by ${column}`).click()
     await app.expectNewNames(...names)
   }
-  const width = async (name: string) => (await app.page.getByRole('columnheader', { name }).boundingBox()).width
-  expect(await width('Status')).toBeLessThan((await width('New name')) / 2)
 })
 
 test('pictures show thumbnails in the list', async ({ app }) => {

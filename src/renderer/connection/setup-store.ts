@@ -67,3 +67,8 @@ export async function start(): Promise<void> {
   useConnection.setState({ snapshot, setup })
   if (error) showError(error)
 }
+
+/** Whether the files keep their names, because copies or links get the new ones. */
+export function useKeepsOriginals(): boolean {
+  return useSetup(({ doing }) => doing.mode !== 'rename')
+}

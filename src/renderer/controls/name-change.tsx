@@ -3,11 +3,11 @@ import { createContext, Fragment, memo, type ReactNode, useContext } from 'react
 import { difference, inPieces, type Span } from '../../shared/names/difference'
 import { printable } from '../../shared/names/printable'
 
-/** About how many characters a name's column holds. */
-export const NameRoom = createContext(Number.POSITIVE_INFINITY)
+/** About how many characters the columns of a table hold. */
+export const NameRoom = createContext({ before: Number.POSITIVE_INFINITY, after: Number.POSITIVE_INFINITY, status: 0 })
 
-/** Two lines of smaller letters hold this much of one, with room left to break between words. */
-const TWO_LINES = 2.1
+/** About how many characters stay empty at the end of a line that breaks between words. */
+const LOST_AT_BREAK = 6
 
 /** Besides spaces and hyphens. An extension stays with its word. */
 const BREAK = /(?<=[_/])|(?=\.(?!\w+$))/
@@ -43,27 +43,29 @@ function Pieces({ pieces, mark }: { pieces: Span[][]; mark: 'del' | 'ins' }): Re
   ))
 }
 
-/** A name that does not fit takes two lines. One that is longer still is cut in pieces, of which the longest give way first. */
-function NameCell({
-  name,
-  spans,
-  mark,
-  folder,
-}: {
+interface NameCellProps {
   name: string
   spans: Span[]
   mark: 'del' | 'ins'
+  /** In characters. */
+  room: number
   folder?: string
-}): ReactNode {
-  const lines = spans.reduce((length, { text }) => length + text.length, folder?.length ?? 0) / useContext(NameRoom)
-  const pieces = lines > TWO_LINES ? inPieces(spans) : undefined
+  range?: Span
+}
+
+/** A name that does not fit takes two lines. One that is longer still is cut in pieces, of which the longest give way first. */
+function NameCell({ name, spans, mark, room, folder, range }: NameCellProps): ReactNode {
+  const all = range ? [...spans, { text: '  ', changed: false }, range] : spans
+  const length = all.reduce((sum, { text }) => sum + text.length, folder?.length ?? 0)
+  const wraps = length > room
+  const pieces = length > 2 * room - LOST_AT_BREAK ? inPieces(all) : undefined
   const place = folder && <span className="dim">{printable(folder)}/</span>
   return (
     <span
-      className={`name ${pieces ? 'long' : lines > 1 ? 'two-lines' : ''}`}
+      className={pieces ? 'name long' : 'name'}
       role="gridcell"
       title={printable(name)}
-      aria-label={lines > 1 ? printable(name) : undefined}
+      aria-label={wraps ? printable(name) : undefined}
     >
       {pieces ? (
         <>
@@ -81,7 +83,13 @@ function NameCell({
         <>
           {place}
           <span>
-            <Marked spans={spans} mark={mark} wraps={lines > 1} />
+            <Marked spans={spans} mark={mark} wraps={wraps} />
+            {range && '  '}
+            {range && (
+              <span className="range">
+                <Marked spans={[range]} mark={mark} />
+              </span>
+            )}
           </span>
         </>
       )}
@@ -102,6 +110,10 @@ interface NameChangeProps {
   offered?: string
   /** Takes the place of the new name. */
   editor?: ReactNode
+  /** The file keeps its name, as after a copy, so nothing of it is struck out. */
+  isKept?: boolean
+  /** How many characters the status beside it has. The new name gets the rest of that column. */
+  statusLength?: number
 }
 
 /** Three cells: the old name with what is removed marked, an arrow, and the new name with what is added marked. */
@@ -113,22 +125,38 @@ export const NameChange = memo(function NameChange({
   newRange,
   offered,
   editor,
+  isKept,
+  statusLength = 0,
 }: NameChangeProps): ReactNode {
   const spans = difference(before, after ?? before)
-  const withRange = (own: Span[], text: string | undefined): Span[] =>
-    text ? [...own, { text: '  ', changed: false }, { text, changed: range !== newRange }] : own
+  const room = useContext(NameRoom)
+  const newRoom = room.after + Math.max(0, room.status - statusLength)
+  const isRenumbered = range !== newRange
   return (
     <>
-      <NameCell name={before} spans={withRange(spans.before, range)} mark="del" folder={folder} />
+      <NameCell
+        name={before}
+        spans={isKept ? [{ text: before, changed: false }] : spans.before}
+        mark="del"
+        room={room.before}
+        folder={folder}
+        range={range ? { text: range, changed: isRenumbered && !isKept } : undefined}
+      />
       <ArrowRight className="arrow" />
       {editor ? (
-        <span className="name" role="gridcell">
+        <span className="name typing" role="gridcell">
           {editor}
         </span>
       ) : offered ? (
-        <NameCell name={offered} spans={[{ text: offered, changed: false }]} mark="ins" />
+        <NameCell name={offered} spans={[{ text: offered, changed: false }]} mark="ins" room={newRoom} />
       ) : (
-        <NameCell name={after ?? ''} spans={after === undefined ? [] : withRange(spans.after, newRange)} mark="ins" />
+        <NameCell
+          name={after ?? ''}
+          spans={after === undefined ? [] : spans.after}
+          mark="ins"
+          room={newRoom}
+          range={after !== undefined && newRange ? { text: newRange, changed: isRenumbered } : undefined}
+        />
       )}
     </>
   )

@@ -1,10 +1,11 @@
 import type { ComponentProps, CSSProperties } from 'react'
-import { type ReactNode, useId, useLayoutEffect, useMemo, useRef, useState } from 'react'
+import { type ReactNode, useContext, useId, useLayoutEffect, useMemo, useRef, useState } from 'react'
 import { messageOf } from '../../shared/base/errors'
 import { NameRoom } from './name-change'
 
-const LINE_HEIGHT = 31
-const CHARACTER_WIDTH = 7.5
+const LINE_HEIGHT = 34
+const HEADER_HEIGHT = 30
+const CHARACTER_WIDTH = 7
 const OVERSCAN = 8
 const MOST_LINES = 500
 // Chromium caps an element at about 33 million device pixels. Past this height, a pixel of scrolling covers more than one.
@@ -14,12 +15,14 @@ export interface LineProps<Line> {
   line: Line
   index: number
   /** What the line's element needs to take its place. */
-  row: Pick<ComponentProps<'div'>, 'id' | 'style' | 'aria-rowindex'>
+  row: Pick<ComponentProps<'div'>, 'id' | 'style' | 'aria-rowindex'> & { 'data-striped'?: true }
 }
 
 interface VirtualTableProps<Line> extends ComponentProps<'div'> {
   /** The CSS grid of each line. */
   columns: string
+  /** That of the header, if it differs. */
+  headerColumns?: string
   /** Below this the table scrolls sideways. */
   leastWidth?: number
   lineHeight?: number
@@ -68,6 +71,7 @@ function useLines<Line>(
 export function VirtualTable<Line>({
   className,
   columns,
+  headerColumns,
   leastWidth = 0,
   lineHeight = LINE_HEIGHT,
   count,
@@ -85,16 +89,21 @@ export function VirtualTable<Line>({
   const id = useId()
   const [scrollTop, setScrollTop] = useState(0)
   const [viewport, setViewport] = useState(0)
-  const [nameRoom, setNameRoom] = useState(Number.POSITIVE_INFINITY)
+  const [nameRoom, setNameRoom] = useState(useContext(NameRoom))
   useLayoutEffect(() => {
     const element = scroller.current
     if (!element) return
-    const nameHeader = element.querySelector('.name-header') ?? element
+    const headers = ['.name-header', '.new-name-header', '.status-header'].map((own) => element.querySelector(own))
     const observer = new ResizeObserver(() => {
-      setViewport(element.clientHeight - LINE_HEIGHT)
-      setNameRoom(Math.floor(nameHeader.clientWidth / CHARACTER_WIDTH))
+      setViewport(element.clientHeight - HEADER_HEIGHT)
+      const [before = 0, after = 0, status = 0] = headers.map((own) =>
+        Math.floor((own?.clientWidth ?? 0) / CHARACTER_WIDTH),
+      )
+      setNameRoom((old) =>
+        old.before === before && old.after === after && old.status === status ? old : { before, after, status },
+      )
     })
-    for (const observed of [element, nameHeader]) observer.observe(observed)
+    for (const observed of [element, ...headers]) if (observed) observer.observe(observed)
     return () => observer.disconnect()
   }, [])
 
@@ -109,18 +118,18 @@ export function VirtualTable<Line>({
     onFailure,
   })
 
-  const last = useRef({ cursor, cursorMoves })
-  // biome-ignore lint/correctness/useExhaustiveDependencies: only a move of the cursor may scroll
+  const last = useRef({ cursor, cursorMoves, viewport })
+  // biome-ignore lint/correctness/useExhaustiveDependencies: only a move of the cursor, or less room, may scroll
   useLayoutEffect(() => {
     const before = last.current
-    last.current = { cursor, cursorMoves }
-    const wasInView = (before.cursor + 1) * lineHeight > offset && before.cursor * lineHeight < offset + viewport
+    last.current = { cursor, cursorMoves, viewport }
+    const wasInView = (before.cursor + 1) * lineHeight > offset && before.cursor * lineHeight < offset + before.viewport
     if (cursor < 0 || viewport <= 0 || (!wasInView && before.cursorMoves === cursorMoves)) return
     const wanted = Math.min(cursor * lineHeight, Math.max(offset, (cursor + 1) * lineHeight - viewport))
     const scale = fullHeight > height ? (height - viewport) / (fullHeight - viewport) : 1
     if (wanted !== offset)
       scroller.current?.scrollTo({ top: (wanted > offset ? Math.ceil : Math.floor)(wanted * scale) })
-  }, [cursor, cursorMoves])
+  }, [cursor, cursorMoves, viewport])
 
   const shift = top - offset
   // The same elements, so that React passes over the old lines while the new ones are on their way.
@@ -134,7 +143,7 @@ export function VirtualTable<Line>({
             key={keyOf?.(line) ?? index}
             line={line}
             index={index}
-            row={{ id: id + index, style, 'aria-rowindex': index + 2 }}
+            row={{ id: id + index, style, 'aria-rowindex': index + 2, 'data-striped': index % 2 === 1 || undefined }}
           />
         )
       }),
@@ -152,10 +161,15 @@ export function VirtualTable<Line>({
       tabIndex={0}
       onScroll={(event) => setScrollTop(event.currentTarget.scrollTop)}
     >
-      <div className="line table-header" role="row" aria-rowindex={1} style={{ height: LINE_HEIGHT }}>
+      <div
+        className="line table-header"
+        role="row"
+        aria-rowindex={1}
+        style={{ height: HEADER_HEIGHT, gridTemplateColumns: headerColumns }}
+      >
         {header}
       </div>
-      <div className="table-body" role="rowgroup" style={{ height }}>
+      <div className="table-body" role="rowgroup" style={{ height, minHeight: viewport }}>
         <NameRoom value={nameRoom}>{rows}</NameRoom>
       </div>
     </div>

@@ -1,4 +1,4 @@
-import { ChevronUp, Folder, X } from 'lucide-react'
+import { ChevronUp, Folder, FolderPlus, X } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
 import { joinPath } from '../../shared/base/paths'
 import type { Doing } from '../../shared/base/settings'
@@ -31,21 +31,23 @@ function Destination({ act }: { act: Act }): ReactNode {
     setOptions({ into: name.trim() && base ? joinPath(base, name.trim()) : folder })
   }
   const around = chosen ?? top
+  const into = useSetup(({ doing }) => doing.into)
   return (
     <>
       <div className="field">
         <span>Where they go</span>
         <div className="destination">
-          <span title={chosen && printable(chosen)}>
-            {chosen ? printable(lastPart(chosen)) : act === 'move' ? 'No folder yet' : 'Their own folders'}
+          {newName.trim() ? <FolderPlus /> : <Folder />}
+          <span title={into && printable(into)}>
+            {into ? printable(lastPart(into)) : act === 'move' ? 'No folder yet' : 'Their own folders'}
           </span>
-          {chosen && <IconButton icon={X} label="Keep them in their own folders" onClick={() => goTo(undefined, '')} />}
+          {into && <IconButton icon={X} label="Keep them in their own folders" onClick={() => goTo(undefined, '')} />}
           <Button onClick={() => pick('folder').then(([folder]) => folder && goTo(folder, newName))}>Choose…</Button>
         </div>
       </div>
       {around && (
         <TextField
-          label={`Or a new folder in ${printable(lastPart(around))}`}
+          label={`${chosen ? 'In' : 'Or'} a new folder in ${printable(lastPart(around))}`}
           placeholder="Its name"
           value={newName}
           onChange={(name) => goTo(chosen, name)}

@@ -20,7 +20,7 @@ export function ResultPane({ batch }: { batch: BatchSummary }): ReactNode {
           Export as CSV…
         </Button>
       </div>
-      <BatchRows batch={batch} hasStatus />
+      <BatchRows key={batch.id} batch={batch} hasStatus />
     </>
   )
 }

@@ -11,23 +11,34 @@ type Columns = Setup['layout']['columns']
 
 const NARROWEST_SHARE = 0.25
 const LEAST_WIDTH = 340
-const SIZE_WIDTH = 72
-const DATE_WIDTH = 158
+const TICK_WIDTH = 25
+const ICON_WIDTH = 22
+const PICTURE_WIDTH = 64
+const ARROW_WIDTH = 24
+const SIZE_WIDTH = 80
+const DATE_WIDTH = 164
+const BUTTON_WIDTH = 26
 
-/** The list's grid, for its header and its lines alike. */
-export function gridOf({ columns, showsSize, showsDate, showsPictures }: Setup['layout']): string {
-  const share = (column: keyof Columns): string => `minmax(0, ${columns[column]}fr)`
+/** The list's grid. In a line the status takes only what its words need of its column, and the new name has the rest. */
+export function gridOf(
+  { columns, showsSize, showsDate, showsPictures }: Setup['layout'],
+  part: 'header' | 'line',
+): string {
+  const start = [TICK_WIDTH, showsPictures ? PICTURE_WIDTH : ICON_WIDTH]
+  const end = [...(showsSize ? [SIZE_WIDTH] : []), ...(showsDate ? [DATE_WIDTH] : []), BUTTON_WIDTH]
+  const fixed = [...start, ARROW_WIDTH, ...end].reduce((sum, width) => sum + width)
+  const shares = columns.name + columns.newName + columns.status
+  const widthOf = (share: number): string => `calc((100% - ${fixed}px) * ${share / shares})`
+  const status = `var(--status-width, ${widthOf(columns.status)})`
   return [
-    showsPictures ? '28px 64px' : '28px 23px',
-    share('name'),
-    '30px',
-    share('newName'),
-    showsSize && `${SIZE_WIDTH}px`,
-    showsDate && `${DATE_WIDTH}px`,
-    `var(--status-width, ${share('status')})`,
-    '24px',
+    ...start,
+    widthOf(columns.name),
+    ARROW_WIDTH,
+    'minmax(0, 1fr)',
+    part === 'header' ? status : `fit-content(${status})`,
+    ...end,
   ]
-    .filter(Boolean)
+    .map((track) => (typeof track === 'number' ? `${track}px` : track))
     .join(' ')
 }
 
@@ -151,12 +162,12 @@ export function ColumnHeaders(): ReactNode {
         <Border left="name" right="newName" label="first" />
       </SortHeader>
       <span />
-      <ShowSortedHeader by="newName" label="New name">
+      <ShowSortedHeader by="newName" label="New name" className="new-name-header">
         <Border left="newName" right="status" label="second" />
       </ShowSortedHeader>
+      <ShowSortedHeader by="status" label="Status" className="status-header" />
       {showsSize && <SortHeader by="size" label="Size" className="size" />}
       {showsDate && <SortHeader by="modified" label="Modified" />}
-      <ShowSortedHeader by="status" label="Status" className="status-header" />
     </>
   )
 }

@@ -7,11 +7,11 @@ import { splitName } from '../../shared/names/name'
 import { printable } from '../../shared/names/printable'
 import { useAnswer } from '../connection/answers'
 import { refOf } from '../connection/cursor-store'
-import { edit, useSetup } from '../connection/setup-store'
+import { edit, useKeepsOriginals, useSetup } from '../connection/setup-store'
 import { IconButton } from '../controls/button'
 import { EntryIcon } from '../controls/entry-icon'
 import { NameChange } from '../controls/name-change'
-import { RemoveCell, StatsCells, StatusCell, TickCell } from './line-parts'
+import { RemoveCell, StatsCells, StatusCell, shownStatus, TickCell } from './line-parts'
 import { NameInput } from './name-input'
 
 const SHORT_NAME = 12
@@ -62,6 +62,8 @@ export function EntryCells({ line, isTyping }: { line: EntryLine; isTyping: bool
   const { name, newName, folderLabel, status, isTyped, follows } = line
   const showsPicture =
     useSetup(({ layout }) => layout.showsPictures) && isOfKind(splitName(name).extension, ['pictures'])
+  const isKept = useKeepsOriginals()
+  const note = isTyping && !line.offered ? 'Then press Enter' : noteOf(line)
   return (
     <>
       <TickCell label={name} ticked={Number(status !== 'unticked')} total={1} line={line} />
@@ -77,14 +79,12 @@ export function EntryCells({ line, isTyping }: { line: EntryLine; isTyping: bool
         after={status === 'pending' ? undefined : newName}
         offered={line.offered}
         folder={folderLabel}
+        isKept={isKept}
+        statusLength={shownStatus(line, note).length}
         editor={isTyping ? <NameInput line={line} /> : undefined}
       />
+      <StatusCell line={line} note={note} brief={(words) => inBrief(words, newName)} />
       <StatsCells stats={line.stats} />
-      <StatusCell
-        line={line}
-        note={isTyping && !line.offered ? 'Then press Enter' : noteOf(line)}
-        brief={(words) => inBrief(words, newName)}
-      />
       {isTyped ? (
         <span role="gridcell" className="line-end typed">
           <IconButton

@@ -74,7 +74,7 @@ function FileLine({ line, row }: LineProps<Line>): ReactNode {
   }, [awaitsFrames, isClosedSequence])
 
   function select({ shiftKey, ctrlKey, metaKey, target }: MouseEvent): void {
-    if (target instanceof Element && target.closest('input[type=text], .line-end')) return
+    if (target instanceof Element && target.closest('textarea, .line-end')) return
     selectLine(line, shiftKey ? 'extend' : ctrlKey || metaKey ? 'toggle' : 'only')
     const isCorrection = 'isTyped' in line && line.isTyped && !(shiftKey || ctrlKey || metaKey)
     if ((invites || isCorrection) && isNewName(target)) startTyping(line)
@@ -126,7 +126,8 @@ function FileLine({ line, row }: LineProps<Line>): ReactNode {
 export function FileTable(): ReactNode {
   const version = useSnapshot((snapshot) => snapshot.version)
   const lineCount = useSnapshot((snapshot) => snapshot.lineCount)
-  const columns = useSetup(({ layout }) => gridOf(layout))
+  const columns = useSetup(({ layout }) => gridOf(layout, 'line'))
+  const headerColumns = useSetup(({ layout }) => gridOf(layout, 'header'))
   const leastWidth = useSetup(({ layout }) => leastWidthOf(layout))
   const cursor = useCursor((state) => state.cursor?.index)
   const cursorMoves = useCursor((state) => state.moved?.edit)
@@ -138,6 +139,7 @@ export function FileTable(): ReactNode {
         aria-multiselectable
         className="files"
         columns={columns}
+        headerColumns={headerColumns}
         leastWidth={leastWidth}
         lineHeight={showsPictures ? PICTURE_LINE_HEIGHT : undefined}
         count={lineCount}

@@ -68,6 +68,11 @@ export function problemOf({ status, reason, breach, losesExtension }: EntryLine 
   return breach && printable(`Convention: ${breach}`)
 }
 
+/** The words that a line's status shows. That a name will change can be seen, so only a screen reader is told. */
+export function shownStatus(line: EntryLine | SequenceLine, note?: string): string {
+  return problemOf(line) ?? note ?? (line.status === 'changed' ? '' : STATUSES[line.status])
+}
+
 /** A line's problem, or else `note`, or else its status. `brief` stands in for words that would not fit. */
 export function StatusCell({
   line,
@@ -79,7 +84,13 @@ export function StatusCell({
   brief?(words: string): string
 }): ReactNode {
   const problem = problemOf(line)
-  const words = problem ?? note ?? STATUSES[line.status]
+  const words = shownStatus(line, note)
+  if (!words)
+    return (
+      <span role="gridcell">
+        <span className="unseen">{STATUSES[line.status]}</span>
+      </span>
+    )
   const shown = (
     <>
       {problem && (

@@ -1,29 +1,19 @@
 import type { ClipboardEvent, KeyboardEvent } from 'react'
 import { indexFromCursor, lineAt, selectLine, useCursor } from '../connection/cursor-store'
 import { edit } from '../connection/setup-store'
-import { cancelTyping } from '../connection/typing-store'
-import { letterOf } from '../controls/keys'
+import { cancelTyping, useTyping } from '../connection/typing-store'
+import { DISTANCES, letterOf } from '../controls/keys'
 import { copySelected, removeSelected, startTyping, toggleLine } from './row-actions'
 
-const PAGE_LINES = 15
-const DISTANCES: Record<string, number> = {
-  ArrowDown: 1,
-  ArrowUp: -1,
-  PageDown: PAGE_LINES,
-  PageUp: -PAGE_LINES,
-  Home: Number.NEGATIVE_INFINITY,
-  End: Number.POSITIVE_INFINITY,
-}
-
 function isInTextField({ target }: KeyboardEvent | ClipboardEvent): boolean {
-  return target instanceof HTMLInputElement && target.type === 'text'
+  return target instanceof HTMLTextAreaElement
 }
 
 /** The keys of the list, while it has the focus. */
 export function steerList(event: KeyboardEvent, lineCount: number): void {
   if (isInTextField(event)) return
   if (event.target !== event.currentTarget && [' ', 'Enter', 'ArrowLeft', 'ArrowRight'].includes(event.key)) return
-  const { current } = useCursor.getState()
+  const { current, cursor } = useCursor.getState()
   const { key, shiftKey } = event
   const isCommand = event.ctrlKey || event.metaKey
   const distance = DISTANCES[key]
@@ -33,6 +23,8 @@ export function steerList(event: KeyboardEvent, lineCount: number): void {
     selectLine(lineAt(Math.max(0, Math.min(lineCount - 1, indexFromCursor(distance)))), shiftKey ? 'extend' : 'only')
   else if (isCommand && letterOf(event) === 'A') edit({ type: 'selectAll' })
   else if (isCommand && letterOf(event) === 'C') copySelected('name')
+  // These were meant for a field that has been scrolled away, so they bring it back.
+  else if (cursor && useTyping.getState().isTyping && [' ', 'Delete', 'Backspace'].includes(key)) selectLine(cursor)
   else if (key === ' ') edit({ type: 'tick', rows: 'selected' })
   else if (key === 'Delete' || key === 'Backspace') removeSelected()
   else if (fold && key === (fold.isOpen ? 'ArrowLeft' : 'ArrowRight')) toggleLine(fold)

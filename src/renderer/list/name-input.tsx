@@ -5,6 +5,7 @@ import { printable } from '../../shared/names/printable'
 import { refOf } from '../connection/cursor-store'
 import { cancelTyping, type Draft, finishTyping, nameIn, useTyping } from '../connection/typing-store'
 import { call } from '../connection/workspace'
+import { fitField, useFitting } from './growing-field'
 import { typeNext } from './row-actions'
 
 /** Gives the learner a head start. Whatever is wrong with the name is told once it is finished. */
@@ -17,8 +18,13 @@ function draftOf({ key }: EntryLine): Draft | undefined {
   return draft?.line.key === key ? draft : undefined
 }
 
+/** The field wraps, but a name has no lines: a cell that is copied from a spreadsheet ends in a line break. */
+function inOneLine(text: string): string {
+  return text.replace(/[\r\n]/g, '')
+}
+
 export function NameInput({ line }: { line: EntryLine }): ReactNode {
-  const input = useRef<HTMLInputElement>(null)
+  const input = useRef<HTMLTextAreaElement>(null)
   const wasPressed = useRef(false)
   const shown = line.offered ?? (line.newName || line.name)
   // With the drawing, not after it. The offer from the name before may come while this one is open, and untouched.
@@ -33,10 +39,12 @@ export function NameInput({ line }: { line: EntryLine }): ReactNode {
     }
     const adds = line.status === 'unchanged' ? 1 + (line.companions ?? 0) : 0
     useTyping.setState({ draft: { line: refOf(line), first: shown, text: shown, adds } })
-    field.value = shown
-    field.setSelectionRange(0, splitName(shown, line.kind === 'folder').stem.length)
+    field.value = inOneLine(shown)
+    fitField(field)
+    field.setSelectionRange(0, splitName(field.value, line.kind === 'folder').stem.length)
   }, [shown])
   useLayoutEffect(() => input.current?.focus(), [])
+  useFitting(input)
 
   const { list, entry } = line
   useEffect(() => expectName(list, entry), [list, entry])
@@ -44,16 +52,23 @@ export function NameInput({ line }: { line: EntryLine }): ReactNode {
   function note(text: string): void {
     const draft = draftOf(line)
     if (!draft) return
-    useTyping.setState({ draft: { ...draft, text } })
+    useTyping.setState({ draft: { ...draft, text: text === inOneLine(draft.first) ? draft.first : text } })
   }
 
-  function change(text: string): void {
-    note(text)
+  function change(field: HTMLTextAreaElement): void {
+    const { value, selectionEnd } = field
+    if (value !== inOneLine(value)) {
+      const caret = inOneLine(value.slice(0, selectionEnd)).length
+      field.value = inOneLine(value)
+      field.setSelectionRange(caret, caret)
+    }
+    fitField(field)
+    note(field.value)
     const draft = draftOf(line)
     if (draft) expectName(list, entry, nameIn(draft))
   }
 
-  function leave(event: KeyboardEvent<HTMLInputElement>): void {
+  function leave(event: KeyboardEvent<HTMLTextAreaElement>): void {
     const { key, shiftKey, ctrlKey, metaKey, currentTarget, nativeEvent } = event
     if (nativeEvent.isComposing || ctrlKey || metaKey || !['Escape', 'Enter', 'Tab'].includes(key)) return
     event.preventDefault()
@@ -71,11 +86,12 @@ export function NameInput({ line }: { line: EntryLine }): ReactNode {
   }
 
   return (
-    <input
+    <textarea
       ref={input}
-      type="text"
+      rows={1}
+      aria-multiline={false}
       aria-label={`New name for ${printable(line.name)}`}
-      onInput={({ currentTarget }) => change(currentTarget.value)}
+      onInput={({ currentTarget }) => change(currentTarget)}
       // A look at another program leaves the field open.
       onBlur={() => document.activeElement !== input.current && draftOf(line) && finishTyping()}
       onKeyDown={leave}

@@ -4,6 +4,7 @@ import type { SequenceLine } from '../../shared/api/views'
 import { counted, formatCount } from '../../shared/base/phrases'
 import { printable } from '../../shared/names/printable'
 import { useAnswer } from '../connection/answers'
+import { useKeepsOriginals } from '../connection/setup-store'
 import { IconButton } from '../controls/button'
 import { FrameStrip } from '../controls/frame-strip'
 import { NameChange } from '../controls/name-change'
@@ -24,6 +25,7 @@ function summaryOf({ frames, changed, missing, closesGaps, isFootage, step }: Se
 export function SequenceCells({ line }: { line: SequenceLine }): ReactNode {
   const { list, entry, pattern, range, newPattern, newRange, folderLabel, ticked, count, isOpen } = line
   const details = useAnswer('sequence', { list, entry, expected: '' })
+  const isKept = useKeepsOriginals()
   const summary = `${line.offered ? 'Suggested for ' : ''}${summaryOf(line, details?.emptyCount)}`
   return (
     <>
@@ -45,8 +47,9 @@ export function SequenceCells({ line }: { line: SequenceLine }): ReactNode {
         range={range}
         newRange={newRange}
         offered={line.offered}
+        isKept={isKept}
+        statusLength={Number.POSITIVE_INFINITY}
       />
-      <StatsCells />
       {problemOf(line) ? (
         <StatusCell line={line} />
       ) : (
@@ -57,6 +60,7 @@ export function SequenceCells({ line }: { line: SequenceLine }): ReactNode {
           </button>
         </span>
       )}
+      <StatsCells />
       <RemoveCell name={pattern} line={line} />
     </>
   )

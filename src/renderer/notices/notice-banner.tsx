@@ -1,6 +1,5 @@
-import { X } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { Button, IconButton } from '../controls/button'
+import { Button } from '../controls/button'
 import { Banner } from './banner'
 import { dismissNotice, useNotice } from './notice-store'
 
@@ -8,13 +7,12 @@ export function NoticeBanner(): ReactNode {
   const notice = useNotice((state) => state.notice)
   if (!notice) return null
   return (
-    <Banner tone={notice.tone} message={notice.message} problems={notice.problems}>
+    <Banner tone={notice.tone} message={notice.message} problems={notice.problems} onDismiss={dismissNotice}>
       {notice.offers.map(({ label, run }) => (
         <Button key={label} onClick={run}>
           {label}
         </Button>
       ))}
-      <IconButton icon={X} label="Dismiss" onClick={dismissNotice} />
     </Banner>
   )
 }

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react'
 import type { CardReport } from '../../shared/api/views'
 import { difference } from '../../shared/names/difference'
 import { printable } from '../../shared/names/printable'
-import { edit } from '../connection/setup-store'
+import { edit, useKeepsOriginals } from '../connection/setup-store'
 import { Button } from '../controls/button'
 import { Mistake } from '../controls/mistake'
 import { Marked } from '../controls/name-change'
@@ -45,6 +45,7 @@ export function CardMessages({
 export function CardExample({ report, onIgnoreCase }: { report: CardReport; onIgnoreCase(): void }): ReactNode {
   const { example, failure, missesByCase } = report
   const spans = example && difference(example.before, example.after)
+  const isKept = useKeepsOriginals()
   return (
     <>
       {missesByCase && (
@@ -57,9 +58,7 @@ export function CardExample({ report, onIgnoreCase }: { report: CardReport; onIg
       )}
       {spans && (
         <p className="example">
-          <span>
-            <Marked spans={spans.before} mark="del" />
-          </span>
+          <span>{isKept ? printable(example.before) : <Marked spans={spans.before} mark="del" />}</span>
           <span>
             → <Marked spans={spans.after} mark="ins" />
           </span>

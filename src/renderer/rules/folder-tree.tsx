@@ -1,12 +1,10 @@
 import { Folder, FolderPlus } from 'lucide-react'
-import type { ReactNode } from 'react'
+import type { CSSProperties, ReactNode } from 'react'
 import { counted } from '../../shared/base/phrases'
 import { printable } from '../../shared/names/printable'
 import { useSetup } from '../connection/setup-store'
 import { useSnapshot } from '../connection/workspace'
 import { nounOf } from '../controls/wording'
-
-const INDENT = 16
 
 /** The folders that files go into, as they will be afterwards. */
 export function FolderTree(): ReactNode {
@@ -15,10 +13,11 @@ export function FolderTree(): ReactNode {
   return (
     moves && (
       <section className="folder-tree" aria-label="Folders afterwards">
-        <p className="hint">Where the {noun}s go</p>
-        <ul>
+        <h3>Where the {noun}s go</h3>
+        {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, also by keyboard */}
+        <ul tabIndex={0}>
           {moves.tree.map(({ path, name, depth, count, isNew }) => (
-            <li key={path} title={printable(path)} style={{ paddingLeft: depth * INDENT }}>
+            <li key={path} title={printable(path)} style={{ '--depth': depth } as CSSProperties}>
               {isNew ? (
                 <FolderPlus className="new" aria-hidden={false} role="img" aria-label="New folder" />
               ) : (

@@ -76,6 +76,6 @@ export const DEFAULT_SETUP: Setup = {
     showsDetails: false,
     showsSize: false,
     showsDate: false,
-    columns: { name: 1.1, newName: 1.25, status: 0.6 },
+    columns: { name: 1.2, newName: 1.2, status: 0.7 },
   },
 }
