@@ -20,9 +20,10 @@ function sampleOf(entries: readonly Entry[]): Entry[] {
   return [...new Set(picked.map((entry) => entry.main ?? entry))].flatMap((main) => [main, ...(main.companions ?? [])])
 }
 
-/** Tries each idea on a sample of the list, after the rules that there are, and gives the first few that change a name. */
+/** Tries each idea on a sample of the ticked files, after the rules that there are, and gives the first few that change a name. */
 export function* suggestionsFor({ ticked }: Display, { cards, choosing, doing }: Setup): Work<Suggestion[]> {
-  const { entries, cache } = ticked.listing
+  const { cache } = ticked.listing
+  const { entries } = ticked.stack.context
   const sample = sampleOf(entries)
   const stack = newStack(sample, cache, { keepsCompanions: choosing.companions, doing })
   function* namesWith(rules: readonly unknown[]): Work<(string | undefined)[]> {

@@ -20,6 +20,8 @@ interface Situation {
   stems: readonly string[]
   /** That of its first sequence of frames, if it has any. */
   frameExtension: string | undefined
+  /** Globs for the pictures that share the frames' names, such as their proxies. */
+  proxies: readonly string[]
   hasRules: boolean
 }
 
@@ -46,11 +48,24 @@ function frameExtensionIn(names: readonly string[]): string | undefined {
   return found && splitName(at(frames, at(found.members, 0).index)).extension
 }
 
-function renumbering(extension: string): RuleInput {
+/** They follow their frames as companions, but not where a frame is missing. */
+function proxiesIn(names: readonly string[], extension: string | undefined): string[] {
+  const sequences = extension === undefined ? [] : complete(detectInFolder([...new Set(names)]))
+  const framed = sequences.filter(({ tail }) => tail === `.${extension}`).map(({ head }) => head)
+  return sequences
+    .filter(
+      ({ head, tail }) =>
+        framed.includes(head) && tail !== `.${extension}` && typeOfExtension(tail.slice(1)) === 'picture',
+    )
+    .map(({ head, tail }) => `${escapeGlob(head).replaceAll(',', '?')}[0-9]*${escapeGlob(tail)}`)
+}
+
+function renumbering(extension: string, proxies: readonly string[]): RuleInput {
+  const orProxies = (glob: string): string => (proxies.length > 0 ? `{${[glob, ...new Set(proxies)].join()}}` : glob)
   const rule = { type: 'renumber', start: 1001, pad: 4 } as const
   return FRAME_TYPES.test(extension)
-    ? { ...rule, when: `*.${extension}` }
-    : { ...rule, when: `*.*[0-9].${escapeGlob(extension)}`, unless: DOTTED_DATE_OR_TIME }
+    ? { ...rule, when: orProxies(`*.${extension}`) }
+    : { ...rule, when: orProxies(`*.*[0-9].${escapeGlob(extension)}`), unless: DOTTED_DATE_OR_TIME }
 }
 
 /** A shipped preset for photos, and for the clips that a camera puts between them. */
@@ -78,8 +93,8 @@ export const IDEAS: Record<string, Proposer> = {
     rules: [{ type: 'episode', titles: true, capitals: true }],
     options: { companions: true },
   }),
-  'Number the frames from 1001': ({ frameExtension }) =>
-    frameExtension ? { rules: [renumbering(frameExtension)] } : undefined,
+  'Number the frames from 1001': ({ frameExtension, proxies }) =>
+    frameExtension ? { rules: [renumbering(frameExtension, proxies)] } : undefined,
   'Start photos with their date': forPhotos('Photos by date'),
   'Repair codes such as %20': () => SHIPPED_PRESETS.get('Repair garbled names'),
   'Put the date first': () => ({ rules: [{ type: 'date', at: 'start', unless: PROGRAMS }] }),
@@ -103,7 +118,8 @@ export const IDEAS: Record<string, Proposer> = {
 /** What people often want for such names, the likeliest first. Whether one changes any is for a trial to show. */
 export function ideasFor(names: readonly string[], hasRules: boolean): Idea[] {
   const stems = names.map((name) => splitName(name).stem)
-  const situation = { stems, frameExtension: frameExtensionIn(names), hasRules }
+  const frameExtension = frameExtensionIn(names)
+  const situation = { stems, frameExtension, proxies: proxiesIn(names, frameExtension), hasRules }
   return Object.entries(IDEAS).flatMap(([title, propose]) => {
     const idea = propose(situation)
     return idea ? { ...idea, title } : []

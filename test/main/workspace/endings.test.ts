@@ -69,3 +69,25 @@ test.for([
   const after = (name: string) => (name.includes(kept) ? name : name.replace('.0', '.1'))
   expect(box.tree()).toEqual(Object.fromEntries(names.map((name) => [after(name), name])))
 })
+
+test('the suggestion for frames also numbers a proxy whose frame is missing, and counts no unticked file', async ({
+  box,
+}) => {
+  box.plant(
+    ...frames('a, b.#.exr', 1, 2, 4),
+    ...frames('a, b.#.jpg', 1, 2, 3, 4),
+    'IMG_1.jpg',
+    'IMG_2.jpg',
+    'film.part',
+  )
+  const { calls, settled, setRules, rename } = openWorkspace(box)
+  const [first, ...others] = await calls.suggestions({ list: (await settled()).list })
+  expect([first, others.at(-1)]).toMatchObject([{ title: 'Number the frames from 1001', count: 7 }, { count: 9 }])
+  await setRules(...first.rules)
+  await rename()
+  expect(box.tree()).toMatchObject({
+    'a, b.1003.jpg': 'a, b.0003.jpg',
+    'a, b.1004.exr': 'a, b.0004.exr',
+    'IMG_1.jpg': 'IMG_1.jpg',
+  })
+})
