@@ -1,4 +1,5 @@
 import { isDigit, isPlain } from './characters'
+import { mayBeOtherDigit, withPlainDigits } from './digits'
 import { splitName } from './name'
 
 // Letters whose stroke or ligature no Unicode decomposition removes.
@@ -24,7 +25,11 @@ function numberKey(_run: string, digits: string): string {
 
 function textKey(text: string): string {
   const lower = text.toLowerCase()
-  const bare = isPlain(lower) ? lower : lower.normalize('NFD').replace(ACCENTED, (letter) => BASE_LETTERS[letter] ?? '')
+  const bare = isPlain(lower)
+    ? lower
+    : withPlainDigits(lower)
+        .normalize('NFD')
+        .replace(ACCENTED, (letter) => BASE_LETTERS[letter] ?? '')
   return bare.replace(/0*(\d+)/g, numberKey)
 }
 
@@ -68,6 +73,8 @@ function byFirstNumber(one: string, other: string): number {
   const oneEnd = digitsEnd(one, start)
   const otherEnd = digitsEnd(other, start)
   if (oneEnd === start || otherEnd === start || Math.max(oneEnd, otherEnd) - start > 15) return 0
+  if (mayBeOtherDigit(one.charCodeAt(start - 1))) return 0
+  if (mayBeOtherDigit(one.charCodeAt(oneEnd)) || mayBeOtherDigit(other.charCodeAt(otherEnd))) return 0
   if (one.includes('.', oneEnd) !== other.includes('.', otherEnd) || (!one.includes('.', oneEnd) && one.includes('.')))
     return 0
   let difference = 0

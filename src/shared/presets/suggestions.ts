@@ -1,5 +1,6 @@
 import { at } from '../base/collections'
 import { complete } from '../base/work'
+import { withPlainDigits } from '../names/digits'
 import { type FileKind, typeOfExtension } from '../names/file-types'
 import { escapeGlob } from '../names/glob'
 import { splitName } from '../names/name'
@@ -117,7 +118,7 @@ export const IDEAS: Record<string, Proposer> = {
 
 /** What people often want for such names, the likeliest first. Whether one changes any is for a trial to show. */
 export function ideasFor(names: readonly string[], hasRules: boolean): Idea[] {
-  const stems = names.map((name) => splitName(name).stem)
+  const stems = names.map((name) => withPlainDigits(splitName(name).stem))
   const frameExtension = frameExtensionIn(names)
   const situation = { stems, frameExtension, proxies: proxiesIn(names, frameExtension), hasRules }
   return Object.entries(IDEAS).flatMap(([title, propose]) => {

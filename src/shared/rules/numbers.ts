@@ -1,6 +1,7 @@
 import * as z from 'zod/mini'
 import { at } from '../base/collections'
 import { each, type Work } from '../base/work'
+import { placeAsWritten, withPlainDigits } from '../names/digits'
 import { addToDigits } from '../names/numerals'
 import { findOrderingNumbers, type NumberInName, numbersIn, type OrderingNumber } from '../names/ordering-numbers'
 import { commonFields, padding, text, wholeNumber } from '../rule-parts/fields'
@@ -22,7 +23,7 @@ export const schema = z.strictObject({
 })
 
 export function compile({ index, after, add, pad, target }: z.output<typeof schema>): CompiledRule {
-  const lead = after.toLowerCase()
+  const lead = withPlainDigits(after).toLowerCase()
   let width = pad === 'auto' ? 1 : pad
   let ordering: (OrderingNumber | undefined)[] = []
 
@@ -46,10 +47,13 @@ export function compile({ index, after, add, pad, target }: z.output<typeof sche
 
   function change(source: string, row: number): Text {
     let result = source
-    for (const { digits, start } of chosenIn(source, row).reverse()) {
+    for (const { digits, start } of chosenIn(withPlainDigits(source), row).reverse()) {
       const changed = addToDigits(digits, add, widthFor(digits, row))
       if (changed === undefined) return { problem: `${digits} minus ${-add} is below zero` }
-      result = result.slice(0, start) + changed + result.slice(start + digits.length)
+      result =
+        result.slice(0, placeAsWritten(source, start)) +
+        changed +
+        result.slice(placeAsWritten(source, start + digits.length))
     }
     return result
   }
@@ -58,7 +62,7 @@ export function compile({ index, after, add, pad, target }: z.output<typeof sche
     const texts = new Array<string>(entries.length).fill('')
     yield* each(rows, (row) => {
       const [entry, name] = [at(entries, row), nameAt(row)]
-      if (!entry.main && !name.problem) texts[row] = readTarget({ entry, name }, target)
+      if (!entry.main && !name.problem) texts[row] = withPlainDigits(readTarget({ entry, name }, target))
     })
     if (index === 'auto') ordering = yield* findOrderingNumbers(texts, candidatesIn)
     if (pad !== 'auto') return

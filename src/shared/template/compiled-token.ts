@@ -1,4 +1,5 @@
 import { LIMITS } from '../base/limits'
+import { withPlainDigits } from '../names/digits'
 import { addToDigits } from '../names/numerals'
 import type { Needs, RuleRow, Text } from '../rule-parts/row'
 import { padWhole } from '../sequences/padding'
@@ -18,7 +19,10 @@ export type TokenCompiler = (options: Options) => CompiledToken
 export function padder(options: Options): (number: string | undefined) => string | undefined {
   if (options.text('pad') === undefined) return (number) => number
   const width = options.wholeNumber('pad', 1, [0, LIMITS.padding])
-  return (number) => (number && /^-?\d+$/.test(number) ? padWhole(BigInt(number), width) : number)
+  return (number) => {
+    const plain = withPlainDigits(number ?? '')
+    return /^-?\d+$/.test(plain) ? padWhole(BigInt(plain), width) : number
+  }
 }
 
 /** The same after `add=`. Without `pad`, the sum keeps at least the digits that the number had. */
@@ -28,7 +32,8 @@ export function adder(options: Options): (number: string | undefined) => Text | 
   if (amount === 0) return pad
   return (number) => {
     if (!number) return number
-    if (!/^\d+$/.test(number)) return { problem: `${number} is not a number, so nothing can be added to it` }
-    return pad(addToDigits(number, amount)) ?? { problem: `${number} minus ${-amount} is below zero` }
+    const plain = withPlainDigits(number)
+    if (!/^\d+$/.test(plain)) return { problem: `${number} is not a number, so nothing can be added to it` }
+    return pad(addToDigits(plain, amount)) ?? { problem: `${number} minus ${-amount} is below zero` }
   }
 }

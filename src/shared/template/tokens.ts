@@ -2,6 +2,7 @@ import { LIMITS } from '../base/limits'
 import { nameOf, parentOf } from '../base/paths'
 import { sharedStem } from '../choose/companions'
 import { toNfc } from '../names/characters'
+import { withPlainDigits } from '../names/digits'
 import { NUMBER_STYLES } from '../names/numerals'
 import { type Counting, countingNeeds, countRow } from '../rule-parts/counting'
 import { type Needs, RESETS, type RuleRow } from '../rule-parts/row'
@@ -42,7 +43,14 @@ function number(options: Options): CompiledToken {
   const pad = adder(options)
   const index = options.wholeNumber('index', 1)
   if (index === 0) throw options.wrong('index', '1 for the first number, or -1 for the last')
-  return { read: ({ name }) => pad(name.stem.match(/\d+/g)?.at(index > 0 ? index - 1 : index)) }
+  return {
+    read: ({ name }) =>
+      pad(
+        withPlainDigits(name.stem)
+          .match(/\d+/g)
+          ?.at(index > 0 ? index - 1 : index),
+      ),
+  }
 }
 
 function size(options: Options): CompiledToken {
