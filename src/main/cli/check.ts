@@ -12,6 +12,8 @@ import { loneSequences } from '../../shared/sequences/families'
 import { sequenceOf } from '../../shared/sequences/found'
 import { FrameSet } from '../../shared/sequences/frame-set'
 import { readNotation } from '../../shared/sequences/notation'
+import { otherZerosIn } from '../../shared/sequences/other-digits'
+import type { Padding } from '../../shared/sequences/padding'
 import { readPlainName } from '../../shared/sequences/plain-name'
 import { Sequence } from '../../shared/sequences/sequence'
 import { listFolder, realFolder } from '../disk/listing'
@@ -80,11 +82,14 @@ function framesOnDisk(sequence: Sequence): FrameSet {
   return FrameSet.of(listed.flatMap(({ name }) => pattern.frameOf(key(name)) ?? []))
 }
 
-/** No notation tells Maya's `00-2` from `-002`, so the files do. */
+/** No notation tells Maya's `00-2` from `-002`, nor `１２` from `12`, so the files do. */
 function asSpelledOnDisk(sequence: Sequence): Sequence {
-  if (!namesIn(sequence.folder).some((name) => name.includes('0-'))) return sequence
-  const other = new Sequence({ ...sequence, padding: { ...sequence.padding, zerosBeforeSign: true } })
-  return framesOnDisk(other).size > framesOnDisk(sequence).size ? other : sequence
+  const names = namesIn(sequence.folder)
+  const spellings: Partial<Padding>[] = otherZerosIn(names).map((zero) => ({ zero }))
+  if (names.some((name) => name.includes('0-'))) spellings.push({ zerosBeforeSign: true })
+  return spellings
+    .map((spelling) => new Sequence({ ...sequence, padding: { ...sequence.padding, ...spelling } }))
+    .reduce((best, other) => (framesOnDisk(other).size > framesOnDisk(best).size ? other : best), sequence)
 }
 
 /** For a pattern without a range: the frames of the names that it would write. */

@@ -10,7 +10,7 @@ import {
   isNamedPattern,
   type Place,
 } from './numbers'
-import { withSignsFirst } from './padded-signs'
+import { asSearched, type SearchedNames } from './other-digits'
 import { type Member, partByWidth } from './widths'
 
 export interface DetectOptions {
@@ -40,14 +40,17 @@ class Detector {
   readonly found: Found[] = []
   private readonly isTaken: Uint8Array
   private readonly min: number
+  private readonly names: SearchedNames['names']
+  private readonly scripts: SearchedNames['scripts']
 
   constructor(
     private readonly written: readonly string[],
-    /** The same, as they are searched for numbers. */
-    private readonly names: readonly string[],
+    { names, scripts }: SearchedNames,
     private readonly options: DetectOptions,
     private readonly guard: Guard,
   ) {
+    this.names = names
+    this.scripts = scripts
     this.isTaken = new Uint8Array(names.length)
     this.min = options.min ?? 2
   }
@@ -57,6 +60,7 @@ class Detector {
     const groups = new Map<string, Member[]>()
     // Neighbours mostly share their head and tail, which is cheaper to see than to look up.
     let last = { head: '', tail: '', length: -1, members: [] as Member[] }
+    const hasMoreInKey = this.options.subframes || this.scripts.size > 0
     yield* this.eachFree(find, (index, places) => {
       const place = places[0]
       if (!place) return
@@ -64,7 +68,7 @@ class Detector {
       const head = name.slice(0, place.start)
       const tail = name.slice(place.end)
       const length = place.end - place.start
-      if (head !== last.head || tail !== last.tail || length !== last.length || this.options.subframes) {
+      if (head !== last.head || tail !== last.tail || length !== last.length || hasMoreInKey) {
         last = { head, tail, length, members: ensure(groups, this.keyOf(index, place), () => []) }
       }
       last.members.push(this.member(index, place))
@@ -164,7 +168,7 @@ class Detector {
     const name = at(this.names, index)
     const point = this.options.subframes ? name.indexOf('.', start) : -1
     const decimals = point >= 0 && point < end ? end - point : ''
-    return this.folded(`${name.slice(0, start)}\0${decimals}\0${name.slice(end)}`)
+    return this.folded(`${name.slice(0, start)}\0${decimals}${this.scripts.get(index) ?? ''}\0${name.slice(end)}`)
   }
 
   private shapeOf(index: number, places: readonly Place[]): string {
@@ -191,8 +195,8 @@ export function* detectInFolder(
   const isCustom = !patterns.every(isNamedPattern)
   // A user's pattern is written for the names as they are.
   const detector = isCustom
-    ? new Detector(names, names, options, guard)
-    : new Detector(names, withSignsFirst(names), options, UNGUARDED)
+    ? new Detector(names, { names, scripts: new Map() }, options, guard)
+    : new Detector(names, asSearched(names), options, UNGUARDED)
   const find = patterns.length === 0 ? allNumbers : finderForAny(patterns)
   const isAllowed = (name: string, { end }: Place): boolean => find(name).some((place) => place.end === end)
   const allowed = (closing: Finder): Finder =>

@@ -3,14 +3,14 @@ import { each, type Work } from '../base/work'
 import { detectInFolder } from './detect'
 import { describeGroup, type Found } from './found'
 import { allNumbers, type Place } from './numbers'
-import { withSignsFirst } from './padded-signs'
+import { asSearched } from './other-digits'
 
 /** The sequences of one folder that share a head, and so their frames: `000042-color.png` and `000042-meta.mat`. */
 export type Family = Found[]
 
-/** A name on its own, as a sequence of one at the given number. `signFirst` is that name with `-002` for `00-2`. */
-function loneSequence(names: readonly string[], index: number, signFirst: string, { start, end }: Place): Found[] {
-  const found = describeGroup([{ index, start, text: signFirst.slice(start, end) }], names, 1)
+/** A name on its own, as a sequence of one at the given number. `searched` is that name as `asSearched` gives it. */
+function loneSequence(names: readonly string[], index: number, searched: string, { start, end }: Place): Found[] {
+  const found = describeGroup([{ index, start, text: searched.slice(start, end) }], names, 1)
   return found ? [found] : []
 }
 
@@ -23,9 +23,9 @@ export function leftOut(names: readonly string[], sequences: readonly Found[]): 
 
 /** Each of these names as a sequence of one at its last number, if it has any. */
 export function loneSequences(names: readonly string[], indices: readonly number[]): Found[] {
-  const signsFirst = withSignsFirst(names)
+  const searched = asSearched(names).names
   return indices.flatMap((index) => {
-    const name = at(signsFirst, index)
+    const name = at(searched, index)
     const place = allNumbers(name).at(-1)
     return place ? loneSequence(names, index, name, place) : []
   })
@@ -40,11 +40,12 @@ export function* detectFamilies(names: readonly string[]): Work<Family[]> {
   const textsOf = (head: string): Set<string> =>
     new Set(families.get(head)?.flatMap(({ members }) => members.map(({ text }) => text)))
   const isFrame = (head: string, text: string): boolean => families.has(head) && ensure(frames, head, textsOf).has(text)
-  const signsFirst = withSignsFirst(names)
+  const searched = asSearched(names).names
   yield* each(leftOut(names, sequences), (index) => {
-    const name = at(signsFirst, index)
-    const place = allNumbers(name).find(({ start, end }) => isFrame(name.slice(0, start), name.slice(start, end)))
-    if (place) families.get(name.slice(0, place.start))?.push(...loneSequence(names, index, name, place))
+    const name = at(searched, index)
+    const head = ({ start }: Place): string => at(names, index).slice(0, start)
+    const place = allNumbers(name).find((own) => isFrame(head(own), name.slice(own.start, own.end)))
+    if (place) families.get(head(place))?.push(...loneSequence(names, index, name, place))
   })
   return [...families.values()]
 }

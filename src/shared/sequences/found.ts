@@ -1,4 +1,5 @@
 import { at } from '../base/collections'
+import { mayBeOtherDigit, zeroOf } from '../names/digits'
 import { compareWhole } from './decimal'
 import { FrameSet } from './frame-set'
 import type { Padding } from './padding'
@@ -59,5 +60,7 @@ export function describeGroup(group: Member[], names: readonly string[], min: nu
     padding.signIsExtra = true
   if (members.some((member) => hasZerosBeforeSign(member, names))) padding.zerosBeforeSign = true
   const name = at(names, index)
+  const lastDigit = name.charAt(start + text.length - 1)
+  if (mayBeOtherDigit(lastDigit.charCodeAt(0))) padding.zero = zeroOf(lastDigit)
   return { head: name.slice(0, start), tail: name.slice(start + text.length), padding, members, values }
 }

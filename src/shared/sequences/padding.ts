@@ -12,6 +12,8 @@ export interface Padding {
   signIsExtra?: boolean
   /** The zeros stand in front of the sign, as Maya writes them: `00-2`. */
   zerosBeforeSign?: boolean
+  /** The zero of the script whose digits the names have, unless they are 0-9. */
+  zero?: string
 }
 
 /** What every `#` is worth. Unset, a lone one is four digits, and each of a run is one. */

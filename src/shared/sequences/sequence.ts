@@ -1,4 +1,5 @@
 import { InputError } from '../base/errors'
+import { inDigitsOf, withPlainDigits } from '../names/digits'
 import { splitName } from '../names/name'
 import type { FrameLike } from './decimal'
 import { FrameSet, type Frames } from './frame-set'
@@ -48,7 +49,8 @@ export class Sequence implements Pattern, Iterable<string> {
 
   /** The path of any frame, whether or not it is one of this sequence's. */
   path(frame: FrameLike): string {
-    return this.head + withSignInPlace(padFrame(frame, this.padding), this.padding) + this.tail
+    const number = withSignInPlace(padFrame(frame, this.padding), this.padding)
+    return this.head + (this.padding.zero ? inDigitsOf(this.padding.zero, number) : number) + this.tail
   }
 
   /** Every path, in the order of the frames. More than ten million are refused. */
@@ -63,7 +65,7 @@ export class Sequence implements Pattern, Iterable<string> {
 
   /** The frame that has this very path, whether or not it is one of this sequence's. */
   frameOf(path: string): string | undefined {
-    const text = path.slice(this.head.length, path.length - this.tail.length).replace(/^(0+)-/, '-$1')
+    const text = withPlainDigits(path.slice(this.head.length, path.length - this.tail.length)).replace(/^(0+)-/, '-$1')
     const decimals = /^-?\d+(?:\.(\d+))?$/.exec(text)
     if (!decimals || (decimals[1] ?? '').length !== this.padding.decimals || this.path(text) !== path) return undefined
     return FrameSet.of([text]).first
@@ -101,7 +103,7 @@ export class Sequence implements Pattern, Iterable<string> {
     return this.frames.split().map((frames) => this.withFrames(frames))
   }
 
-  /** With its range. What this writes, `parse` reads back to the same files, except for some names in the seqls notation, and for zeros before a sign. */
+  /** With its range. What this writes, `parse` reads back to the same files, except for some names in the seqls notation, for zeros before a sign, and for other digits than 0-9. */
   format(notation: Notation = 'fileseq'): string {
     return writeNotation(this, notation)
   }
