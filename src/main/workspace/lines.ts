@@ -77,13 +77,13 @@ function verdictOf(display: Display, index: number): Verdict {
 
 /** Where the date in a row's new name comes from. */
 export function dateSourceOf(stack: RuleStack, row: number): EntryLine['dateSource'] {
-  const { entries, facts, readStats } = stack.context
+  const { entries, facts, now, readStats } = stack.context
   const stage = row === UNTICKED ? undefined : stack.stages.find((own) => own.needs.date && own.changes(row))
   const entry = entries[row]
   return (
     entry &&
     stage?.needs.date &&
-    findBestDate({ entries, entry, facts, stats: readStats(entry) }, stage.needs.date)?.source
+    findBestDate({ entries, entry, facts, now, stats: readStats(entry) }, stage.needs.date)?.source
   )
 }
 

@@ -57,6 +57,35 @@ function withoutTime(format: string): string {
     : tail.replace(/^[-_ .,]+/, '')
 }
 
+const DAY_CODE = /^%[-_0:]?[AadejouwUVW]$/
+const WITH_DAY_SPELLED: Record<string, string> = {
+  F: '%Y-%m-%d',
+  x: '%Y-%m-%d',
+  D: '%m/%d/%y',
+  v: '%e-%b-%Y',
+  c: '%b %Y',
+  G: '%Y',
+}
+
+/** The format for a month: the day and the time are left out, each with its separator. */
+export function monthFormat(format: string): string {
+  const spelled = withoutTime(format)
+    .replace(/%(.)/g, (code, letter) => WITH_DAY_SPELLED[letter] ?? code)
+    .replace(/ ?[([]%[Aa][)\]]|(?<=%[-_0:]?[de])[日일]/g, '')
+  // Text and codes take turns, with text at both ends.
+  const parts = spelled.split(/(%[-_0:]?[A-Za-z%])/)
+  for (let place = parts.length - 2; place > 0; place -= 2) {
+    const [before = '', code = '', after = ''] = parts.slice(place - 1, place + 2)
+    if (!DAY_CODE.test(code)) continue
+    const [isFirst, isLast] = [place === 1, place === parts.length - 2]
+    const keepsAfter = isLast || (!isFirst && after.includes('/'))
+    // The sign for "month" belongs to the code in front of it.
+    const kept = isFirst ? before : (/^[年月년월]/.exec(before)?.[0] ?? '')
+    parts.splice(place - 1, 3, keepsAfter ? kept + after : before)
+  }
+  return parts.join('')
+}
+
 export function isZone(zone: string): boolean {
   try {
     return Boolean(new Intl.DateTimeFormat('en', { timeZone: zone }))

@@ -1,66 +1,29 @@
 import { ensure } from '../base/collections'
+import { placeAsWritten, withPlainDigits } from '../names/digits'
 import { escapePattern } from '../names/pattern'
-import { timeOfDay } from './clock'
-import { monthNumbers } from './month-names'
+import { type FoundTime, timeAt } from './clock'
+import { findMonth, mayHaveCommonDate, readCommonDate } from './common-dates'
+import { type MonthNames, ownMonths } from './month-names'
+import { type DateReading, dayOf, matchAt, reading, YEAR } from './reading'
 
 export const DATE_ORDERS = ['auto', 'dmy', 'mdy', 'ymd'] as const
 export type DateOrder = (typeof DATE_ORDERS)[number]
 
-/** A date in a name. Its days are midnights, counted as if they stood in UTC. */
-export interface FoundDate {
-  start: number
-  end: number
-  /** One, or two if it can be read day first and month first, in that order. */
-  days: number[]
-  /** Set if its numbers allow only one of the two. */
-  proves?: 'dmy' | 'mdy'
-  /** A time that follows, in milliseconds after midnight. */
-  time?: { milliseconds: number; end: number }
+/** A date in a name. */
+export interface FoundDate extends Omit<DateReading, 'hasShortYear'> {
+  time?: FoundTime
+  /** It is a month with its year. */
+  lacksDay?: boolean
 }
 
-const YEAR = String.raw`(?:19|20)\d\d`
 const YEAR_FIRST = new RegExp(String.raw`(${YEAR})([-._ ])(\d\d?)\2(\d\d?)(?!\d)`, 'y')
 const YEAR_LAST = new RegExp(String.raw`(\d\d?)([-._ ])(\d\d?)\2(${YEAR}|\d\d)(?!\d)`, 'y')
 const COMPACT = /\d{8}(?=(?:\d{4}|\d{6}|\d{9})?(?!\d))/y
-const LEAD = '(?:[-_ T]|,? (?:at|um|à|a las) )'
-const COMPACT_TIME = new RegExp(String.raw`(?:${LEAD}(?=\d{6})|)(\d\d)(\d\d)(?:(\d\d)(?:[.]?(\d{3}))?)?(?!\d)`, 'y')
-const PARTED_TIME = new RegExp(
-  String.raw`${LEAD}(\d\d?)([-._: h])(\d\d)(?:(?:\2|m)(\d\d)s?(?:[-.](\d{3}))?)?(?!\d)(?:\s?([ap])\.?m(?![a-z]))?`,
-  'iy',
-)
-const LAST_SHORT_YEAR = 68
+const WITH_SIGNS = new RegExp(String.raw`(${YEAR}) ?[年년] ?(\d\d?) ?[月월] ?(\d\d?) ?[日일号號]`, 'y')
+const NUMBER_STARTS = /(?<!\d)\d/g
+const NUMBER_AND_WORD_STARTS = /(?<!\d)\d|(?<!\p{L})\p{L}/gu
 
-function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
-  pattern.lastIndex = index
-  return pattern.exec(text)
-}
-
-function dayOf(yearText = '', month: string | number = '', day = ''): number | undefined {
-  const year = Number(yearText) + (yearText.length > 2 ? 0 : Number(yearText) <= LAST_SHORT_YEAR ? 2000 : 1900)
-  const date = new Date(Date.UTC(year, Number(month) - 1, Number(day)))
-  const isReal =
-    year >= 1900 && year <= 2099 && date.getUTCMonth() === Number(month) - 1 && date.getUTCDate() === Number(day)
-  return isReal ? date.getTime() : undefined
-}
-
-function timeAt(text: string, index: number): FoundDate['time'] {
-  const compact = matchAt(COMPACT_TIME, text, index)
-  const parted = compact ? undefined : matchAt(PARTED_TIME, text, index)
-  const [whole, hours, minutes, seconds, fraction, half] =
-    compact ?? (parted ? [parted[0], parted[1], ...parted.slice(3)] : [])
-  // Two numbers with a hyphen or a space between them are more often something else.
-  if (!whole || (parted && !seconds && !half && !/[.:h]/i.test(parted[2] ?? ''))) return undefined
-  const time = timeOfDay(hours, minutes, seconds, half)
-  return time === undefined ? undefined : { milliseconds: time + Number(fraction ?? 0), end: index + whole.length }
-}
-
-type Reading = Pick<FoundDate, 'end' | 'days' | 'proves'> & { hasShortYear?: boolean }
-
-function reading(match: RegExpExecArray, day: number | undefined): Reading | undefined {
-  return day === undefined ? undefined : { end: match.index + match[0].length, days: [day] }
-}
-
-function readYearLast(text: string, match: RegExpExecArray, order: DateOrder): Reading | undefined {
+function readYearLast(text: string, match: RegExpExecArray, order: DateOrder): DateReading | undefined {
   const [whole, first = '', separator, second, year = ''] = match
   const end = match.index + whole.length
   const hasShortYear = year.length === 2
@@ -76,14 +39,17 @@ function readYearLast(text: string, match: RegExpExecArray, order: DateOrder): R
     (day) => day !== undefined,
   )
   if (days.length === 0) return undefined
-  return { end, days, hasShortYear, proves: dmy === undefined ? 'mdy' : mdy === undefined ? 'dmy' : undefined }
+  const proves = dmy === undefined ? 'mdy' : mdy === undefined ? 'dmy' : undefined
+  return { start: match.index, end, days, hasShortYear, proves, yearFirst: ymd }
 }
 
-function readNumbers(text: string, index: number, order: DateOrder): Reading | undefined {
+function readNumbers(text: string, index: number, order: DateOrder): DateReading | undefined {
   const first = matchAt(YEAR_FIRST, text, index)
   if (first) return reading(first, dayOf(first[1], first[3], first[4]))
   const last = matchAt(YEAR_LAST, text, index)
   if (last) return readYearLast(text, last, order)
+  const signed = matchAt(WITH_SIGNS, text, index)
+  if (signed) return reading(signed, dayOf(signed[1], signed[2], signed[3]))
   const compact = matchAt(COMPACT, text, index)
   if (!compact || (/\d/.test(text.charAt(index + 8)) && !timeAt(text, index + 8))) return undefined
   const [a, b, c, d] = compact[0].match(/../g) ?? []
@@ -91,20 +57,24 @@ function readNumbers(text: string, index: number, order: DateOrder): Reading | u
   return reading(compact, yearLast ?? dayOf(`${a}${b}`, c, d))
 }
 
-/** Finds dates, with month names in English and in one more language. */
+function asWritten(text: string, date: FoundDate): FoundDate {
+  const time = date.time && { ...date.time, end: placeAsWritten(text, date.time.end) }
+  return { ...date, start: placeAsWritten(text, date.start), end: placeAsWritten(text, date.end), time }
+}
+
+/** Finds dates. The month names of English and of its own language come before those of the common languages. */
 export class DateFinder {
   private static readonly known = new Map<string, DateFinder>()
-  private readonly months: Map<string, number>
+  private readonly months: MonthNames
   private readonly anyMonth: RegExp
   private readonly withMonthName: RegExp[]
-  private readonly starts: RegExp
 
   static for(locale = ''): DateFinder {
     return ensure(DateFinder.known, locale, () => new DateFinder(locale))
   }
 
-  private constructor(locale: string) {
-    this.months = monthNumbers(locale)
+  private constructor(private readonly locale: string) {
+    this.months = ownMonths(locale)
     const names = [...this.months.keys()]
       .sort((a, b) => b.length - a.length)
       .map(escapePattern)
@@ -119,38 +89,53 @@ export class DateFinder {
       `${month}${gap}${day}${gap}${year}`,
     ].map((source) => new RegExp(source, 'iuy'))
     this.anyMonth = new RegExp(names, 'iu')
-    this.starts = new RegExp(String.raw`(?<!\d)\d|(?<!\p{L})(?:${names})`, 'giu')
   }
 
-  /** The first date in a text. */
-  find(text: string, order: DateOrder): FoundDate | undefined {
+  /** The first date in a text. With `months`, that may be a month with its year. */
+  find(written: string, order: DateOrder, months = false): FoundDate | undefined {
+    const text = withPlainDigits(written)
+    const day = this.findDay(text, order)
+    const month = months ? findMonth(text, this.locale) : undefined
+    const date = month && (!day || month.end <= day.start) ? { ...month, lacksDay: true } : day
+    return date && text.length !== written.length ? asWritten(written, date) : date
+  }
+
+  private findDay(text: string, order: DateOrder): FoundDate | undefined {
     const hasMonthName = this.anyMonth.test(text)
-    let found: (Reading & { start: number }) | undefined
-    for (const { index } of text.matchAll(hasMonthName ? this.starts : /(?<!\d)\d/g)) {
+    const mayBeCommon = mayHaveCommonDate(text)
+    const starts = hasMonthName || mayBeCommon ? NUMBER_AND_WORD_STARTS : NUMBER_STARTS
+    let found: DateReading | undefined
+    for (let start = matchAt(starts, text, 0); start; start = starts.exec(text)) {
+      const { index } = start
       if (found && index >= found.end) break
-      const read = readNumbers(text, index, order) ?? (hasMonthName ? this.readNamed(text, index) : undefined)
+      const read =
+        readNumbers(text, index, order) ??
+        (hasMonthName ? this.readNamed(text, index) : undefined) ??
+        (mayBeCommon ? this.readCommon(text, index, order) : undefined)
       // In `01 14 03 2024`, the reading with the whole year wins.
-      if (read && (!found || !read.hasShortYear)) found = { ...read, start: index }
+      if (read && (!found || !read.hasShortYear)) found = read
       if (found && !found.hasShortYear) break
     }
-    return (
-      found && {
-        start: found.start,
-        end: found.end,
-        days: found.days,
-        proves: found.proves,
-        time: timeAt(text, found.end),
-      }
-    )
+    if (!found) return undefined
+    const { start, end, days, proves, yearFirst } = found
+    return { start, end, days, proves, yearFirst, time: timeAt(text, end) }
   }
 
-  private readNamed(text: string, index: number): Reading | undefined {
+  private readNamed(text: string, index: number): DateReading | undefined {
     for (const pattern of this.withMonthName) {
       const match = matchAt(pattern, text, index)
-      const { year = '', month = '', day } = match?.groups ?? {}
-      const read = match && reading(match, dayOf(year, this.months.get(month.toLowerCase()), day))
-      if (read) return { ...read, hasShortYear: year.length === 2 }
+      if (!match) continue
+      const { year = '', month = '', day } = match.groups ?? {}
+      const read = reading(match, dayOf(year, this.months.get(month.toLowerCase())?.month, day), year.length === 2)
+      if (read) return read
     }
     return undefined
+  }
+
+  /** In `Take 2 out 2024-03-14`, the last number belongs to a surer date. */
+  private readCommon(text: string, index: number, order: DateOrder): DateReading | undefined {
+    const read = readCommonDate(text, index, this.months)
+    if (!read) return undefined
+    return readNumbers(text, text.slice(0, read.end).search(/\d+$/), order) && text[read.end] !== ' ' ? undefined : read
   }
 }

@@ -1,6 +1,6 @@
 import { at, ensure, range } from '../base/collections'
 import { readClock } from '../dates/clock'
-import { monthNumbers } from '../dates/month-names'
+import { ownMonths } from '../dates/month-names'
 import type { RuleRow } from '../rule-parts/row'
 import { compileTemplate } from '../template/compile'
 import { parseTemplate } from '../template/parse'
@@ -80,7 +80,7 @@ function* numberChanges(digits: string, wanted: string): Generator<Change> {
 }
 
 function* wordChanges(word: string): Generator<Change> {
-  if (monthNumbers().has(word.toLowerCase())) {
+  if (ownMonths().has(word.toLowerCase())) {
     for (const [turn, code] of ['%m', '%-m', '%B', '%b'].entries())
       yield [` | month ${code}`, 0.3 + 0.05 * turn, String.raw`\p{L}{3,9}`]
   }

@@ -1,4 +1,4 @@
-import { monthNumbers } from '../dates/month-names'
+import { ownMonths } from '../dates/month-names'
 
 export type TokenKind = 'number' | 'word' | 'separator'
 
@@ -75,6 +75,6 @@ export function costOfText(text: string, oldName: string): number {
   return tokenize(text).reduce((sum, { kind, text: own }) => {
     const isOld = old.has(own.toLowerCase()) || old.has(own.match(LAST_CAPITAL)?.[0].toLowerCase() ?? '')
     if (kind === 'separator') return sum + 0.05
-    return sum + (kind === 'number' ? (isOld ? 5 : 3) : isOld ? 2.8 : monthNumbers().has(own.toLowerCase()) ? 2 : 0.6)
+    return sum + (kind === 'number' ? (isOld ? 5 : 3) : isOld ? 2.8 : ownMonths().has(own.toLowerCase()) ? 2 : 0.6)
   }, 0)
 }

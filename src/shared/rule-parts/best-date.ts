@@ -3,6 +3,8 @@ import { type Answer, type Facts, TAKEN } from '../base/facts'
 import type { Moment } from '../dates/date-format'
 import { OrderEvidence } from '../dates/date-order'
 import { DateFinder, type DateOrder } from '../dates/find-date'
+import { findUnixTime } from '../dates/unix-time'
+import { isOfKind } from '../names/file-types'
 import { partsOnDisk } from '../names/name'
 import type { Problem } from './row'
 
@@ -12,11 +14,15 @@ export type DateSource = (typeof DATE_SOURCES)[number]
 export interface DateSearch {
   from: readonly DateSource[]
   order: DateOrder
+  locale: string | undefined
+  /** The order of a date that the list leaves open. */
+  usualOrder: DateOrder
 }
 
 interface Known {
   entries: readonly Entry[]
   entry: Entry
+  now: number
   stats: EntryStats | undefined
   facts: Pick<Facts, 'known'>
 }
@@ -38,16 +44,25 @@ function evidenceIn(entries: readonly Entry[]): OrderEvidence {
   return evidence
 }
 
-function inName({ entries, entry }: Known, order: DateOrder): Moment | undefined {
-  const date = DateFinder.for().find(partsOnDisk(entry.main ?? entry).stem, order)
-  const day = date && (date.days.length === 1 ? date.days[0] : evidenceIn(entries).dayOf(date))
-  return day === undefined
-    ? undefined
-    : { time: day + (date?.time?.milliseconds ?? 0), is: date?.time ? 'clock' : 'day' }
+function inName({ entries, entry, now }: Known, { order, locale, usualOrder }: DateSearch): Moment | undefined {
+  const { stem, extension } = partsOnDisk(entry.main ?? entry)
+  const date = DateFinder.for(locale).find(stem, order)
+  if (!date) {
+    // In other files, such a number is more often that of an invoice or a telephone.
+    const time = isOfKind(extension, ['pictures', 'films']) ? findUnixTime(stem, now) : undefined
+    return time === undefined ? undefined : { time, is: 'instant' }
+  }
+  const day = date.days.length === 1 ? date.days[0] : evidenceIn(entries).dayOf(date, usualOrder)
+  return day === undefined ? undefined : { time: day + (date.time?.milliseconds ?? 0), is: date.time ? 'clock' : 'day' }
 }
 
-function momentFrom(source: DateSource, known: Known, tags: Answer | undefined, order: DateOrder): Moment | undefined {
-  if (source === 'name') return inName(known, order)
+function momentFrom(
+  source: DateSource,
+  known: Known,
+  tags: Answer | undefined,
+  search: DateSearch,
+): Moment | undefined {
+  if (source === 'name') return inName(known, search)
   const answer = source === 'taken' ? tags : undefined
   const time = source === 'taken' ? answer?.taken : known.stats?.[source]
   return time === undefined ? undefined : { time, is: answer?.takenIs ?? 'instant' }
@@ -56,13 +71,13 @@ function momentFrom(source: DateSource, known: Known, tags: Answer | undefined, 
 type BestDate = Moment & { source: DateSource }
 
 /** The date from the first source that has one, or why a date taken that cannot be read is not passed over for it. */
-export function bestDateOrProblem(known: Known, { from, order }: DateSearch): BestDate | Problem | undefined {
+export function bestDateOrProblem(known: Known, search: DateSearch): BestDate | Problem | undefined {
   let tags: Answer | undefined
-  for (const source of from) {
+  for (const source of search.from) {
     if (source === 'taken') tags = known.facts.known(known.entry.main ?? known.entry, TAKEN)
     if (tags?.problem) return { problem: tags.problem }
     if (tags?.isDamaged && (source === 'modified' || source === 'created')) return DAMAGED
-    const moment = momentFrom(source, known, tags, order)
+    const moment = momentFrom(source, known, tags, search)
     if (moment) return { ...moment, source }
   }
   return undefined

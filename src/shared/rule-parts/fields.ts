@@ -34,7 +34,7 @@ export function choice<const Values extends readonly string[]>(
 
 export const padding = z.union([width, z.literal('auto')], `must be auto or a whole number from 0 to ${LIMITS.padding}`)
 
-function isLocale(tag: string): boolean {
+export function isLocale(tag: string): boolean {
   try {
     return Intl.getCanonicalLocales(tag).length === 1
   } catch {

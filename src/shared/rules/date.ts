@@ -2,11 +2,11 @@ import * as z from 'zod/mini'
 import { at } from '../base/collections'
 import { FieldError } from '../base/errors'
 import { each, type Work } from '../base/work'
-import { DEFAULT_FORMAT, formatProblem, hasTime, momentWriter } from '../dates/date-format'
-import { OrderEvidence } from '../dates/date-order'
+import { DEFAULT_FORMAT, formatProblem, hasTime, momentWriter, monthFormat } from '../dates/date-format'
+import { OrderEvidence, orderOf } from '../dates/date-order'
 import { DATE_ORDERS, DateFinder } from '../dates/find-date'
 import { ALL_SEPARATORS } from '../names/cuts'
-import { choice, commonFields, locale, text } from '../rule-parts/fields'
+import { choice, commonFields, flag, locale, text } from '../rule-parts/fields'
 import type { CompiledRule, RuleList, RuleRow, Text } from '../rule-parts/row'
 import { editTarget, readTarget, withTypedSlashes } from '../rule-parts/target'
 
@@ -18,6 +18,7 @@ export const schema = z.strictObject({
   at: z._default(choice(['same', 'start', 'end']), 'same'),
   separator: z._default(text, ' '),
   locale: z.optional(locale),
+  months: z._default(flag, false),
 })
 
 const { before: SEPARATORS_BEFORE, after: SEPARATORS_AFTER } = ALL_SEPARATORS
@@ -35,18 +36,23 @@ export function compile(rule: z.output<typeof schema>): CompiledRule {
   const finder = DateFinder.for(rule.locale)
   const evidence = new OrderEvidence(finder)
   const write = momentWriter(rule.format, { locale: rule.locale })
+  const writeMonth = rule.months ? momentWriter(monthFormat(rule.format), { locale: rule.locale }) : write
+  const usualOrder = orderOf(rule.locale)
   const writesTime = hasTime(rule.format)
 
   function rewrite(row: RuleRow, source: string): Text {
-    const date = finder.find(source, rule.order)
+    const date = finder.find(source, rule.order, rule.months)
     if (!date) return source
-    const day = evidence.dayOf(date)
+    const day = evidence.dayOf(date, usualOrder)
     if (day === undefined)
       return {
         problem: `${source.slice(date.start, date.end)} could have the day or the month first; choose the order`,
       }
     const time = writesTime ? date.time : undefined
-    const formatted = write({ time: day + (time?.milliseconds ?? 0), is: time ? 'clock' : 'day' })
+    const formatted = (date.lacksDay ? writeMonth : write)({
+      time: day + (time?.milliseconds ?? 0),
+      is: time ? 'clock' : 'day',
+    })
     if (formatted === undefined) return source
     const written = withTypedSlashes(row, formatted)
     const [before, after] = [source.slice(0, date.start), source.slice(time?.end ?? date.end)]
@@ -61,7 +67,7 @@ export function compile(rule: z.output<typeof schema>): CompiledRule {
 
   function* findOrder({ entries, rows, nameAt, note }: RuleList): Work {
     yield* each(rows, (row) => evidence.add(readTarget({ entry: at(entries, row), name: nameAt(row) }, rule.target)))
-    note(evidence.explain())
+    note(evidence.explain(usualOrder))
   }
 
   return {

@@ -1,6 +1,7 @@
 import { TAKEN } from '../base/facts'
 import { allOf } from '../base/phrases'
 import { DEFAULT_FORMAT, formatProblem, isZone, type Moment, momentWriter } from '../dates/date-format'
+import { orderOf } from '../dates/date-order'
 import { DATE_ORDERS } from '../dates/find-date'
 import { bestDateOrProblem, DATE_SOURCES } from '../rule-parts/best-date'
 import type { CompiledToken } from './compiled-token'
@@ -19,7 +20,7 @@ function shiftOf(options: Options): number {
   return shift.startsWith('-') ? -total : total
 }
 
-/** Writes a moment as a date token's `format`, `shift` and `zone` ask. */
+/** Writes a moment as a date token's `format`, `shift`, `zone` and `locale` ask. */
 export function dateWriter(options: Options): (moment: Moment | undefined) => string | undefined {
   const format = options.text('format') ?? DEFAULT_FORMAT
   const problem = formatProblem(format)
@@ -27,7 +28,7 @@ export function dateWriter(options: Options): (moment: Moment | undefined) => st
   const zone = options.text('zone')
   if (zone !== undefined && !isZone(zone)) throw options.wrong('zone', 'a zone such as Europe/Rome or UTC')
   const shift = shiftOf(options)
-  const write = momentWriter(format, { zone })
+  const write = momentWriter(format, { zone, locale: options.locale() })
   return (moment) => moment && write({ time: moment.time + shift, is: moment.is })
 }
 
@@ -37,8 +38,10 @@ export function bestDate(options: Options): CompiledToken {
   const from = sources.flatMap((source) => DATE_SOURCES.find((known) => known === source.trim()) ?? [])
   if (from.length < sources.length)
     throw options.wrong('from', `any of ${allOf(DATE_SOURCES)}, with commas between them`)
-  const search = { from, order: options.choice('order', DATE_ORDERS, 'auto') }
+  const order = options.choice('order', DATE_ORDERS, 'auto')
   const write = dateWriter(options)
+  const locale = options.locale()
+  const search = { from, order, locale, usualOrder: orderOf(locale) }
   const readsFile = from.includes('taken')
   return {
     needs: {

@@ -1,10 +1,12 @@
 import { LIMITS } from '../base/limits'
 import { readClock } from '../dates/clock'
 import { formatProblem, momentWriter } from '../dates/date-format'
-import { monthNumbers } from '../dates/month-names'
+import { monthNamed } from '../dates/month-names'
 import { toAscii } from '../names/ascii'
 import { CASE_MODES, type CaseMode, caseChanger, WORD } from '../names/case'
-import { graphemes } from '../names/characters'
+import { graphemes, isPlain } from '../names/characters'
+import { withPlainDigits } from '../names/digits'
+import { parseHanNumber } from '../names/han-numerals'
 import { parseNumber } from '../names/numerals'
 import type { Text } from '../rule-parts/row'
 import { TOO_LONG } from '../rule-parts/target'
@@ -57,28 +59,40 @@ function wordsOf(text: string): string[] {
 }
 
 /** A filter that reads a moment from its text, and writes it with date codes. */
-function rewriting(what: string, usual: string, read: (text: string) => number | undefined): FilterCompiler {
+function rewriting(
+  what: string,
+  usual: string,
+  read: (text: string, locale?: string) => number | undefined,
+): FilterCompiler {
   return onText((options) => {
     const format = options.values().join(' ') || usual
     const problem = formatProblem(format)
     if (problem) throw options.fault(`Wrong format "${format}"`, `use ${problem}`)
-    const write = momentWriter(format)
+    const locale = options.locale()
+    const write = momentWriter(format, { locale })
     return (text) => {
-      const time = read(text)
+      const time = read(text, locale)
       return (time !== undefined && write({ time, is: 'clock' })) || { problem: `${text} is no ${what}` }
     }
   })
 }
 
-function readMonth(text: string): number | undefined {
-  const month = /^\d\d?$/.test(text) ? Number(text) : (monthNumbers().get(text.toLowerCase()) ?? 0)
+function readMonth(text: string, locale?: string): number | undefined {
+  const digits = /^(\d\d?)[月월]?$/.exec(withPlainDigits(text))?.[1]
+  const month = digits ? Number(digits) : (monthNamed(text, locale) ?? 0)
   return month >= 1 && month <= 12 ? Date.UTC(2000, month - 1) : undefined
 }
 
-function fromRoman(options: Options): (text: string) => Text {
+function fromNumeral(options: Options): (text: string) => Text {
   const pad = options.wholeNumber('pad', 1, [1, 20])
   return (text) =>
-    parseNumber(text, 'roman')?.toString().padStart(pad, '0') ?? { problem: `${text} is not a Roman numeral` }
+    (parseNumber(text, 'roman') ?? parseHanNumber(text))?.toString().padStart(pad, '0') ?? {
+      problem: isPlain(text) ? `${text} is not a Roman numeral` : `${text} is not a Roman, Chinese or Japanese numeral`,
+    }
+}
+
+function withoutZeros(text: string): string {
+  return text.replace(/^-?\p{Nd}+/u, (number) => withPlainDigits(number).replace(/^(-?)0+(?=\d)/, '$1'))
 }
 
 function fallback(options: Options): Filter {
@@ -92,9 +106,9 @@ export const FILTERS = new Map<string, FilterCompiler>([
   ['trim', onText(() => (text) => text.trim())],
   ['chars', onText((options) => picking(options, graphemes, ''))],
   ['words', onText((options) => picking(options, wordsOf, options.text('join') ?? ' '))],
-  ['number', onText(() => (text) => text.replace(/^(-?)0+(?=\d)/, '$1'))],
+  ['number', onText(() => withoutZeros)],
   ['month', rewriting('month', '%m', readMonth)],
   ['time', rewriting('time of day', '%H%M', readClock)],
-  ['arabic', onText(fromRoman)],
+  ['arabic', onText(fromNumeral)],
   ['default', fallback],
 ])

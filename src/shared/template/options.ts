@@ -1,5 +1,6 @@
 import type { InputError } from '../base/errors'
 import { oneOf } from '../base/phrases'
+import { isLocale } from '../rule-parts/fields'
 import { type Call, templateError } from './parse'
 
 /** Reads the options of a token or filter, and remembers which were asked for, so that the rest can be refused. */
@@ -32,6 +33,12 @@ export class Options {
     const value = values.find((known) => known === text)
     if (!value) throw this.wrong(option, oneOf(values))
     return value
+  }
+
+  locale(): string | undefined {
+    const tag = this.text('locale')
+    if (tag !== undefined && !isLocale(tag)) throw this.wrong('locale', 'a language tag such as de or en-US')
+    return tag
   }
 
   /** The values that have no `option=` in front. */

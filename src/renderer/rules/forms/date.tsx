@@ -1,6 +1,14 @@
 import { CalendarDays } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
-import { type Choices, FieldRow, MoreFields, SelectField, TextField, withValue } from '../../controls/fields'
+import {
+  CheckField,
+  type Choices,
+  FieldRow,
+  MoreFields,
+  SelectField,
+  TextField,
+  withValue,
+} from '../../controls/fields'
 import { DATE_FORMATS } from '../date-formats'
 import { type FormProps, hasScope, type RuleKind, ScopeFields } from '../form'
 
@@ -13,8 +21,10 @@ const ORDERS = {
   ymd: 'Year first: 24-03-14',
 }
 const LANGUAGES = {
-  '': 'English',
+  '': 'None in particular',
   nl: 'Dutch',
+  'en-GB': 'English (UK)',
+  'en-US': 'English (US)',
   fr: 'French',
   de: 'German',
   it: 'Italian',
@@ -67,6 +77,11 @@ function Form({ rule, set, report }: FormProps<'date'>): ReactNode {
         onChange={(order) => set({ order })}
       />
       {report?.note && <p className="hint">{report.note}</p>}
+      <CheckField
+        label="Also months without a day: March 2024"
+        value={rule.months ?? false}
+        onChange={(months) => set({ months })}
+      />
       <MoreFields isUsed={hasScope(rule) || locale !== ''}>
         <SelectField
           label="Language of month names"
@@ -74,6 +89,9 @@ function Form({ rule, set, report }: FormProps<'date'>): ReactNode {
           value={locale}
           onChange={(choice) => set({ locale: choice || undefined })}
         />
+        <p className="hint">
+          Month names are written in this language, or else in English. It also settles dates such as 03.04.2024.
+        </p>
         <ScopeFields rule={rule} set={set} />
       </MoreFields>
     </>
@@ -84,7 +102,7 @@ export const date: RuleKind<'date'> = {
   title: 'Date',
   icon: CalendarDays,
   hint: '3-14-24 → 2024-03-14',
-  fresh: { type: 'date' },
+  fresh: { type: 'date', months: true },
   summarize: ({ format = '%Y-%m-%d', at = 'same' }) =>
     `as ${FORMATS[format] ?? format}${at === 'same' ? '' : `, at the ${at}`}`,
   labels: { format: 'The format' },
