@@ -31,3 +31,17 @@ export function withoutAccents(text: string): string {
     return UNSTROKED[STROKED.indexOf(letter)] ?? letter
   })
 }
+
+const GERMAN: Record<string, string> = { ä: 'ae', ö: 'oe', ü: 'ue', ß: 'ss', Ä: 'Ae', Ö: 'Oe', Ü: 'Ue', ẞ: 'SS' }
+
+/** Writes umlauts and ß as German does without them. In a word of capitals, both letters are capitals. */
+export function withGermanSpelling(text: string): string {
+  if (isPlain(text)) return text
+  return text.replace(/\p{L}+/gu, (word) => {
+    const isInCapitals = /^\p{Lu}[\p{Lu}ß]+$/u.test(word) && /\p{Lu}.*\p{Lu}/u.test(word)
+    return word.replace(/[äöüßÄÖÜẞ]/g, (letter) => {
+      const spelled = GERMAN[letter] ?? letter
+      return isInCapitals ? spelled.toUpperCase() : spelled
+    })
+  })
+}

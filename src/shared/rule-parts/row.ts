@@ -132,5 +132,7 @@ export interface CompiledRule {
   load?(tools: RuleTools): Work
   /** Runs once, before any row, with the whole list. */
   prepare?(list: RuleList): Work
+  /** What to tell the user of a name on disk; the first such text is shown. Unlike `prepare`, it waits for no earlier rule. */
+  warningFor?(name: string): string | undefined
   apply(row: RuleRow): Name
 }

@@ -56,7 +56,7 @@ export class ActiveRule {
     const all = seesRows ? range(0, entries.length) : []
     const nameAt = (row: number): Name => withoutMiddle(at(entries, row), previous.at(row))
     if (needs.frames) this.frames = yield* framesOfRows({ entries, rows: all, nameAt }, context.namesBeside)
-    this.warnings = []
+    this.warnings = compiled.warningFor ? yield* this.firstWarning(compiled.warningFor) : []
     const warn = (message: string): void => void this.warnings.push(message)
     const note = (message: string): void => {
       this.note = message
@@ -176,6 +176,21 @@ export class ActiveRule {
     if (!entry.main && !entry.companions) return result
     const kept = keepingEnding(this.rule, name, result)
     return name === whole ? kept : unlessSame(whole, withMiddle(entry, kept))
+  }
+
+  private *firstWarning(warningFor: (name: string) => string | undefined): Work<string[]> {
+    const { entries } = this.context
+    const found: string[] = []
+    yield* inSlices(entries.length, (start, end) =>
+      this.guarded(() => {
+        for (let row = start; row < end && found.length === 0; row++) {
+          const entry = at(entries, row)
+          const warning = warningFor(entry.name)
+          if (warning && this.applies(row, partsOnDisk(entry))) found.push(warning)
+        }
+      }),
+    )
+    return found
   }
 
   /** 1 for each row that counts. */

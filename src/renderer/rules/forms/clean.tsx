@@ -7,11 +7,13 @@ const STEPS = {
   accents: 'Take off accents: é becomes e',
   spaces: 'Tidy the spaces',
   decode: 'Repair garbled text: %20, &amp;, Ã©',
+  digits: 'Write all digits as 0–9, and wide letters as A–Z',
   ascii: 'Spell every script in A–Z: Москва, Moskva',
   portable: 'Keep only A–Z, digits and - + . _',
 }
 const BRIEFLY = {
   decode: 'garbled text',
+  digits: 'digits',
   accents: 'accents',
   spaces: 'spaces',
   ascii: 'plain letters',
@@ -30,10 +32,11 @@ const ENCODINGS = {
   Big5: 'Chinese, traditional',
   'EUC-KR': 'Korean',
 }
+const LANGUAGES = { '': 'None in particular: ä becomes a', de: 'German: ä becomes ae, ß becomes ss', zh: 'Chinese' }
 const FORMS = { none: 'Leave as it is', NFC: 'Composed (NFC), as most systems', NFD: 'Decomposed (NFD), as older Macs' }
 
 function Form({ rule, set }: FormProps<'clean'>): ReactNode {
-  const { encoding = 'windows-1252' } = rule
+  const { encoding = 'windows-1252', locale = '' } = rule
   return (
     <>
       {entriesOf(STEPS).map(([step, label]) => (
@@ -52,13 +55,21 @@ function Form({ rule, set }: FormProps<'clean'>): ReactNode {
           onChange={(forbidden) => set({ forbidden })}
         />
       )}
-      <MoreFields isUsed={hasScope(rule) || rule.unicode !== undefined || rule.encoding !== undefined}>
+      <MoreFields isUsed={hasScope(rule) || rule.unicode !== undefined || rule.encoding !== undefined || locale !== ''}>
         {rule.decode && (
           <SelectField
             label="Unreadable letters were written in"
             choices={withValue(ENCODINGS, encoding)}
             value={encoding}
             onChange={(choice) => set({ encoding: choice })}
+          />
+        )}
+        {(rule.accents || rule.ascii) && (
+          <SelectField
+            label="Language of the names"
+            choices={withValue(LANGUAGES, locale)}
+            value={locale}
+            onChange={(choice) => set({ locale: choice || undefined })}
           />
         )}
         <SelectField
