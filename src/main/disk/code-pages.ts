@@ -28,7 +28,7 @@ export function beyondAscii(bytes: Buffer): Buffer {
   return bytes.subarray(start, start + SAMPLE_LENGTH)
 }
 
-function decoded(bytes: Buffer, codePage: string): string {
+export function decoded(bytes: Buffer, codePage: string): string {
   const iconv: typeof import('iconv-lite') = require('iconv-lite')
   if (!iconv.encodingExists(codePage))
     throw new InputError(`There is no encoding "${codePage}"; use one such as windows-1250`)

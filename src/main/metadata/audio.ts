@@ -9,6 +9,7 @@ import { fs } from '../disk/fs'
 import { aacSeconds } from './aac'
 import type { OpenFile } from './open-file'
 import { starsOf } from './stars'
+import { repairedTags } from './tag-encoding'
 import { cleanText, joined, wholeWithin, yearOf } from './values'
 
 /** A file may have several sets of tags. Those not named here come between, and ID3v1, which cuts texts short, last. */
@@ -71,10 +72,7 @@ function valuesOf(file: OpenFile, { native }: IAudioMetadata, isWanted: (id: str
   return undefined
 }
 
-/** The tags of a piece of music. */
-export async function readAudio(file: OpenFile, { kind, option }: Question): Promise<Answer> {
-  const metadata = await parse(file, kind === 'duration')
-  if (!metadata) return {}
+function answerFrom(file: OpenFile, metadata: IAudioMetadata, { kind, option }: Question): Answer {
   const { common, format } = metadata
   if (option) {
     const name = option.toLowerCase()
@@ -99,4 +97,24 @@ export async function readAudio(file: OpenFile, { kind, option }: Question): Pro
     year: yearOf(common.year) ?? yearOf(common.date),
     rating: starsOf(metadata),
   }
+}
+
+/** Both ends of a file, where its tags are, as Latin-1. ID3 may put a zero behind each byte 0xff. */
+function endsOf(file: OpenFile): string {
+  const starts = file.size > MOST_TAG_BYTES ? [0, Math.max(MOST_TAG_BYTES, file.size - MOST_TAG_BYTES)] : [0]
+  return starts
+    .map((start) => file.read(start, MOST_TAG_BYTES).toString('latin1').replaceAll('\xff\0', '\xff'))
+    .join('')
+}
+
+/** The tags of a piece of music. */
+export async function readAudio(file: OpenFile, question: Question): Promise<Answer> {
+  const metadata = await parse(file, question.kind === 'duration')
+  if (!metadata) return {}
+  const answer = answerFrom(file, metadata, question)
+  const { artist, album, title } = metadata.common
+  const texts = [...Object.values(answer), artist, album, title].filter((value) => typeof value === 'string')
+  let ends: string | undefined
+  const repaired = repairedTags(texts, () => (ends ??= endsOf(file)))
+  return Object.fromEntries(Object.entries(answer).map(([field, value]) => [field, repaired.get(value) ?? value]))
 }
