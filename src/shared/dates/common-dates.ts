@@ -12,7 +12,8 @@ const EVERYDAY_AFTER_YEAR = /^(?:may|march|august|mai|mei|maj)$/i
 /** Phrases that end in a month's name, and mean a town, a feast or the sea. */
 const SET_PHRASE = /(?:rio.de.janeiro|cinco.de.mayo|(?<![a-z])(?:al|d?el|ao|[dn]?o).mar)$/i
 
-const WORD = '(?<word>[a-zà-öø-žа-яё]{3,12})'
+const LETTER = '[a-zà-öø-žа-яё]'
+const WORD = `(?<word>${LETTER}{3,12})`
 const DAY_FIRST = new RegExp(
   String.raw`(?<day>\d\d?)(?<mark>(?:er|\.?[º°]|-?го)?(?:[.,]? (?:de )?|[-_]de[-_]|[-._,])?)${WORD}` +
     String.raw`(?:[.,]? (?:del? )?|[-_]de[-_]|\.?[-_]|[.,])?(?<year>${YEAR}|\d\d)(?!\d)`,
@@ -25,7 +26,8 @@ const MONTH_FIRST = new RegExp(
 )
 /** Most names have no word where a month would stand, and need no more than this test. */
 const WORD_IN_DATE = new RegExp(
-  String.raw`(?<!\d)(?:\d\d?|${YEAR})[^\d]{0,6}[a-zà-žа-яё]{3}[^\d]{0,18}\d|[a-zà-žа-яё]\.?[-._ ]\d\d?[-._ ,][ del]{0,5}${YEAR}`,
+  String.raw`\d(?:-го)?[-._, º°]{0,3}(?:(?:de|er|го)[-_ ])?${LETTER}{3,14}[-._, ]{0,2}(?:del?[-_ ])?\d|` +
+    String.raw`${LETTER}\.?[-._ ]\d\d?[-._ ,][ del]{0,5}${YEAR}`,
   'i',
 )
 /** As in `1920x1080`, `2000px` and `10.5`. A word for "year", or the T before a time, may follow. */
