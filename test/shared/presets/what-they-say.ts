@@ -51,6 +51,8 @@ const PADDED = {
   'Camp 2024 day 1 1080p.mkv': 'Camp 2024 day 01 1080p.mkv',
   'Глава 2.pdf': 'Глава 02.pdf',
   '第1章.pdf': '第01章.pdf',
+  'ملف ١٢.txt': 'ملف 12.txt',
+  'अध्याय ३.txt': 'अध्याय 03.txt',
   'Far Shore 4x4.mkv': 'Far Shore 4x04.mkv',
   '1 - Intro.mp3': '01 - Intro.mp3',
   'Track 1.flac': 'Track 01.flac',
