@@ -43,8 +43,46 @@ test('when the file under the field goes, the next keys name no other', async ({
   await startTyping(app, 'a.txt', 'half')
   fs.rmSync(join(app.folder, 'a.txt'))
   await expect(page.getByRole('alert')).toContainText('a.txt is no longer in the list')
-  await page.keyboard.type('done')
+  await page.getByRole('grid').press('d')
+  await expect(page.getByRole('alert')).toContainText('No row takes that name')
   await app.expectNewNames('b.txt')
+})
+
+test('the typing goes with a file that another program renames', async ({ app }) => {
+  app.plant('b.txt', 'c.txt')
+  const { keyboard } = await app.open(app.folder)
+  await startTyping(app, 'c.txt', 'Pi')
+  fs.renameSync(join(app.folder, 'c.txt'), join(app.folder, 'a.txt'))
+  await expect(app.field('New name for a.txt')).toBeFocused()
+  await keyboard.type('nk\nBrown')
+  await keyboard.press('F8')
+  await app.expectTree({ 'Pink.txt': 'c.txt', 'Brown.txt': 'b.txt' })
+})
+
+test('names are typed straight onto a row and down the list, past sidecars, and none onto the last twice @both', async ({
+  app,
+}) => {
+  app.plant('a.jpg', 'b.jpg', 'b.xmp', 'c.jpg', 'c.xmp', 'd.jpg')
+  const page = await app.open(app.folder)
+  await app.row('b.jpg').locator('.name').first().click()
+  await page.keyboard.type('Aunt May\nDog')
+  await page.keyboard.press('ArrowDown')
+  await page.keyboard.type('Cat\nOne more\nAnother\n')
+  await expect(page.getByRole('alert')).toContainText('No row takes that name')
+  await app.expectNewNames('a.jpg', 'Aunt May.jpg', 'Aunt May.xmp', 'Dog.jpg', 'Dog.xmp', 'Cat.jpg')
+})
+
+test('Enter on an offered name keeps it, and Ctrl+Z in the next field takes it back', async ({ app }) => {
+  app.plant('apple', 'banana', 'cherry', 'date')
+  const { keyboard } = await app.open(app.folder)
+  await startTyping(app, 'apple', 'Trip 1\n')
+  await expect(app.field('New name for banana')).toHaveValue('Trip 2')
+  await keyboard.type('\nOdd one\n')
+  await expect(app.button('Clear 3 typed')).toBeVisible()
+  await keyboard.press('ControlOrMeta+z')
+  await expect(app.button('Clear 2 typed')).toBeVisible()
+  await keyboard.press('F8')
+  await app.expectTree({ 'Trip 1': 'apple', 'Trip 2': 'banana', cherry: 'cherry', date: 'date' })
 })
 
 test('the first click on Rename counts in a window of 1,000 pixels', async ({ app }) => {
@@ -76,6 +114,11 @@ test('each of some quick F10s moves the row', async ({ app }) => {
   })
   await app.expectNewNames('b', 'c', 'd', 'a', 'e')
   await expect(page.getByRole('row', { selected: true })).toHaveText(/^a/)
+  await page.getByRole('grid').evaluate((grid) => {
+    for (const key of ['F9', 'F9', 'ArrowUp', 'Delete'])
+      grid.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true }))
+  })
+  await app.expectNewNames('a', 'c', 'd', 'e')
 })
 
 test('a double click acts once: on a tick, on a row’s X, in the picker and on Roll back @browser', async ({ app }) => {
@@ -135,7 +178,8 @@ test('files are moved into a new folder, and the result tells of one that was sk
   app.plant('a.txt', 'b.txt', 'Old/b.txt')
   const page = await app.open(app.folder)
   await app.chooseToDo('Move')
-  await app.field('Or a new folder in Trip').pressSequentially('Old')
+  await expect(app.field('Or a new folder in Trip')).toBeFocused()
+  await page.keyboard.type('Old')
   await page.keyboard.press('Escape')
   await app.button('Skip or add a suffix').click()
   await expect(page.getByRole('menuitemradio')).toHaveText([/^Stop/, /^Skip/, /^Add a suffix/])

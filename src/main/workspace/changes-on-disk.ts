@@ -4,7 +4,7 @@ import { withCompanions } from '../../shared/choose/companions'
 import { identityOf, isSameFile } from '../disk/identity'
 import { isTicked } from './file-list'
 import type { Scanned } from './scanner'
-import { type FileMap, pathAt } from './state/file-map'
+import { type FileMap, pathAt, placeOf } from './state/file-map'
 
 // What another program's changes mean for the names and ticks that the user has set.
 
@@ -12,12 +12,20 @@ import { type FileMap, pathAt } from './state/file-map'
 export class TypedFiles {
   private identities = new Map<string, string | undefined>()
   private typed: FileMap<string> | undefined
+  private cursorFile: string | undefined
 
-  note(typed: FileMap<string>): void {
-    if (typed === this.typed) return
-    this.typed = typed
-    const paths = [...typed].map(([file]) => pathAt(file))
-    this.identities = new Map(paths.map((path) => [path, this.identities.get(path) ?? identityOf(path)]))
+  /** Also the file under the cursor, whose name may be in the typing. */
+  note(typed: FileMap<string>, cursorFile: string | undefined): void {
+    const former = this.cursorFile
+    this.cursorFile = cursorFile
+    if (typed !== this.typed) {
+      this.typed = typed
+      const paths = [...[...typed].map(([file]) => pathAt(file)), ...(former === undefined ? [] : [former])]
+      this.identities = new Map(paths.map((path) => [path, this.identities.get(path) ?? identityOf(path)]))
+    }
+    if (former !== undefined && former !== cursorFile && !typed.get(placeOf(former))) this.identities.delete(former)
+    if (cursorFile !== undefined && !this.identities.has(cursorFile))
+      this.identities.set(cursorFile, identityOf(cursorFile))
   }
 
   /** For when Namesake has moved the files itself, and the names have followed. */

@@ -1,6 +1,6 @@
 import type { CardReport, EntryLine, FolderLine, Line, LinePlace, SequenceLine } from '../../shared/api/views'
 import { at, findLast } from '../../shared/base/collections'
-import type { Entry } from '../../shared/base/entry'
+import { type Entry, pathOf } from '../../shared/base/entry'
 import { counted } from '../../shared/base/phrases'
 import { complete } from '../../shared/base/work'
 import { isUnfinishedDownload } from '../../shared/names/downloads'
@@ -141,10 +141,11 @@ function sequenceLine(display: Display, fold: Fold, listed: ListedSequence): Omi
     return row === UNTICKED ? undefined : (judged?.preview.status(judged.preview.worstOf(row)) ?? 'changed')
   }
   const moves = (index: number): boolean => (statusOf(index) ?? 'unchanged') !== 'unchanged'
-  const first = members.find(moves) ?? members.find((index) => statusOf(index)) ?? at(members, 0)
+  const firstTicked = members.find((index) => statusOf(index))
+  const first = members.find(moves) ?? firstTicked ?? at(members, 0)
   const lastMember = at(members, members.length - 1)
   const last = (moves(first) ? findLast(members, moves) : undefined) ?? lastMember
-  const ends = [first, last]
+  const ends = [first, last, firstTicked ?? first]
   display.names.fill(ends.map((index) => at(ticked.rows, index)).filter((row) => row !== UNTICKED))
   const [start, end] = [verdictOf(display, first), verdictOf(display, last)]
   const stays = (index: number): boolean => !moves(index)
@@ -170,6 +171,10 @@ function sequenceLine(display: Display, fold: Fold, listed: ListedSequence): Omi
     range,
     ...(isChanged ? collapsed(start.newName, end.newName, staying) : { newPattern: pattern, newRange: range }),
     offered: offeredFor(display, members),
+    firstFrame:
+      firstTicked === undefined
+        ? undefined
+        : { ...entryLine(display, firstTicked, false), key: pathOf(at(entries, firstTicked)) },
     frames: members.length,
     changed: judged ? members.reduce((sum, index) => sum + Number(moves(index)), 0) : undefined,
     missing,

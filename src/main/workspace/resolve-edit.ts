@@ -3,6 +3,7 @@ import { type Edit, isSetupEdit } from '../../shared/api/edits'
 import type { Card } from '../../shared/api/setup'
 import { at } from '../../shared/base/collections'
 import { InputError } from '../../shared/base/errors'
+import { quoted } from '../../shared/base/phrases'
 import type { Source } from '../disk/sources'
 import { findSources } from '../pipeline/choosing'
 import { readNamedPreset } from '../store/presets'
@@ -83,7 +84,8 @@ function ofRows(edit: StateEdit, { state, live, selection, warn }: Scene, displa
     case 'typeName': {
       const file = placeOf(edit.line.key ?? keyAt(arrangement, edit.line.index) ?? '')
       const index = indexIn(listing, file, arrangement.lines[edit.line.index])
-      if (index < 0) throw new InputError(`${file.name} is no longer in the list, so its new name was not taken.`)
+      if (index < 0)
+        throw new InputError(`${file.name} is no longer in the list, so it cannot be named ${quoted(edit.name ?? '')}.`)
       return {
         type: 'typeName',
         example: { file, index },

@@ -1,7 +1,8 @@
 import type { EditOf, LineRef } from '../../shared/api/edits'
 import { at, ensure } from '../../shared/base/collections'
-import type { Entry } from '../../shared/base/entry'
+import { type Entry, pathOf } from '../../shared/base/entry'
 import { type Arrangement, entriesAt, findLine, foldAt, keyAt } from './arrangement'
+import { placeOf } from './state/file-map'
 
 /** The selected files and the cursor. They stay with their files through a sort, a search and a new scan. */
 export class Selection {
@@ -11,12 +12,19 @@ export class Selection {
   private cursor: LineRef | undefined
   /** Where a selection with Shift starts. */
   private anchor: LineRef | undefined
+  private moves: ReadonlyMap<string, string> = new Map()
   private located: { version: number; cursor: LineRef | undefined } | undefined
 
-  select(arrangement: Arrangement, { line: wanted, how }: Omit<EditOf<'select'>, 'type'>): void {
-    const line = findLine(arrangement, wanted)
+  select(arrangement: Arrangement, { line: wanted, how, distance }: Omit<EditOf<'select'>, 'type'>): void {
+    const line = findLine(arrangement, distance === undefined ? wanted : this.fromCursor(arrangement, distance))
     if (line === undefined) return
     const marks = this.marksIn(arrangement)
+    this.located = undefined
+    if (how === 'none') {
+      marks.fill(0)
+      this.cursor = { index: line }
+      return
+    }
     const own = entriesAt(arrangement, line)
     const anchor = how === 'extend' && this.anchor ? (findLine(arrangement, this.anchor) ?? line) : line
     const mark = how === 'toggle' ? Number(!this.has(arrangement, line)) : 1
@@ -28,7 +36,20 @@ export class Selection {
     }
     this.cursor = { key: keyAt(arrangement, line), index: line }
     this.anchor = { key: keyAt(arrangement, anchor), index: anchor }
-    this.located = undefined
+  }
+
+  /** The path of the file under the cursor, which may be having its name typed. */
+  get cursorFile(): string | undefined {
+    return this.cursor?.key?.endsWith('/') ? undefined : this.cursor?.key
+  }
+
+  /** Keeps hold of files that another program has renamed. It takes effect with the next list. */
+  follow(moves: ReadonlyMap<string, string>): void {
+    const moved = (line: LineRef | undefined): LineRef | undefined =>
+      line && { ...line, key: moves.get(line.key ?? '') ?? line.key }
+    this.cursor = moved(this.cursor)
+    this.anchor = moved(this.anchor)
+    this.moves = moves
   }
 
   selectAll(arrangement: Arrangement): void {
@@ -60,14 +81,23 @@ export class Selection {
     return this.located?.cursor
   }
 
+  private fromCursor(arrangement: Arrangement, distance: number): LineRef {
+    const { key, index } = this.cursorIn(arrangement) ?? { index: 0 }
+    // The line below one that is gone has its number now.
+    return { index: Math.max(0, index + distance - Number(key === undefined && distance > 0)) }
+  }
+
   private marksIn({ listing: { entries } }: Arrangement): Uint8Array {
     if (entries === this.entries) return this.marks
     const selected = new Map<string, Set<string>>()
     for (let index = this.marks.indexOf(1); index >= 0; index = this.marks.indexOf(1, index + 1)) {
-      const { folder, name } = at(this.entries, index)
+      const entry = at(this.entries, index)
+      const newPath = this.moves.size > 0 ? this.moves.get(pathOf(entry)) : undefined
+      const { folder, name } = newPath === undefined ? entry : placeOf(newPath)
       ensure(selected, folder.path, () => new Set()).add(name)
     }
     this.entries = entries
+    this.moves = new Map()
     this.marks = new Uint8Array(entries.length)
     if (selected.size > 0)
       entries.forEach(({ folder, name }, index) => {

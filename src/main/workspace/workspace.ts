@@ -29,8 +29,8 @@ const NEEDS: Partial<Record<Edit['type'], LivePreview['reached'][number]>> = {
 
 /** One window's work: it takes edits into the state, and keeps the scan and the preview in step with that. */
 export class Workspace {
-  readonly owner = new StateOwner()
   readonly selection = new Selection()
+  readonly owner = new StateOwner(this.selection)
   readonly settings = new SavedSettings()
   readonly history = new HistoryView()
   readonly publisher: Publisher
@@ -68,7 +68,7 @@ export class Workspace {
   async edit(edits: readonly Edit[], number?: number): Promise<Remark[]> {
     const remarks: Remark[] = []
     for (const edit of edits) {
-      const need = NEEDS[edit.type]
+      const need = edit.type === 'select' && edit.distance !== undefined ? 'lines' : NEEDS[edit.type]
       if (need) {
         this.keepInStep()
         await this.previewing.until(need)
@@ -138,6 +138,7 @@ export class Workspace {
     const { state, scanner } = this
     const { setup, list, refreshes } = state
     this.settings.keep(setup)
+    this.owner.noteFiles()
     if (!this.batches.isRunning) {
       scanner.want(list.added, choosingFor(setup.choosing, setup.cards), refreshes)
       this.previewing.want(state, scanner.scanned, scanner.isComplete)

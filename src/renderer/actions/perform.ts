@@ -4,7 +4,7 @@ import { rename } from '../batches/renaming'
 import { exportPreview } from '../connection/save-and-copy'
 import { addPaths, edit, setLayout, useSetup } from '../connection/setup-store'
 import { bridge } from '../connection/transport'
-import { finishTyping } from '../connection/typing-store'
+import { finishTyping, useTyping } from '../connection/typing-store'
 import { letterOf } from '../controls/keys'
 import { openHistory } from '../history/history-dialog'
 import { nudgeSelected, removeSelected, startTyping } from '../list/row-actions'
@@ -13,8 +13,10 @@ import { addCard } from '../rules/cards-store'
 import { RULE_KINDS } from '../rules/registry'
 import { IS_MAC, openHelp } from './help-dialog'
 
-/** Outside the rules, a text field has an undo of its own. */
+/** Outside the rules, a text field has an undo of its own, unless it is a name's that nothing has been typed in. */
 function isInOwnField(): boolean {
+  const { draft } = useTyping.getState()
+  if (draft && draft.text === draft.first) return false
   return document.activeElement?.matches(':is([type=text], [type=search], textarea):not(.rules *)') ?? false
 }
 

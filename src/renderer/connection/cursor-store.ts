@@ -24,6 +24,13 @@ useConnection.subscribe(({ snapshot }, earlier) => {
   const { cursor } = snapshot
   if (moved && !moved.isConfirmed) useCursor.setState({ moved: { ...moved, isConfirmed: true } })
   if (cursor?.key !== old?.key || cursor?.index !== old?.index) useCursor.setState({ cursor })
+  const { draft } = useTyping.getState()
+  if (draft && cursor?.key !== undefined && cursor.key !== old?.key) {
+    // A cursor that stood still has another key only if its file has been renamed.
+    if (moved?.isConfirmed && draft.line.key === old?.key)
+      useTyping.setState({ draft: { ...draft, line: cursor, formerKey: old?.key } })
+    else finishTyping()
+  }
   if (cursor?.key !== undefined) return
   useCursor.setState({ current: undefined })
   // Its file has left the list, and the next keys must not go to another.
@@ -44,15 +51,25 @@ export function isSelected(state: CursorState, line: Line): boolean {
   return moved?.how === 'only' && moved.edit > line.edit ? isAtCursor(state, line) : line.isSelected
 }
 
-export function selectLine(line: LineRef, how: EditOf<'select'>['how'] = 'only'): void {
+export function selectLine(line: LineRef, how: EditOf<'select'>['how'] = 'only', distance?: number): void {
   if (line.key === undefined || line.key !== useCursor.getState().cursor?.key) finishTyping()
   const current = useCursor.getState().page.find(({ key }) => key === line.key)
   const cursor = refOf(line)
   useCursor.setState({
     cursor,
     current,
-    moved: { edit: edit({ type: 'select', line: cursor, how }), how, isConfirmed: false },
+    moved: { edit: edit({ type: 'select', line: cursor, how, distance }), how, isConfirmed: false },
   })
+}
+
+export function selectNothing(): void {
+  const { cursor } = useCursor.getState()
+  const moved = cursor && {
+    edit: edit({ type: 'select', line: cursor, how: 'none' }),
+    how: 'only' as const,
+    isConfirmed: false,
+  }
+  useCursor.setState({ cursor: undefined, current: undefined, moved })
 }
 
 /** The line at some distance from the cursor. It may lie beyond either end. */

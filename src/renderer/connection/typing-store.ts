@@ -9,6 +9,10 @@ export interface Draft {
   /** What the field started with. */
   first: string
   text: string
+  /** What is selected in it, for when its row is drawn anew. */
+  caret?: [start: number, end: number]
+  /** The key that its row had before another program renamed the file. */
+  formerKey?: string
   /** How many more files would be renamed with it. */
   adds: number
 }
@@ -17,13 +21,13 @@ interface TypingState {
   /** The line under the cursor has, or is about to get, a field. */
   isTyping: boolean
   draft?: Draft
-  /** The sequence under the cursor is being opened, to type over its first frame. */
-  awaitsFrames: boolean
+  /** Typing has come from the line before, and passes on if this one takes no name. */
+  isPassing?: boolean
   /** Whether typing last went on downwards or upwards. */
   direction: 1 | -1
 }
 
-export const useTyping = create<TypingState>(() => ({ isTyping: false, awaitsFrames: false, direction: 1 }))
+export const useTyping = create<TypingState>(() => ({ isTyping: false, direction: 1 }))
 
 function isDoubled(name: string): boolean {
   const { stem, extension } = splitName(name)
@@ -40,12 +44,13 @@ export function isChanged(draft: Draft | undefined): draft is Draft {
 }
 
 export function cancelTyping(): void {
-  useTyping.setState({ isTyping: false, draft: undefined, awaitsFrames: false })
+  useTyping.setState({ isTyping: false, draft: undefined })
 }
 
-/** Closes the field, and takes what was typed in it. */
-export function finishTyping(): void {
+/** Closes the field, and takes what was typed in it. With `isConfirmed`, also a name that was only offered there. */
+export function finishTyping(isConfirmed = false): void {
   const { draft } = useTyping.getState()
   cancelTyping()
-  if (isChanged(draft)) edit({ type: 'typeName', line: draft.line, name: nameIn(draft) || null })
+  if (draft && (isConfirmed || nameIn(draft) !== draft.first))
+    edit({ type: 'typeName', line: draft.line, name: nameIn(draft) || null })
 }

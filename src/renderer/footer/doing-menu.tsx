@@ -49,6 +49,8 @@ function Destination({ act }: { act: Act }): ReactNode {
         <TextField
           label={`${chosen ? 'In' : 'Or'} a new folder in ${printable(lastPart(around))}`}
           placeholder="Its name"
+          // Not while the arrow keys go through the choices above.
+          autoFocus={act === 'move' && !into && !document.activeElement?.matches(':focus-visible')}
           value={newName}
           onChange={(name) => goTo(chosen, name)}
         />

@@ -10,7 +10,7 @@ import { ColumnHeaders, gridOf, leastWidthOf } from './column-headers'
 import { EntryCells } from './entry-line'
 import { HeadingCells } from './heading-line'
 import { pasteNames, steerList } from './list-keys'
-import { canBeTyped, startTyping, typeNext } from './row-actions'
+import { startTyping, takesNextName, typedFileOf, typeNext } from './row-actions'
 import { RowMenu } from './row-menu'
 import { SequenceCells } from './sequence-line'
 
@@ -54,24 +54,23 @@ function dropSide({ currentTarget, clientY }: DragEvent): 'above' | 'below' {
 function FileLine({ line, row }: LineProps<Line>): ReactNode {
   const isChosen = useCursor((state) => isSelected(state, line))
   const isCurrent = useCursor((state) => isAtCursor(state, line))
-  const isTyping = useTyping((state) => state.isTyping && isCurrent)
+  const isTyping = useTyping((state) => state.isTyping && (isCurrent || state.draft?.formerKey === line.key))
+  const isFirst = useCursor(({ page }) => page[0]?.index === 0 && page.find(typedFileOf)?.key === line.key)
   const isUntouched = useSnapshot(
     ({ typed, isResting, cards }) => typed === 0 && !isResting && Object.keys(cards).length === 0,
   )
-  const isClosedSequence = line.kind === 'sequence' && !line.isOpen && line.ticked > 0
-  const invites = isUntouched && !isTyping && line.entry === 0 && (canBeTyped(line) || isClosedSequence)
-  const awaitsFrames = useTyping((state) => state.awaitsFrames && isCurrent)
+  const invites = isUntouched && !isTyping && isFirst
+  const hasField = useTyping(
+    (state) => isTyping && (!state.isPassing || state.draft !== undefined || takesNextName(line)),
+  )
   const [side, setSide] = useState<'above' | 'below'>()
   useEffect(() => {
     if (isCurrent) useCursor.setState({ current: line })
   }, [isCurrent, line])
   useEffect(() => {
-    if (isTyping && !canBeTyped(line)) typeNext()
+    const { isPassing, draft } = useTyping.getState()
+    if (isTyping && isPassing && !draft && !takesNextName(line)) typeNext()
   }, [isTyping, line])
-  useEffect(() => {
-    if (!awaitsFrames || isClosedSequence) return
-    typeNext(1)
-  }, [awaitsFrames, isClosedSequence])
 
   function select({ shiftKey, ctrlKey, metaKey, target }: MouseEvent): void {
     if (target instanceof Element && target.closest('textarea, .line-end')) return
@@ -115,9 +114,9 @@ function FileLine({ line, row }: LineProps<Line>): ReactNode {
       {line.kind === 'heading' ? (
         <HeadingCells line={line} />
       ) : line.kind === 'sequence' ? (
-        <SequenceCells line={line} />
+        <SequenceCells line={line} isTyping={hasField} />
       ) : (
-        <EntryCells line={line} isTyping={isTyping} />
+        <EntryCells line={line} isTyping={hasField} />
       )}
     </div>
   )

@@ -1,12 +1,27 @@
 import type { ClipboardEvent, KeyboardEvent } from 'react'
+import { flushSync } from 'react-dom'
 import { indexFromCursor, lineAt, selectLine, useCursor } from '../connection/cursor-store'
 import { edit } from '../connection/setup-store'
 import { cancelTyping, useTyping } from '../connection/typing-store'
 import { DISTANCES, letterOf } from '../controls/keys'
-import { copySelected, removeSelected, startTyping, toggleLine } from './row-actions'
+import { showRemark } from '../notices/notice-store'
+import { copySelected, removeSelected, startTyping, toggleLine, typedFileOf } from './row-actions'
 
 function isInTextField({ target }: KeyboardEvent | ClipboardEvent): boolean {
   return target instanceof HTMLTextAreaElement
+}
+
+/** AltGr comes as Ctrl with Alt. An accent or an input method starts with a key that has no letter yet. */
+function isLetter({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
+  return !metaKey && (!ctrlKey || altKey) && ([...key].length === 1 || key === 'Dead' || key === 'Process')
+}
+
+/** As in a spreadsheet, a letter on a row starts its new name. The field opens at once, so that the letter goes into it. */
+function typeOverName(): void {
+  const { current, cursor } = useCursor.getState()
+  if (current && cursor && useTyping.getState().isTyping) selectLine(cursor)
+  else if (current && typedFileOf(current)) flushSync(startTyping)
+  else showRemark({ tone: 'warning', message: 'No row takes that name. Click a ticked row first, then type.' })
 }
 
 /** The keys of the list, while it has the focus. */
@@ -20,7 +35,11 @@ export function steerList(event: KeyboardEvent, lineCount: number): void {
   const fold = current && 'isOpen' in current ? current : undefined
 
   if (distance)
-    selectLine(lineAt(Math.max(0, Math.min(lineCount - 1, indexFromCursor(distance)))), shiftKey ? 'extend' : 'only')
+    selectLine(
+      lineAt(Math.max(0, Math.min(lineCount - 1, indexFromCursor(distance)))),
+      shiftKey ? 'extend' : 'only',
+      Number.isFinite(distance) ? distance : undefined,
+    )
   else if (isCommand && letterOf(event) === 'A') edit({ type: 'selectAll' })
   else if (isCommand && letterOf(event) === 'C') copySelected('name')
   // These were meant for a field that has been scrolled away, so they bring it back.
@@ -29,7 +48,7 @@ export function steerList(event: KeyboardEvent, lineCount: number): void {
   else if (key === 'Delete' || key === 'Backspace') removeSelected()
   else if (fold && key === (fold.isOpen ? 'ArrowLeft' : 'ArrowRight')) toggleLine(fold)
   else if (key === 'Enter' && !isCommand) fold ? toggleLine(fold) : startTyping()
-  else return
+  else return void (isLetter(event) && typeOverName())
   event.preventDefault()
 }
 

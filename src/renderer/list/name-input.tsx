@@ -8,6 +8,8 @@ import { call } from '../connection/workspace'
 import { fitField, useFitting } from './growing-field'
 import { typeNext } from './row-actions'
 
+const LEAVING_KEYS = ['Escape', 'Enter', 'Tab', 'ArrowDown', 'ArrowUp']
+
 /** Gives the learner a head start. Whatever is wrong with the name is told once it is finished. */
 function expectName(list: number, entry: number, name?: string): void {
   call('expectName', { list, entry, name }).catch(() => undefined)
@@ -15,7 +17,7 @@ function expectName(list: number, entry: number, name?: string): void {
 
 function draftOf({ key }: EntryLine): Draft | undefined {
   const { draft } = useTyping.getState()
-  return draft?.line.key === key ? draft : undefined
+  return draft?.line.key === key || draft?.formerKey === key ? draft : undefined
 }
 
 /** The field wraps, but a name has no lines: a cell that is copied from a spreadsheet ends in a line break. */
@@ -33,8 +35,10 @@ export function NameInput({ line }: { line: EntryLine }): ReactNode {
     const [field, draft] = [input.current, draftOf(line)]
     if (!field) return
     if (draft && draft.text !== draft.first) {
-      // The row has been out of view.
-      if (field.value !== draft.text) field.value = draft.text
+      if (field.value === draft.text) return
+      // The row has been out of view, or its file has been renamed.
+      field.value = draft.text
+      if (draft.caret) field.setSelectionRange(...draft.caret)
       return
     }
     const adds = line.status === 'unchanged' ? 1 + (line.companions ?? 0) : 0
@@ -49,10 +53,16 @@ export function NameInput({ line }: { line: EntryLine }): ReactNode {
   const { list, entry } = line
   useEffect(() => expectName(list, entry), [list, entry])
 
-  function note(text: string): void {
+  function note({ value: text, selectionStart, selectionEnd }: HTMLTextAreaElement): void {
     const draft = draftOf(line)
     if (!draft) return
-    useTyping.setState({ draft: { ...draft, text: text === inOneLine(draft.first) ? draft.first : text } })
+    useTyping.setState({
+      draft: {
+        ...draft,
+        text: text === inOneLine(draft.first) ? draft.first : text,
+        caret: [selectionStart, selectionEnd],
+      },
+    })
   }
 
   function change(field: HTMLTextAreaElement): void {
@@ -63,20 +73,21 @@ export function NameInput({ line }: { line: EntryLine }): ReactNode {
       field.setSelectionRange(caret, caret)
     }
     fitField(field)
-    note(field.value)
+    note(field)
     const draft = draftOf(line)
     if (draft) expectName(list, entry, nameIn(draft))
   }
 
   function leave(event: KeyboardEvent<HTMLTextAreaElement>): void {
     const { key, shiftKey, ctrlKey, metaKey, currentTarget, nativeEvent } = event
-    if (nativeEvent.isComposing || ctrlKey || metaKey || !['Escape', 'Enter', 'Tab'].includes(key)) return
+    if (nativeEvent.isComposing || ctrlKey || metaKey || !LEAVING_KEYS.includes(key)) return
+    if (shiftKey && key.startsWith('Arrow')) return
     event.preventDefault()
-    note(currentTarget.value)
+    note(currentTarget)
     if (key === 'Escape') cancelTyping()
-    else finishTyping()
+    else finishTyping(key === 'Enter' && line.offered !== undefined)
     currentTarget.closest<HTMLElement>('[role=grid]')?.focus()
-    if (key !== 'Escape') typeNext(shiftKey ? -1 : 1)
+    if (key !== 'Escape') typeNext(shiftKey || key === 'ArrowUp' ? -1 : 1)
   }
 
   // If the first click of a double click has opened the field, the second must not change what is selected.

@@ -1,6 +1,6 @@
-import type { Line } from '../../shared/api/views'
+import type { EntryLine, Line } from '../../shared/api/views'
 import { counted } from '../../shared/base/phrases'
-import { indexFromCursor, lineAt, refOf, selectLine, useCursor } from '../connection/cursor-store'
+import { indexFromCursor, lineAt, refOf, selectLine, selectNothing, useCursor } from '../connection/cursor-store'
 import { copyText } from '../connection/save-and-copy'
 import { edit, setLayout } from '../connection/setup-store'
 import { bridge } from '../connection/transport'
@@ -21,24 +21,31 @@ export function toggleLine(line: Extract<Line, { isOpen: boolean }>): void {
   edit({ type: 'open', line: refOf(line), isOpen: !line.isOpen })
 }
 
-export function canBeTyped(line: Line): boolean {
-  return 'newName' in line && line.status !== 'unticked'
+/** The file that a line's field names. A sequence is named by typing over its first frame. */
+export function typedFileOf(line: Line): EntryLine | undefined {
+  if (line.kind === 'sequence') return line.firstFrame && { ...line, ...line.firstFrame }
+  return line.kind === 'heading' || line.status === 'unticked' ? undefined : line
 }
 
-/** Goes on typing in the line below or above. A line that takes no name hands it on in the same direction. */
+/** Whether typing stops at a line on its way down the list. Companions follow their main file, and need no name. */
+export function takesNextName(line: Line): boolean {
+  return 'newName' in line && line.status !== 'unticked' && !line.follows
+}
+
+/** Goes on typing in the next line below or above that takes a name. Past the end nothing is selected, so that no key lands on the last. */
 export function typeNext(direction = useTyping.getState().direction): void {
-  const next = indexFromCursor(direction)
+  const { page } = useCursor.getState()
+  let next = indexFromCursor(direction)
+  while (page.some((line) => line.index === next && !takesNextName(line))) next += direction
   const isTyping = next >= 0 && next < (useConnection.getState().snapshot?.lineCount ?? 0)
   if (isTyping) selectLine(lineAt(next))
-  useTyping.setState({ isTyping, direction, awaitsFrames: false })
+  else selectNothing()
+  useTyping.setState({ isTyping, direction, isPassing: isTyping })
 }
 
-/** Starts typing in the line under the cursor. A sequence is named by typing over its first frame. */
+/** Starts typing in the line under the cursor. */
 export function startTyping(line = useCursor.getState().current): void {
-  if (line?.kind === 'sequence' && line.ticked > 0) {
-    if (!line.isOpen) toggleLine(line)
-    useTyping.setState({ awaitsFrames: true })
-  } else if (line && canBeTyped(line)) useTyping.setState({ isTyping: true })
+  if (line && typedFileOf(line)) useTyping.setState({ isTyping: true, isPassing: false })
 }
 
 export async function copySelected(what: 'name' | 'path'): Promise<void> {

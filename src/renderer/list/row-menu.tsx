@@ -2,7 +2,15 @@ import { ContextMenu } from 'radix-ui'
 import type { ReactNode } from 'react'
 import { useCursor } from '../connection/cursor-store'
 import { bridge } from '../connection/transport'
-import { copySelected, nudgeSelected, removeSelected, showDetails, showFile, startTyping } from './row-actions'
+import {
+  copySelected,
+  nudgeSelected,
+  removeSelected,
+  showDetails,
+  showFile,
+  startTyping,
+  typedFileOf,
+} from './row-actions'
 
 function Item({
   label,
@@ -36,7 +44,7 @@ function Items(): ReactNode {
       <Item
         label="Type a new name"
         keys="F2"
-        disabled={!current || 'count' in current}
+        disabled={!current || !typedFileOf(current)}
         onSelect={() => setTimeout(startTyping, 50)}
       />
       <Item label="Copy the name" disabled={disabled} onSelect={() => copySelected('name')} />

@@ -9,7 +9,8 @@ import { IconButton } from '../controls/button'
 import { FrameStrip } from '../controls/frame-strip'
 import { NameChange } from '../controls/name-change'
 import { problemOf, RemoveCell, StatsCells, StatusCell, TickCell } from './line-parts'
-import { showDetails, toggleLine } from './row-actions'
+import { NameInput } from './name-input'
+import { showDetails, toggleLine, typedFileOf } from './row-actions'
 
 function summaryOf({ frames, changed, missing, closesGaps, isFootage, step }: SequenceLine, empty = 0): string {
   const parts = [
@@ -22,7 +23,8 @@ function summaryOf({ frames, changed, missing, closesGaps, isFootage, step }: Se
   return parts.filter(Boolean).join(', ')
 }
 
-export function SequenceCells({ line }: { line: SequenceLine }): ReactNode {
+export function SequenceCells({ line, isTyping }: { line: SequenceLine; isTyping: boolean }): ReactNode {
+  const frame = isTyping ? typedFileOf(line) : undefined
   const { list, entry, pattern, range, newPattern, newRange, folderLabel, ticked, count, isOpen } = line
   const details = useAnswer('sequence', { list, entry, expected: '' })
   const isKept = useKeepsOriginals()
@@ -48,6 +50,7 @@ export function SequenceCells({ line }: { line: SequenceLine }): ReactNode {
         newRange={newRange}
         offered={line.offered}
         isKept={isKept}
+        editor={frame && <NameInput key={frame.key} line={frame} />}
         statusLength={Number.POSITIVE_INFINITY}
       />
       {problemOf(line) ? (

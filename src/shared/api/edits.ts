@@ -46,8 +46,15 @@ const LIST_EDITS = [
   edit('loadPreset', { name: z.string().check(z.maxLength(32_768)) }),
   edit('refresh', {}),
   edit('runCommands', {}),
-  /** `cursor` moves only the cursor, within the selection. */
-  edit('select', { line: lineSchema, how: z.enum(['only', 'extend', 'toggle', 'cursor']) }),
+  /**
+   * `cursor` moves only the cursor, within the selection, and `none` selects nothing. With a `distance` the line is that
+   * far from the cursor, and `line` is only what the window takes it to be.
+   */
+  edit('select', {
+    line: lineSchema,
+    how: z.enum(['only', 'extend', 'toggle', 'cursor', 'none']),
+    distance: z.optional(z.int()),
+  }),
   edit('selectAll', {}),
   edit('open', { line: lineSchema, isOpen: z.boolean() }),
   /** Without `isTicked`, the opposite of what they all are. */

@@ -186,6 +186,8 @@ export interface SequenceLine extends FoldLine, Verdict {
   newRange: string
   /** The pattern and range that the offered rules would give. */
   offered?: string
+  /** Its first ticked frame, which is typed over to name it. */
+  firstFrame?: Omit<EntryLine, keyof LinePlace> & { key: string }
   frames: number
   /** Known once the preview is complete. */
   changed?: number

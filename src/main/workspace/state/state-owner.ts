@@ -1,6 +1,7 @@
 import { newcomersLeftOut, TypedFiles } from '../changes-on-disk'
 import { isTicked } from '../file-list'
 import type { Scanned } from '../scanner'
+import type { Selection } from '../selection'
 import { afterBatch, following, type MovedBatch, withFolderMoved, withMarksMoved } from './following'
 import { type Change, reduce } from './reducer'
 import { FIRST_STATE, type ListState, type State } from './state'
@@ -11,6 +12,8 @@ export class StateOwner {
   readonly history = new UndoHistory()
   private present = FIRST_STATE
   private readonly typedFiles = new TypedFiles()
+
+  constructor(private readonly selection: Selection) {}
 
   get state(): State {
     return this.present
@@ -45,8 +48,11 @@ export class StateOwner {
   followScan(earlier: Scanned, scanned: Scanned): void {
     const moves = this.typedFiles.findMoves(earlier, scanned)
     const newPathOf = following(moves)
-    if (moves.size > 0) this.typedFiles.forget()
-    if (moves.size > 0) this.changeLists((list) => withMarksMoved(list, newPathOf))
+    if (moves.size > 0) {
+      this.typedFiles.forget()
+      this.selection.follow(moves)
+      this.changeLists((list) => withMarksMoved(list, newPathOf))
+    }
     const leftOut = newcomersLeftOut(this.present.list.ticks, earlier, scanned)
     if (leftOut.length > 0)
       this.changeLists(({ ticks, ...list }) => ({
@@ -55,6 +61,11 @@ export class StateOwner {
       }))
     // A program is run on the files that the user saw when they allowed it.
     this.present = { ...this.present, mayRunCommands: false }
+  }
+
+  /** Takes note of which files the typed names and the cursor are on. */
+  noteFiles(): void {
+    this.typedFiles.note(this.present.list.typed, this.selection.cursorFile)
   }
 
   endResult(): void {
@@ -69,6 +80,6 @@ export class StateOwner {
 
   private take(state: State): void {
     this.present = state
-    this.typedFiles.note(state.list.typed)
+    this.noteFiles()
   }
 }
