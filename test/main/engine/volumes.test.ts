@@ -66,12 +66,14 @@ describe('on exFAT', () => {
   test('a change of case survives a kill at each move', ({ box, skip }) => {
     need(skip, canTrace(), 'strace and the right to trace')
     for (const move of [1, 2, 3, 4]) {
-      for (const [settlement, tree] of Object.entries({
-        '--finish': { AB: 'aB', CD: 'cD' },
-        '--rollback': { aB: 'aB', cD: 'cD' },
-      })) {
+      for (const settlement of ['--finish', '--rollback']) {
+        // The kernel remembers other spellings of a deleted name for a while, so each round has names of its own.
+        const names = ['aB', 'cD'].map((start) => start + move + settlement)
+        const tree = Object.fromEntries(
+          names.map((name) => [settlement === '--finish' ? name.toUpperCase() : name, name]),
+        )
         box.reset()
-        box.plant('aB', 'cD')
+        box.plant(...names)
         expect(
           box.run(['rename', '--apply', '--case', 'upper'], { under: tampering(`signal=KILL:when=${move}`) }).status,
         ).not.toBe(0)
