@@ -48,9 +48,10 @@ function Destination({ act }: { act: Act }): ReactNode {
       {around && (
         <TextField
           label={`${chosen ? 'In' : 'Or'} a new folder in ${printable(lastPart(around))}`}
+          key={act}
           placeholder="Its name"
           // Not while the arrow keys go through the choices above.
-          autoFocus={act === 'move' && !into && !document.activeElement?.matches(':focus-visible')}
+          autoFocus={!into && !document.activeElement?.matches(':focus-visible')}
           value={newName}
           onChange={(name) => goTo(chosen, name)}
         />
