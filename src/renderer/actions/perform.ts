@@ -1,10 +1,12 @@
 import { ACTIONS, type ActionName } from '../../shared/api/actions'
-import { undoLastBatch } from '../batches/batches'
+import { isOfView } from '../../shared/api/edits'
+import { askToUndo, undoLastBatch } from '../batches/batches'
 import { rename } from '../batches/renaming'
 import { exportPreview } from '../connection/save-and-copy'
 import { addPaths, edit, setLayout, useSetup } from '../connection/setup-store'
 import { bridge } from '../connection/transport'
 import { finishTyping, useTyping } from '../connection/typing-store'
+import { useConnection } from '../connection/workspace'
 import { letterOf } from '../controls/keys'
 import { openHistory } from '../history/history-dialog'
 import { nudgeSelected, removeSelected, startTyping } from '../list/row-actions'
@@ -20,6 +22,12 @@ function isInOwnField(): boolean {
   return document.activeElement?.matches(':is([type=text], [type=search], textarea):not(.rules *)') ?? false
 }
 
+function undoLastStep(): void {
+  const { snapshot, pending } = useConnection.getState()
+  if (snapshot?.result && pending.every(({ edit }) => isOfView(edit))) askToUndo(snapshot.result)
+  else edit({ type: 'undo' })
+}
+
 const PERFORMERS: Record<ActionName, () => unknown> = {
   addFiles: () => pick('files').then(addPaths),
   addFolder: () => pick('folder').then(addPaths),
@@ -30,7 +38,7 @@ const PERFORMERS: Record<ActionName, () => unknown> = {
   moveDown: () => nudgeSelected('below'),
   removeRows: removeSelected,
   clearList: () => edit({ type: 'removePaths' }),
-  undoEdit: () => edit({ type: 'undo' }),
+  undoEdit: undoLastStep,
   redoEdit: () => edit({ type: 'redo' }),
   addReplace: () => addCard(RULE_KINDS.replace.fresh),
   search: () => document.querySelector<HTMLElement>('.search input')?.focus(),

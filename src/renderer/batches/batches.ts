@@ -32,6 +32,16 @@ export function undoLastBatch(): void {
   }
 }
 
+/** What Ctrl+Z means while a batch's result is on show. It moves files, so it asks. */
+export function askToUndo(batch: BatchSummary): void {
+  ask({
+    title: 'Undo this batch?',
+    words: describeUndo(batch),
+    action: `Undo batch ${batch.id}`,
+    run: async () => void reverseBatch('undo', batch.id),
+  })
+}
+
 type Retry = Partial<Pick<Argument<'reverse'>, 'partial' | 'at'>>
 
 /** Asks where a batch's folder is now. */
