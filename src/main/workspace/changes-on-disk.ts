@@ -5,6 +5,7 @@ import { identityOf, isSameFile } from '../disk/identity'
 import { isTicked } from './file-list'
 import type { Scanned } from './scanner'
 import { type FileMap, pathAt, placeOf } from './state/file-map'
+import type { ListState } from './state/state'
 
 // What another program's changes mean for the names and ticks that the user has set.
 
@@ -57,7 +58,7 @@ function shapeOf({ folder, name }: Entry): string {
   return `${folder.path}/${name.replace(/\d+/g, '0')}`
 }
 
-/** A file that has just come, and one that was there and is named like it. */
+/** A file that has just come, and the one that was there which it goes by. */
 interface Newcomer extends Entry {
   like: Entry
 }
@@ -78,5 +79,43 @@ export function newcomersLeftOut(ticks: FileMap<boolean>, earlier: Scanned, { sc
   return newcomers.flatMap((entry) => {
     const like = paths.has(pathOf(entry)) ? undefined : shapes.get(shapeOf(entry))
     return like && !isTicked(ticks, like) ? { ...entry, like } : []
+  })
+}
+
+export function isLeftOut({ ticks, removed }: ListState, entry: Entry): boolean {
+  return removed.get(entry) === true || !isTicked(ticks, entry)
+}
+
+/**
+ * The files that have just come where an unticked or removed one has gone, or under its name: each may be that file.
+ * To know for sure would take a look on disk for every tick. `moves` are the files that are known for sure.
+ */
+export function perhapsRenamed(
+  list: ListState,
+  earlier: Scanned,
+  { scan }: Scanned,
+  moves: ReadonlyMap<string, string>,
+): Newcomer[] {
+  const { ticks, removed } = list
+  if (ticks.isUnused && removed.isUnused) return []
+  const isMarked = ({ folder }: Entry): boolean => ticks.hasFolder(folder.path) || removed.hasFolder(folder.path)
+  const isLeftOutByUser = (entry: Entry): boolean => removed.get(entry) === true || ticks.get(entry) === false
+  const leftOut = withCompanions(earlier.scan.entries.filter(isMarked)).filter(isLeftOutByUser)
+  if (leftOut.length === 0) return []
+  const listed = new Set(withCompanions(scan.entries.filter(isMarked)).map(pathOf))
+  const touched = new Map<string, boolean>()
+  const gone = leftOut.filter(
+    (entry) =>
+      !listed.has(pathOf(entry)) &&
+      ensure(touched, entry.folder.path, (folder) => earlier.cache.folders.hasChanged(folder)) &&
+      identityOf(pathOf(entry)) === undefined,
+  )
+  if (gone.length === 0) return []
+  const byFolder = new Map(gone.map((entry) => [entry.folder.path, entry]))
+  const byName = new Map(gone.map((entry) => [entry.name, entry]))
+  const known = new Set([...withCompanions(earlier.scan.entries).map(pathOf), ...moves.values()])
+  return withCompanions(scan.entries).flatMap((entry) => {
+    const like = byName.get(entry.name) ?? byFolder.get(entry.folder.path)
+    return like && !known.has(pathOf(entry)) && ticks.get(entry) === undefined ? { ...entry, like } : []
   })
 }

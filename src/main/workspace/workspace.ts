@@ -118,8 +118,11 @@ export class Workspace {
   private take(edit: Edit, warn: (message: string) => void): void {
     const { live, selection } = this
     const arrangement = live.display?.arrangement
-    if (edit.type === 'undo' || edit.type === 'redo') this.owner.reverse(edit.type)
-    else if (edit.type === 'select') arrangement && selection.select(arrangement, edit)
+    if (edit.type === 'undo' || edit.type === 'redo') {
+      const renamed = this.owner.reverse(edit.type)
+      // The next keys are meant for the file whose name was taken back.
+      if (renamed && arrangement) selection.select(arrangement, { line: { key: renamed, index: 0 }, how: 'only' })
+    } else if (edit.type === 'select') arrangement && selection.select(arrangement, edit)
     else if (edit.type === 'selectAll') arrangement && selection.selectAll(arrangement)
     else {
       const change = resolveEdit(edit, { state: this.state, live, selection, warn })

@@ -299,3 +299,40 @@ test('advice in the window names no flag of the command line', async ({ box }) =
     expect.stringMatching(/together prevents that$/),
   ])
 })
+
+test.for([
+  ['tick', 'b', 'b final'],
+  ['remove', 'b', 'b final'],
+  ['tick', 'b', 'sub/b'],
+] as const)(
+  'a file that is left out (%s) stays so when another program moves %s to %s',
+  async ([type, from, to], { box }) => {
+    box.plant('a', 'b', 'sub/c')
+    const { edit, select, setRules, setOptions, settled, rename } = openWorkspace(box)
+    await setOptions({ recursive: true })
+    await setRules(UPPER)
+    await select(from)
+    await edit({ type, rows: 'selected' })
+    await select('a')
+    move(box, from, to)
+    await edit({ type: 'refresh' })
+    await settled()
+    await rename()
+    expect(box.tree()).toEqual({ A: 'a', [to]: 'b', 'sub/C': 'sub/c' })
+  },
+)
+
+test('no undo after a rename brings back the options of an earlier list', async ({ box }) => {
+  box.plant('a')
+  const { edit, setRules, setOptions, settled, rename, newNames } = openWorkspace(box)
+  await setOptions({ mode: 'copy' })
+  await edit({ type: 'removePaths' }, { type: 'addPaths', paths: [box.folder] })
+  await setRules(UPPER)
+  await rename()
+  await edit({ type: 'undo' }, { type: 'undo' })
+  await setRules(COUNTER)
+  await settled()
+  expect(await newNames()).toEqual(['A1'])
+  await rename()
+  expect(box.tree()).toEqual({ A1: 'a' })
+})

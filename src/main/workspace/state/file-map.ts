@@ -81,6 +81,16 @@ export class FileMap<Value> {
     }
   }
 
+  /** The path of the one file for which the two differ. Undefined if there is none, or more. */
+  onlyDifference(other: FileMap<Value>): string | undefined {
+    const paths = new Set<string>()
+    for (const map of other === this ? [] : [this, other]) {
+      for (const [place] of map)
+        if (this.get(place) !== other.get(place) && paths.add(pathAt(place)).size > 1) return undefined
+    }
+    return [...paths][0]
+  }
+
   /** Undefined takes a file out. Gives this very map if nothing changes. */
   with<File extends Place>(
     files: readonly File[],

@@ -1,5 +1,4 @@
-import { newcomersLeftOut, TypedFiles } from '../changes-on-disk'
-import { isTicked } from '../file-list'
+import { isLeftOut, newcomersLeftOut, perhapsRenamed, TypedFiles } from '../changes-on-disk'
 import type { Scanned } from '../scanner'
 import type { Selection } from '../selection'
 import { afterBatch, following, type MovedBatch, withFolderMoved, withMarksMoved } from './following'
@@ -25,8 +24,11 @@ export class StateOwner {
     this.history.record(before, this.present, change)
   }
 
-  reverse(direction: 'undo' | 'redo'): void {
+  /** Gives the path of the file whose typed name has changed, if that is a single one. */
+  reverse(direction: 'undo' | 'redo'): string | undefined {
+    const { typed } = this.present.list
     this.take(this.history.take(direction, this.present))
+    return typed.onlyDifference(this.present.list.typed)
   }
 
   /** `relocation` says that the batch's folder was found somewhere else. */
@@ -41,8 +43,10 @@ export class StateOwner {
       before.list.batches.some(({ id }) => id === batch.id)
     this.typedFiles.forget()
     this.take(afterBatch(located, batch))
-    // The earlier lists go by paths that are no more.
-    if (isOurs) this.history.mapLists(this.present, () => this.present.list)
+    if (!isOurs) return
+    // The earlier lists go by paths that are no more, and the options of other files must not come back without them.
+    this.history.keepStepsOf(before.list.added)
+    this.history.mapLists(this.present, () => this.present.list)
   }
 
   followScan(earlier: Scanned, scanned: Scanned): void {
@@ -53,11 +57,12 @@ export class StateOwner {
       this.selection.follow(moves)
       this.changeLists((list) => withMarksMoved(list, newPathOf))
     }
-    const leftOut = newcomersLeftOut(this.present.list.ticks, earlier, scanned)
+    const { list: now } = this.present
+    const leftOut = [...newcomersLeftOut(now.ticks, earlier, scanned), ...perhapsRenamed(now, earlier, scanned, moves)]
     if (leftOut.length > 0)
-      this.changeLists(({ ticks, ...list }) => ({
+      this.changeLists((list) => ({
         ...list,
-        ticks: ticks.with(leftOut, ({ like }) => (isTicked(ticks, like) ? undefined : false)),
+        ticks: list.ticks.with(leftOut, ({ like }) => (isLeftOut(list, like) ? false : undefined)),
       }))
     // A program is run on the files that the user saw when they allowed it.
     this.present = { ...this.present, mayRunCommands: false }

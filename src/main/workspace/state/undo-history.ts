@@ -80,6 +80,12 @@ export class UndoHistory {
     }
   }
 
+  /** Drops the steps that lead to other files than these, and all beyond them. */
+  keepStepsOf(added: State['list']['added']): void {
+    for (const steps of Object.values(this.steps))
+      steps.splice(0, steps.map(({ list }) => list.added === added).lastIndexOf(false) + 1)
+  }
+
   forget(): void {
     this.steps = { undo: [], redo: [] }
     this.typing = undefined
