@@ -44,19 +44,52 @@ test('when the file under the field goes, the next keys name no other', async ({
   fs.rmSync(join(app.folder, 'a.txt'))
   await expect(page.getByRole('alert')).toContainText('a.txt is no longer in the list')
   await page.getByRole('grid').press('d')
-  await expect(page.getByRole('alert')).toContainText('No row takes that name')
+  await expect(page.getByRole('alert')).toContainText(/a\.txt is no longer in the list.*No row takes that name/)
   await app.expectNewNames('b.txt')
 })
 
-test('the typing goes with a file that another program renames', async ({ app }) => {
+test('the typing goes with a file that another program renames, and ends where its row has gone', async ({ app }) => {
   app.plant('b.txt', 'c.txt')
   const { keyboard } = await app.open(app.folder)
   await startTyping(app, 'c.txt', 'Pi')
   fs.renameSync(join(app.folder, 'c.txt'), join(app.folder, 'a.txt'))
   await expect(app.field('New name for a.txt')).toBeFocused()
   await keyboard.type('nk\nBrown')
+  await expect(app.page.getByRole('alert')).toContainText('Another program renamed this file to a.txt')
   await keyboard.press('F8')
-  await app.expectTree({ 'Pink.txt': 'c.txt', 'Brown.txt': 'b.txt' })
+  await app.expectTree({ 'Pink.txt': 'c.txt', 'b.txt': 'b.txt' })
+})
+
+test('Ctrl+Z on the way down the list goes back to the row that it clears', async ({ app }) => {
+  app.plant('a.txt', 'b.txt', 'c.txt', 'd.txt')
+  const { keyboard } = await app.open(app.folder)
+  await startTyping(app, 'a.txt', 'Apple\nBananna\n')
+  await keyboard.press('ControlOrMeta+z')
+  await expect(app.button('Clear 1 typed')).toBeVisible()
+  await keyboard.type('Banana\nCherry\n')
+  await keyboard.press('F8')
+  await app.expectTree({ 'Apple.txt': 'a.txt', 'Banana.txt': 'b.txt', 'Cherry.txt': 'c.txt', 'd.txt': 'd.txt' })
+})
+
+test('Ctrl+Z after a rename asks to undo that, and leaves the rules alone', async ({ app }) => {
+  app.plant('a')
+  const { keyboard } = await app.openWith([{ type: 'case', mode: 'upper' }])
+  await app.button('Rename 1 file').click()
+  await expect(app.page.getByRole('heading', { name: /1 file renamed/ })).toBeVisible()
+  await keyboard.press('ControlOrMeta+z')
+  await app.button('Undo batch 1').click()
+  await app.expectTree({ a: 'a' })
+  await app.expectNewNames('A')
+})
+
+test('the keys after a click on Copy name the new folder', async ({ app }) => {
+  app.plant('a')
+  const page = await app.open(app.folder)
+  await app.button('Where to').click()
+  await page.getByRole('radio', { name: 'Copy' }).click()
+  await page.keyboard.type('Backup')
+  await page.keyboard.press('F8')
+  await app.expectTree({ a: 'a', 'Backup/a': 'a' })
 })
 
 test('names are typed straight onto a row and down the list, past sidecars, and none onto the last twice @both', async ({

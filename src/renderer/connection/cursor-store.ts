@@ -24,11 +24,14 @@ useConnection.subscribe(({ snapshot }, earlier) => {
   const { cursor } = snapshot
   if (moved && !moved.isConfirmed) useCursor.setState({ moved: { ...moved, isConfirmed: true } })
   if (cursor?.key !== old?.key || cursor?.index !== old?.index) useCursor.setState({ cursor })
-  const { draft } = useTyping.getState()
+  const { draft, hasJumped } = useTyping.getState()
   if (draft && cursor?.key !== undefined && cursor.key !== old?.key) {
     // A cursor that stood still has another key only if its file has been renamed.
     if (moved?.isConfirmed && draft.line.key === old?.key)
-      useTyping.setState({ draft: { ...draft, line: cursor, formerKey: old?.key } })
+      useTyping.setState({
+        draft: { ...draft, line: cursor, formerKey: old?.key },
+        hasJumped: hasJumped || cursor.index !== old?.index,
+      })
     else finishTyping()
   }
   if (cursor?.key !== undefined) return

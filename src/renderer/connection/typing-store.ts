@@ -23,6 +23,8 @@ interface TypingState {
   draft?: Draft
   /** Typing has come from the line before, and passes on if this one takes no name. */
   isPassing?: boolean
+  /** Another program has renamed the file, which took its row elsewhere. The row below is not the one that was next. */
+  hasJumped?: boolean
   /** Whether typing last went on downwards or upwards. */
   direction: 1 | -1
 }
@@ -44,7 +46,7 @@ export function isChanged(draft: Draft | undefined): draft is Draft {
 }
 
 export function cancelTyping(): void {
-  useTyping.setState({ isTyping: false, draft: undefined })
+  useTyping.setState({ isTyping: false, draft: undefined, hasJumped: false })
 }
 
 /** Closes the field, and takes what was typed in it. With `isConfirmed`, also a name that was only offered there. */

@@ -4,8 +4,10 @@ import { indexFromCursor, lineAt, selectLine, useCursor } from '../connection/cu
 import { edit } from '../connection/setup-store'
 import { cancelTyping, useTyping } from '../connection/typing-store'
 import { DISTANCES, letterOf } from '../controls/keys'
-import { showRemark } from '../notices/notice-store'
+import { showRemark, useNotice } from '../notices/notice-store'
 import { copySelected, removeSelected, startTyping, toggleLine, typedFileOf } from './row-actions'
+
+const NO_ROW = 'No row takes that name. Click a ticked row first, then type.'
 
 function isInTextField({ target }: KeyboardEvent | ClipboardEvent): boolean {
   return target instanceof HTMLTextAreaElement
@@ -16,12 +18,20 @@ function isLetter({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
   return !metaKey && (!ctrlKey || altKey) && ([...key].length === 1 || key === 'Dead' || key === 'Process')
 }
 
+/** A warning that is on show stays, since it may say why no row is selected. */
+function warnOfLostKey(): void {
+  const { notice } = useNotice.getState()
+  if (!notice || notice.tone === 'success') showRemark({ tone: 'warning', message: NO_ROW })
+  else if (!notice.message.endsWith(NO_ROW))
+    useNotice.setState({ notice: { ...notice, message: `${notice.message} ${NO_ROW}` } })
+}
+
 /** As in a spreadsheet, a letter on a row starts its new name. The field opens at once, so that the letter goes into it. */
 function typeOverName(): void {
   const { current, cursor } = useCursor.getState()
   if (current && cursor && useTyping.getState().isTyping) selectLine(cursor)
   else if (current && typedFileOf(current)) flushSync(startTyping)
-  else showRemark({ tone: 'warning', message: 'No row takes that name. Click a ticked row first, then type.' })
+  else warnOfLostKey()
 }
 
 /** The keys of the list, while it has the focus. */

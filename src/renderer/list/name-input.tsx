@@ -2,9 +2,10 @@ import { type KeyboardEvent, type MouseEvent, type ReactNode, useEffect, useLayo
 import type { EntryLine } from '../../shared/api/views'
 import { splitName } from '../../shared/names/name'
 import { printable } from '../../shared/names/printable'
-import { refOf } from '../connection/cursor-store'
+import { refOf, selectNothing } from '../connection/cursor-store'
 import { cancelTyping, type Draft, finishTyping, nameIn, useTyping } from '../connection/typing-store'
 import { call } from '../connection/workspace'
+import { showRemark } from '../notices/notice-store'
 import { fitField, useFitting } from './growing-field'
 import { typeNext } from './row-actions'
 
@@ -23,6 +24,12 @@ function draftOf({ key }: EntryLine): Draft | undefined {
 /** The field wraps, but a name has no lines: a cell that is copied from a spreadsheet ends in a line break. */
 function inOneLine(text: string): string {
   return text.replace(/[\r\n]/g, '')
+}
+
+function stopAfterJump({ name }: EntryLine): void {
+  selectNothing()
+  const message = `Another program renamed this file to ${name}, so its row has moved and the typing ends here.`
+  showRemark({ tone: 'warning', message })
 }
 
 export function NameInput({ line }: { line: EntryLine }): ReactNode {
@@ -84,10 +91,13 @@ export function NameInput({ line }: { line: EntryLine }): ReactNode {
     if (shiftKey && key.startsWith('Arrow')) return
     event.preventDefault()
     note(currentTarget)
+    const { hasJumped } = useTyping.getState()
     if (key === 'Escape') cancelTyping()
     else finishTyping(key === 'Enter' && line.offered !== undefined)
     currentTarget.closest<HTMLElement>('[role=grid]')?.focus()
-    if (key !== 'Escape') typeNext(shiftKey || key === 'ArrowUp' ? -1 : 1)
+    if (key === 'Escape') return
+    if (hasJumped) stopAfterJump(line)
+    else typeNext(shiftKey || key === 'ArrowUp' ? -1 : 1)
   }
 
   // If the first click of a double click has opened the field, the second must not change what is selected.
