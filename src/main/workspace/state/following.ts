@@ -54,6 +54,13 @@ export interface MovedBatch {
   isListed: boolean
 }
 
+/** Without the files that these batches have put where they are, which are therefore not new. */
+export function notPlacedBy<File extends Place>(batches: readonly MovedBatch[], files: File[]): File[] {
+  if (files.length === 0) return files
+  const placed = new Set(batches.flatMap(({ items }) => items.flatMap(({ to }) => to ?? [])))
+  return files.filter((file) => closest(pathAt(file), (path) => placed.has(path)) === undefined)
+}
+
 /** The typed names that a batch has used up. Those of files that it skipped stay. */
 function usedUp({ typed }: ListState, items: readonly Item[]): Place[] {
   if (typed.size === 0) return []

@@ -1,7 +1,7 @@
 import { isLeftOut, newcomersLeftOut, perhapsRenamed, TypedFiles } from '../changes-on-disk'
 import type { Scanned } from '../scanner'
 import type { Selection } from '../selection'
-import { afterBatch, following, type MovedBatch, withFolderMoved, withMarksMoved } from './following'
+import { afterBatch, following, type MovedBatch, notPlacedBy, withFolderMoved, withMarksMoved } from './following'
 import { type Change, reduce } from './reducer'
 import { FIRST_STATE, type ListState, type State } from './state'
 import { UndoHistory } from './undo-history'
@@ -11,6 +11,8 @@ export class StateOwner {
   readonly history = new UndoHistory()
   private present = FIRST_STATE
   private readonly typedFiles = new TypedFiles()
+  /** What batches have done since the last scan. */
+  private readonly unscanned: MovedBatch[] = []
 
   constructor(private readonly selection: Selection) {}
 
@@ -42,6 +44,7 @@ export class StateOwner {
       located.list.added !== before.list.added ||
       before.list.batches.some(({ id }) => id === batch.id)
     this.typedFiles.forget()
+    this.unscanned.push(batch)
     this.take(afterBatch(located, batch))
     if (!isOurs) return
     // The earlier lists go by paths that are no more, and the options of other files must not come back without them.
@@ -58,7 +61,10 @@ export class StateOwner {
       this.changeLists((list) => withMarksMoved(list, newPathOf))
     }
     const { list: now } = this.present
-    const leftOut = [...newcomersLeftOut(now.ticks, earlier, scanned), ...perhapsRenamed(now, earlier, scanned, moves)]
+    const leftOut = notPlacedBy(this.unscanned.splice(0), [
+      ...newcomersLeftOut(now.ticks, earlier, scanned),
+      ...perhapsRenamed(now, earlier, scanned, moves),
+    ])
     if (leftOut.length > 0)
       this.changeLists((list) => ({
         ...list,
