@@ -120,8 +120,9 @@ export class Workspace {
     const arrangement = live.display?.arrangement
     if (edit.type === 'undo' || edit.type === 'redo') {
       const renamed = this.owner.reverse(edit.type)
-      // The next keys are meant for the file whose name was taken back.
-      if (renamed && arrangement) selection.select(arrangement, { line: { key: renamed, index: 0 }, how: 'only' })
+      // The next keys are meant for the file whose name was taken back, but must not replace one that is restored.
+      const how = edit.type === 'undo' ? 'only' : 'none'
+      if (renamed && arrangement) selection.select(arrangement, { line: { key: renamed, index: 0 }, how })
     } else if (edit.type === 'select') arrangement && selection.select(arrangement, edit)
     else if (edit.type === 'selectAll') arrangement && selection.selectAll(arrangement)
     else {

@@ -336,3 +336,26 @@ test('no undo after a rename brings back the options of an earlier list', async 
   await rename()
   expect(box.tree()).toEqual({ A1: 'a' })
 })
+
+test('files that a batch or its undo names like an unticked one stay ticked', async ({ box }) => {
+  box.plant('f1', 'f2', 'f3')
+  const { calls, edit, select, setRules, settled, rename, newNames } = openWorkspace(box)
+  await setRules({ type: 'replace', find: 'f', with: 'g' })
+  await select('f2')
+  await edit({ type: 'tick', rows: 'selected' })
+  await rename()
+  await settled()
+  await calls.reverse({ direction: 'undo', id: '1', partial: false })
+  await settled()
+  expect(await newNames()).toEqual(['g1', 'f2', 'g3'])
+})
+
+test('an undo puts the cursor on the file that lost its typed name, and a redo takes it off', async ({ box }) => {
+  box.plant('a', 'b')
+  const { edit, select, settled } = openWorkspace(box)
+  await select('b')
+  await edit({ type: 'typeName', line: { index: 0 }, name: 'x' }, { type: 'undo' })
+  expect((await settled()).cursor?.key).toMatch(/a$/)
+  await edit({ type: 'redo' })
+  expect((await settled()).cursor?.key).toBeUndefined()
+})
