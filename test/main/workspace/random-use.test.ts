@@ -8,6 +8,7 @@ import { readLines } from '../../../src/main/workspace/lines'
 import { LivePreview } from '../../../src/main/workspace/live-preview'
 import { inputsOf } from '../../../src/main/workspace/preview-inputs'
 import { Scanner } from '../../../src/main/workspace/scanner'
+import { pathAt } from '../../../src/main/workspace/state/file-map'
 import { choosingFor } from '../../../src/shared/presets/preset'
 import { type Sandbox, test } from '../../support/sandbox'
 import { openWorkspace } from '../../support/workspace'
@@ -41,6 +42,9 @@ const VIEWS = [
   { filter: 'problems' },
   { filter: 'all' },
 ]
+
+// A file that comes is left out if it is named like unticked ones.
+const MAY_CHANGE_TICKS = ['tick', 'fileComes', 'fileIsRenamed']
 
 const pick = <Value>(values: readonly Value[], turn: number) => values[turn % values.length]
 const stemOf = (name: string) => name.replace(/( \(\d+\))?(\.\w+)?$/, '')
@@ -169,6 +173,18 @@ class User {
     expect(this.window.snapshot()).toMatchObject({ ...live.lastSummary, cards: live.display.cards })
   }
 
+  /** The contents of the unticked files, shown or not. */
+  async unticked() {
+    await this.window.settled()
+    const paths = [...this.window.workspace.state.list.ticks].flatMap(([file, isTicked]) =>
+      isTicked ? [] : pathAt(file),
+    )
+    return paths
+      .filter((path) => fs.existsSync(path))
+      .map(this.contentOf)
+      .sort()
+  }
+
   /** No typed name is lost, or is on another file. */
   async expectTypedNames() {
     const { isResting } = await this.window.settled()
@@ -180,7 +196,7 @@ class User {
   }
 }
 
-test('at random, what is shown is fresh, a rename does just that, and typed names stay with their files', async ({
+test('at random, what is shown is fresh, a rename does just that, and typed names and ticks stay with their files', async ({
   box,
 }) => {
   const names = Object.keys(new User(box).steps)
@@ -194,7 +210,9 @@ test('at random, what is shown is fresh, a rename does just that, and typed name
       try {
         await user.window.setOptions({ recursive: true })
         for (const [name, turn] of steps) {
+          const unticked = await user.unticked()
           await user.steps[name](turn)
+          if (!MAY_CHANGE_TICKS.includes(name)) expect(await user.unticked()).toEqual(unticked)
           await user.expectTypedNames()
           await user.expectFresh()
         }
