@@ -28,7 +28,7 @@ test('rows are selected, moved, dragged, copied and removed', async ({ app }) =>
   await expect(app.button('Trip')).toBeVisible()
 })
 
-test('the whole job is done from the keyboard, where Ctrl+Z never touches the disk', async ({ app }) => {
+test('the whole job is done from the keyboard, where Ctrl+Z moves no file unasked', async ({ app }) => {
   app.plant('a1', 'a2')
   await app.open(app.folder)
   const { keyboard } = app.page
@@ -44,7 +44,9 @@ test('the whole job is done from the keyboard, where Ctrl+Z never touches the di
   await keyboard.press('F8')
   await app.expectTree({ b1: 'a1', a2: 'a2' })
   await app.field('Replace with').press('ControlOrMeta+z')
-  await expect(app.field('Replace with')).toHaveValue('')
+  await expect(app.button('Undo batch 1')).toBeVisible()
+  await app.page.keyboard.press('Escape')
+  await expect(app.field('Replace with')).toHaveValue('b')
   expect(app.tree()).toEqual({ b1: 'a1', a2: 'a2' })
 })
 
