@@ -65,7 +65,6 @@ test('Ctrl+Z on the way down the list goes back to the row that it clears', asyn
   const { keyboard } = await app.open(app.folder)
   await startTyping(app, 'a.txt', 'Apple\nBananna\n')
   await keyboard.press('ControlOrMeta+z')
-  await expect(app.button('Clear 1 typed')).toBeVisible()
   await keyboard.type('Banana\nCherry\n')
   await keyboard.press('F8')
   await app.expectTree({ 'Apple.txt': 'a.txt', 'Banana.txt': 'b.txt', 'Cherry.txt': 'c.txt', 'd.txt': 'd.txt' })

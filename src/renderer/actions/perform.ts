@@ -2,8 +2,9 @@ import { ACTIONS, type ActionName } from '../../shared/api/actions'
 import { isOfView } from '../../shared/api/edits'
 import { askToUndo, undoLastBatch } from '../batches/batches'
 import { rename } from '../batches/renaming'
+import { selectLine } from '../connection/cursor-store'
 import { exportPreview } from '../connection/save-and-copy'
-import { addPaths, edit, setLayout, useSetup } from '../connection/setup-store'
+import { addPaths, edit, lineJustNamed, setLayout, useSetup } from '../connection/setup-store'
 import { bridge } from '../connection/transport'
 import { finishTyping, useTyping } from '../connection/typing-store'
 import { useConnection } from '../connection/workspace'
@@ -24,8 +25,11 @@ function isInOwnField(): boolean {
 
 function undoLastStep(): void {
   const { snapshot, pending } = useConnection.getState()
-  if (snapshot?.result && pending.every(({ edit }) => isOfView(edit))) askToUndo(snapshot.result)
-  else edit({ type: 'undo' })
+  if (snapshot?.result && pending.every(({ edit }) => isOfView(edit))) return void askToUndo(snapshot.result)
+  const line = lineJustNamed()
+  edit({ type: 'undo' })
+  // The workspace puts the cursor there too, but the next keys may come before its answer.
+  if (line) selectLine(line)
 }
 
 const PERFORMERS: Record<ActionName, () => unknown> = {
@@ -49,13 +53,20 @@ const PERFORMERS: Record<ActionName, () => unknown> = {
   help: openHelp,
 }
 
+/** The list takes the focus before the field goes, or the very next key would land nowhere. */
+function leaveNameField(): void {
+  const list = useTyping.getState().draft && document.activeElement?.closest<HTMLElement>('[role=grid]')
+  finishTyping()
+  list?.focus()
+}
+
 /** Does what a menu item or a key asks for, unless a dialog is in front. */
 function perform(action: ActionName): void {
   if ((action === 'undoEdit' || action === 'redoEdit') && isInOwnField())
     document.execCommand(action.replace('Edit', ''))
   else if (!document.querySelector('.dialog')) {
     // A name that is being typed counts for whatever is done next.
-    if (action !== 'editName' && action !== 'rename') finishTyping()
+    if (action !== 'editName' && action !== 'rename') leaveNameField()
     PERFORMERS[action]()
   }
 }

@@ -1,5 +1,5 @@
 import { create } from 'zustand'
-import { type Edit, isOfView, isSetupEdit } from '../../shared/api/edits'
+import { type Edit, isOfView, isSetupEdit, type LineRef } from '../../shared/api/edits'
 import { DEFAULT_SETUP, type Setup } from '../../shared/api/setup'
 import { editSetup, settingOptions, sharing } from '../../shared/api/setup-edits'
 import { messageOf } from '../../shared/base/errors'
@@ -13,6 +13,7 @@ export const useSetup = create<Setup>(() => DEFAULT_SETUP)
 let edits = 0
 let sent = 0
 let isSending = false
+let lastChange: Edit | undefined
 
 useConnection.subscribe(({ setup, pending }, earlier) => {
   if (!setup || (setup === earlier.setup && pending === earlier.pending)) return
@@ -40,10 +41,16 @@ async function send(): Promise<void> {
 /** The one way in which the window changes anything. Gives the edit's number, which the workspace confirms. */
 export function edit(change: Edit): number {
   const number = ++edits
+  if (!isOfView(change)) lastChange = change
   if (!isOfView(change) && change.type !== 'namePreset') dismissNotice()
   useConnection.setState(({ pending }) => ({ pending: [...pending, { number, edit: change }] }))
   if (!isSending) send()
   return number
+}
+
+/** The line that the last edit typed a name for, if that is what it did. */
+export function lineJustNamed(): LineRef | undefined {
+  return lastChange?.type === 'typeName' ? lastChange.line : undefined
 }
 
 export function setOptions(options: Options): void {
