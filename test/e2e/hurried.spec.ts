@@ -60,6 +60,26 @@ test('the typing goes with a file that another program renames, and ends where i
   await app.expectTree({ 'Pink.txt': 'c.txt', 'b.txt': 'b.txt' })
 })
 
+test('an offer that comes late replaces no letter, not even one that left the name as it was', async ({ app }) => {
+  app.plant('a.txt', 'b.txt', 'c.txt')
+  const { keyboard } = await app.open(app.folder)
+  await startTyping(app, 'a.txt', 'apple\nb')
+  await expect(app.button('Apply to the rest')).toBeVisible()
+  await keyboard.type('erry')
+  await keyboard.press('F8')
+  await app.expectTree({ 'apple.txt': 'a.txt', 'berry.txt': 'b.txt', 'c.txt': 'c.txt' })
+})
+
+test('a name that is typed just as it was offered is in the rename', async ({ app }) => {
+  app.plant('apple', 'banana', 'cherry')
+  const { keyboard } = await app.open(app.folder)
+  await startTyping(app, 'apple', 'Trip 1\n')
+  await expect(app.field('New name for banana')).toHaveValue('Trip 2')
+  await keyboard.type('Trip 2')
+  await keyboard.press('F8')
+  await app.expectTree({ 'Trip 1': 'apple', 'Trip 2': 'banana', cherry: 'cherry' })
+})
+
 test('Ctrl+Z on the way down the list goes back to the row that it clears', async ({ app }) => {
   app.plant('a.txt', 'b.txt', 'c.txt', 'd.txt')
   const { keyboard } = await app.open(app.folder)

@@ -19,7 +19,7 @@ import { IS_MAC, openHelp } from './help-dialog'
 /** Outside the rules, a text field has an undo of its own, unless it is a name's that nothing has been typed in. */
 function isInOwnField(): boolean {
   const { draft } = useTyping.getState()
-  if (draft && draft.text === draft.first) return false
+  if (draft && !draft.isTouched) return false
   return document.activeElement?.matches(':is([type=text], [type=search], textarea):not(.rules *)') ?? false
 }
 

@@ -9,6 +9,10 @@ export interface Draft {
   /** What the field started with. */
   first: string
   text: string
+  /** Whether that was only an offer, which is not yet the file's new name. */
+  isOffer: boolean
+  /** Whether the user has typed in it, even if that left the text as it was. */
+  isTouched?: boolean
   /** What is selected in it, for when its row is drawn anew. */
   caret?: [start: number, end: number]
   /** The key that its row had before another program renamed the file. */
@@ -42,7 +46,7 @@ export function nameIn({ text, first }: Draft): string {
 }
 
 export function isChanged(draft: Draft | undefined): draft is Draft {
-  return draft !== undefined && nameIn(draft) !== draft.first
+  return draft !== undefined && (nameIn(draft) !== draft.first || (draft.isOffer && draft.isTouched === true))
 }
 
 export function cancelTyping(): void {
@@ -53,6 +57,6 @@ export function cancelTyping(): void {
 export function finishTyping(isConfirmed = false): void {
   const { draft } = useTyping.getState()
   cancelTyping()
-  if (draft && (isConfirmed || nameIn(draft) !== draft.first))
-    edit({ type: 'typeName', line: draft.line, name: nameIn(draft) || null })
+  const isTaken = isConfirmed || isChanged(draft)
+  if (draft && isTaken) edit({ type: 'typeName', line: draft.line, name: nameIn(draft) || null })
 }

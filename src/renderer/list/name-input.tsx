@@ -41,7 +41,7 @@ export function NameInput({ line }: { line: EntryLine }): ReactNode {
   useLayoutEffect(() => {
     const [field, draft] = [input.current, draftOf(line)]
     if (!field) return
-    if (draft && draft.text !== draft.first) {
+    if (draft?.isTouched) {
       if (field.value === draft.text) return
       // The row has been out of view, or its file has been renamed.
       field.value = draft.text
@@ -49,7 +49,9 @@ export function NameInput({ line }: { line: EntryLine }): ReactNode {
       return
     }
     const adds = line.status === 'unchanged' ? 1 + (line.companions ?? 0) : 0
-    useTyping.setState({ draft: { line: refOf(line), first: shown, text: shown, adds } })
+    useTyping.setState({
+      draft: { line: refOf(line), first: shown, text: shown, isOffer: line.offered !== undefined, adds },
+    })
     field.value = inOneLine(shown)
     fitField(field)
     field.setSelectionRange(0, splitName(field.value, line.kind === 'folder').stem.length)
@@ -60,12 +62,13 @@ export function NameInput({ line }: { line: EntryLine }): ReactNode {
   const { list, entry } = line
   useEffect(() => expectName(list, entry), [list, entry])
 
-  function note({ value: text, selectionStart, selectionEnd }: HTMLTextAreaElement): void {
+  function note({ value: text, selectionStart, selectionEnd }: HTMLTextAreaElement, isInput = false): void {
     const draft = draftOf(line)
     if (!draft) return
     useTyping.setState({
       draft: {
         ...draft,
+        isTouched: draft.isTouched || isInput,
         text: text === inOneLine(draft.first) ? draft.first : text,
         caret: [selectionStart, selectionEnd],
       },
@@ -80,7 +83,7 @@ export function NameInput({ line }: { line: EntryLine }): ReactNode {
       field.setSelectionRange(caret, caret)
     }
     fitField(field)
-    note(field)
+    note(field, true)
     const draft = draftOf(line)
     if (draft) expectName(list, entry, nameIn(draft))
   }
